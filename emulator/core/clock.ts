@@ -1,0 +1,78 @@
+/** The emulated clock and its queue of events. Events due at the same time fire in the order they were set. */
+import type { StateKeeper } from './state-keeper.ts';
+import { type Nanoseconds, NEVER } from './time.ts';
+
+/** One event that a part can have pending. Setting it again replaces the pending one. */
+export interface Timer {
+  /** NEVER when nothing is pending. */
+  readonly due: Nanoseconds;
+  setAt(time: Nanoseconds): void;
+  setAfter(delay: Nanoseconds): void;
+  cancel(): void;
+}
+
+interface Slot {
+  readonly state: { due: Nanoseconds; order: number };
+  readonly fire: () => void;
+}
+
+export class Clock {
+  /** The processor moves this on as it runs. While an event fires, it is that event's own time. */
+  now: Nanoseconds = 0;
+  /** When the earliest pending event is due. */
+  nextDue: Nanoseconds = NEVER;
+
+  private readonly slots: Slot[] = [];
+  private readonly sequence: { timersSet: number };
+  private earliest?: Slot;
+
+  constructor(private readonly keeper: StateKeeper) {
+    this.sequence = keeper.keep('clock', { timersSet: 0 });
+    keeper.afterRestore(() => this.findEarliest());
+  }
+
+  timer(name: string, fire: () => void = () => {}): Timer {
+    const state = this.keeper.keep(`timer ${name}`, { due: NEVER, order: 0 });
+    this.slots.push({ state, fire });
+    const setAt = (time: Nanoseconds) => {
+      state.due = Math.max(Math.round(time), this.now);
+      state.order = this.sequence.timersSet++;
+      this.findEarliest();
+    };
+    return {
+      get due() {
+        return state.due;
+      },
+      setAt,
+      setAfter: (delay) => setAt(this.now + delay),
+      cancel: () => setAt(NEVER),
+    };
+  }
+
+  /** Fires every event that is due, each at its own time. */
+  fireDue(): void {
+    const present = this.now;
+    while (this.earliest && this.nextDue <= present) {
+      const { state, fire } = this.earliest;
+      this.now = state.due;
+      state.due = NEVER;
+      this.findEarliest();
+      fire();
+    }
+    this.now = present;
+  }
+
+  private findEarliest(): void {
+    this.earliest = undefined;
+    this.nextDue = NEVER;
+    let order = 0;
+    for (const slot of this.slots) {
+      const { state } = slot;
+      if (state.due < this.nextDue || (state.due === this.nextDue && this.earliest && state.order < order)) {
+        this.earliest = slot;
+        this.nextDue = state.due;
+        order = state.order;
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+/** All that a computer brings when it plugs in. Server, debugger, journal and devices know machines only by this. */
+import type { Dialect, Disassembly, Program } from '../../isa/assembler/dialect.ts';
+import type { Keypunch } from '../../isa/characters/keypunch.ts';
+import type { SixBitCode } from '../../isa/characters/six-bit-code.ts';
+import type { WordNotation } from '../../isa/notation.ts';
+import type { Medium } from '../../tapes/media.ts';
+import type { Action } from './actions.ts';
+import type { Machine } from './machine.ts';
+import type { Panel } from './panel.ts';
+import type { Provenance } from './provenance.ts';
+
+/** A choice for each of a machine's options, such as { model: '160g' }. */
+export type MachineOptions = Readonly<Record<string, string>>;
+
+export interface MachineType {
+  readonly name: string;
+  readonly title: string;
+  readonly year: number;
+  /** Each option's choices; the first is the default. */
+  readonly options: Readonly<Record<string, readonly string[]>>;
+  /** Is given a valid choice for every option. */
+  create(options: MachineOptions): Machine;
+  readonly panel: Panel;
+
+  /** How a word of storage is shown, and the characters it holds. */
+  readonly word: WordNotation;
+  readonly characters: SixBitCode;
+  /** The codes in which its tapes may be written. */
+  readonly tapeCodes: readonly SixBitCode[];
+  readonly keypunch: Keypunch;
+
+  readonly dialect: Dialect;
+  disassemble(peek: (address: number) => bigint, address: number): Disassembly;
+  /** A program as a medium that the machine's own load key can read, with whatever loader it needs. */
+  bootMedium(program: Program): Medium;
+  /** The device that a boot medium is mounted on, and the actions that then load and start it. */
+  readonly boot: { readonly device: string; readonly actions: readonly Action[] };
+  /** A short commented program in its dialect, which prints something and halts. */
+  readonly exampleSource: string;
+
+  readonly provenance: Provenance;
+}

@@ -1,0 +1,67 @@
+/** A machine's operator panel, as data. The console draws it, and actions are checked against it. */
+import type { WordNotation } from '../../isa/notation.ts';
+
+interface Control {
+  readonly name: string;
+  /** As engraved on the panel. */
+  readonly legend: string;
+  /** What it does or shows, in a sentence. */
+  readonly help: string;
+  /** The id of the fact that says how well it is known. */
+  readonly fact?: string;
+}
+
+export interface RegisterDisplay extends Control, WordNotation {
+  readonly type: 'register';
+  /** Whether the operator can change it while the machine is stopped, or at any time (entry keys). */
+  readonly settable: 'never' | 'stopped' | 'always';
+  /** Legends of the bits, leftmost first, where the panel has them. */
+  readonly bitLegends?: readonly string[];
+}
+
+export type Colour = 'white' | 'red' | 'green' | 'amber' | 'blue' | 'grey';
+
+export interface Lamp extends Control {
+  readonly type: 'lamp';
+  readonly colour?: Colour;
+}
+
+export interface Switch extends Control {
+  readonly type: 'switch';
+  /** The first is where it starts. A plain toggle has "off" and "on". */
+  readonly positions: readonly string[];
+}
+
+export interface Key extends Control {
+  readonly type: 'key';
+  readonly colour?: Colour;
+}
+
+export type PanelControl = RegisterDisplay | Lamp | Switch | Key;
+
+export interface PanelGroup {
+  readonly legend: string;
+  readonly controls: readonly PanelControl[];
+}
+
+export interface Panel {
+  /** As on the maker's plate. */
+  readonly plate: string;
+  readonly groups: readonly PanelGroup[];
+  /** The names of the registers that a halt is known by: its address, and the value it shows. */
+  readonly p: string;
+  readonly a: string;
+  /** The name of the key that resumes after a halt. */
+  readonly startKey: string;
+}
+
+export const TOGGLE = ['off', 'on'] as const;
+
+export function controlsOf<Type extends PanelControl['type']>(
+  panel: Panel,
+  type: Type,
+): Extract<PanelControl, { type: Type }>[] {
+  return panel.groups
+    .flatMap((group) => group.controls)
+    .filter((control): control is Extract<PanelControl, { type: Type }> => control.type === type);
+}

@@ -1,0 +1,39 @@
+/** What is known about a behaviour, and how. Kept beside the code, shown in the console and generated into the docs. */
+
+export const STANDINGS = {
+  documented: 'stated in the source named',
+  inferred: 'worked out from the evidence named',
+  recalled: 'remembered, and not confirmed',
+  ours: 'our own choice, where nothing survives',
+  period: 'data that survives from the time',
+  synthetic: 'data that we made up',
+} as const;
+
+export type Standing = keyof typeof STANDINGS;
+
+export interface Fact {
+  /** Unique within its machine or system. Halts and panel controls link to it. */
+  readonly id: string;
+  readonly topic: string;
+  readonly standing: Standing;
+  /** The behaviour, in a sentence or two. */
+  readonly claim: string;
+  /** The source and section, the evidence, or the reason for our choice. */
+  readonly basis: string;
+}
+
+/** A figure from a report, beside ours. */
+export interface Figure {
+  readonly measure: string;
+  readonly reported: string;
+  readonly ours: string;
+  /** How ours was measured, and the likely cause of any difference. */
+  readonly note: string;
+}
+
+export interface Provenance {
+  /** Works cited, each by author, title and year. */
+  readonly sources: readonly string[];
+  readonly facts: readonly Fact[];
+  readonly figures?: readonly Figure[];
+}

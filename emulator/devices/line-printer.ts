@@ -1,0 +1,127 @@
+/**
+ * A line printer with a carriage tape. Printing and moving the paper are separate, as on the machines.
+ * Departure: where a line is printed over another, the later character replaces the earlier.
+ */
+import { MOST_PRINTED_LINES } from '../../tapes/limits.ts';
+import { textOf } from '../../tapes/media.ts';
+import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';
+import type { PaperLine, PrinterView } from '../core/device-views.ts';
+import { MINUTE, type Nanoseconds } from '../core/time.ts';
+import { Mechanism, type Span } from './mechanism.ts';
+
+export interface PrinterModel {
+  readonly columns: number;
+  readonly rowsPerPage: number;
+  /** Single spaced. */
+  readonly linesPerMinute: number;
+  /** To move the paper one row. It is part of a line's time. */
+  readonly rowTime: Nanoseconds;
+  /** For each channel of the carriage tape, the rows (from 0) at which it is punched. */
+  readonly carriageTape: Readonly<Record<number, readonly number[]>>;
+}
+
+function overprint(under: string, over: string): string {
+  const width = Math.max(under.length, over.length);
+  return Array.from({ length: width }, (_, at) => (over[at] ?? ' ').trim() || (under[at] ?? ' ')).join('');
+}
+
+/** A form feed starts each page. Rows after a page's last line are left out. */
+export function printoutText(lines: readonly PaperLine[]): string {
+  const pieces: string[] = [];
+  let page = lines.length > 0 ? lines[0].page - 1 : 0;
+  let row = 0;
+  for (const line of lines) {
+    if (line.page > page) row = 0;
+    pieces.push('\f'.repeat(line.page - page), '\n'.repeat(line.row - row), line.text, '\n');
+    page = line.page;
+    row = line.row + 1;
+  }
+  return pieces.join('');
+}
+
+export class LinePrinter extends Mechanism implements Device {
+  readonly takes = 'text';
+  /** "ready" takes the printer off line, and puts it back. */
+  readonly keys = ['ready'];
+  private readonly state;
+
+  constructor(
+    chassis: Chassis,
+    identity: DeviceIdentity,
+    readonly model: PrinterModel,
+  ) {
+    super(chassis, identity);
+    this.state = chassis.keeper.keep(this.id, { lines: [] as PaperLine[], page: 0, row: 0, online: true });
+  }
+
+  get row(): number {
+    return this.state.row;
+  }
+
+  /** Why nothing can be printed, as a sentence. Undefined if something can. */
+  hindrance(): string | undefined {
+    const { online, page, row } = this.state;
+    if (!online) return `The ${this.label} is not ready.`;
+    const used = page * this.model.rowsPerPage + row;
+    return used >= MOST_PRINTED_LINES ? `The ${this.label} is out of paper. Take the printout off.` : undefined;
+  }
+
+  /** Prints without moving the paper. `duration` is for a controller that has already spent part of the cycle. */
+  print(characters: string, duration = MINUTE / this.model.linesPerMinute - this.model.rowTime): Span {
+    const { lines, page, row } = this.state;
+    let text = characters.slice(0, this.model.columns).trimEnd();
+    const last = lines.at(-1);
+    if (text !== '') {
+      if (last?.page === page && last.row === row) {
+        text = overprint(last.text, text);
+        lines.pop();
+      }
+      lines.push({ page, row, text, at: this.clock.now });
+    }
+    return this.occupy(duration);
+  }
+
+  space(rows = 1): Span {
+    const { state, model } = this;
+    state.page += Math.floor((state.row + rows) / model.rowsPerPage);
+    state.row = (state.row + rows) % model.rowsPerPage;
+    return this.occupy(rows * model.rowTime);
+  }
+
+  /** Moves on to the next hole in a channel. With none punched, it moves a whole page. */
+  skipToChannel(channel: number): Span {
+    const { rowsPerPage, carriageTape } = this.model;
+    const distances = (carriageTape[channel] ?? []).map((hole) => (hole - this.row + rowsPerPage) % rowsPerPage);
+    return this.space(Math.min(rowsPerPage, ...distances.filter((distance) => distance > 0)));
+  }
+
+  atChannel(channel: number): boolean {
+    return this.model.carriageTape[channel]?.includes(this.row) ?? false;
+  }
+
+  lines(): readonly PaperLine[] {
+    return this.state.lines;
+  }
+
+  /** Tears off the paper and sets the next form at its top. */
+  unmount(): Labelled {
+    const printout = this.contents();
+    Object.assign(this.state, { lines: [], page: 0, row: 0 });
+    return printout;
+  }
+
+  contents(): Labelled {
+    return { name: this.id, medium: textOf(printoutText(this.state.lines)) };
+  }
+
+  press(): void {
+    this.state.online = !this.state.online;
+  }
+
+  view(): PrinterView {
+    const { lines, page, row } = this.state;
+    const { columns, rowsPerPage } = this.model;
+    const ready = this.hindrance() === undefined;
+    return { kind: 'printer', columns, rowsPerPage, lines: lines.length, page, row, ready, moving: this.busy };
+  }
+}

@@ -1,0 +1,36 @@
+/** A table of 64 characters, one for each six-bit code. */
+export class SixBitCode {
+  private readonly codes = new Map<string, number>();
+
+  /** `aliases` gives other spellings of a character, such as the commercial `#` for `=`. */
+  constructor(
+    readonly name: string,
+    readonly graphics: string,
+    readonly aliases: Readonly<Record<string, string>> = {},
+  ) {
+    for (let code = 63; code >= 0; code--) this.codes.set(graphics[code], code);
+    for (const [alias, character] of Object.entries(aliases)) this.codes.set(alias, graphics.indexOf(character));
+  }
+
+  codeOf(character: string): number | undefined {
+    return this.codes.get(character);
+  }
+
+  /** For text known to be in the code. Check a person's text with `codeOf` first, to say where it fails. */
+  encode(text: string): Uint8Array {
+    const codes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) {
+      const code = this.codes.get(text[index]);
+      if (code === undefined) throw new RangeError(`${this.name} has no character "${text[index]}".`);
+      codes[index] = code;
+    }
+    return codes;
+  }
+
+  /** Bits above the sixth, such as a tape frame's parity, are ignored. */
+  decode(codes: ArrayLike<number>): string {
+    let text = '';
+    for (let index = 0; index < codes.length; index++) text += this.graphics[codes[index] & 0o77];
+    return text;
+  }
+}
