@@ -1,0 +1,28 @@
+/** One item of a modern bibliography. Text is as it was written; a field that the file lacks is empty. */
+export interface Citation {
+  /** Unique in its file. Where the file gives none, it is the item's number. */
+  readonly id: string;
+  readonly title: string;
+  readonly authors: readonly string[];
+  readonly source: string;
+  readonly year?: number;
+  readonly abstract: string;
+  readonly terms: readonly string[];
+  /** Terms under which it appeared in a printed index. */
+  readonly published: readonly string[];
+  /** The ids of the items it cites. */
+  readonly cites: readonly string[];
+  readonly reports: readonly string[];
+  readonly contracts: readonly string[];
+  readonly corporate: string;
+}
+
+/** A line of intake.csv: something assigned, cut, changed or left out on the way into a system. */
+export interface IntakeNote {
+  readonly id: string;
+  readonly field: string;
+  readonly change: 'assigned' | 'changed' | 'cut' | 'left out';
+  readonly from: string;
+  readonly to: string;
+  readonly reason: string;
+}

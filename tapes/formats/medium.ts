@@ -1,0 +1,66 @@
+/** Any medium to and from its file. */
+import type { Keypunch } from '../../isa/characters/keypunch.ts';
+import { MOST_MEDIUM_BYTES } from '../limits.ts';
+import { type Medium, type MediumKind, textOf } from '../media.ts';
+import { readColumnBinary, writeColumnBinary } from './column-binary.ts';
+import { type DeckOptions, readDeck, readTypedLines } from './deck.ts';
+import { unpacked } from './gzip.ts';
+import { readPack, writePack } from './pack.ts';
+import { readTape, writeTape } from './tape/image.ts';
+import { deckText, firstUnprintable } from './text-deck.ts';
+
+export const EXTENSIONS: Readonly<Record<MediumKind, string>> = {
+  tape: '.tap',
+  deck: '.cbn',
+  'paper-tape': '.ptp',
+  pack: '.pack',
+  text: '.txt',
+};
+
+/** Reads a file as a person may have saved it. Throws an InputError that names the file and the place. */
+export function readMedium(kind: MediumKind, file: Uint8Array, name: string, options: DeckOptions): Medium {
+  const bytes = unpacked(file, name, MOST_MEDIUM_BYTES);
+  if (kind === 'deck') return readDeck(bytes, name, options);
+  if (kind === 'text') {
+    const lines = readTypedLines(bytes, name, options.warn);
+    return textOf(lines.map((line) => `${line}\n`).join(''));
+  }
+  if (kind !== 'tape') return readExactly(kind, bytes, name);
+  const { tape, remarks } = readTape(bytes, name);
+  for (const remark of remarks) options.warn?.(`${name}: ${remark}.`);
+  return tape;
+}
+
+/** Reads what `writeMedium` wrote, guessing nothing. */
+export function readExactly(kind: MediumKind, bytes: Uint8Array, name: string): Medium {
+  switch (kind) {
+    case 'tape':
+      return readTape(bytes, name, 'simh').tape;
+    case 'deck':
+      return readColumnBinary(bytes, name);
+    case 'paper-tape':
+      return { kind, frames: bytes };
+    case 'pack':
+      return readPack(bytes, name);
+    case 'text':
+      return textOf(new TextDecoder().decode(bytes));
+  }
+}
+
+/** Given a keypunch, a deck that holds only characters is written as text. */
+export function writeMedium(medium: Medium, keypunch?: Keypunch): Uint8Array {
+  switch (medium.kind) {
+    case 'tape':
+      return writeTape(medium);
+    case 'deck':
+      return keypunch && !firstUnprintable(medium, keypunch)
+        ? writeMedium(textOf(deckText(medium, keypunch)))
+        : writeColumnBinary(medium);
+    case 'paper-tape':
+      return medium.frames;
+    case 'pack':
+      return writePack(medium);
+    case 'text':
+      return new TextEncoder().encode(medium.text);
+  }
+}
