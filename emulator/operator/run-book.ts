@@ -1,0 +1,134 @@
+/** The run book's format. docs/run-books.md describes it for those who write their own. */
+import * as z from 'zod';
+import { MEDIUM_KINDS } from '../../tapes/media.ts';
+import { type Action, actionSchema, nameSchema } from '../core/actions.ts';
+
+export const RUN_BOOK_FORMAT = 'tapeworks-run-book/1';
+
+const sentence = z.string().min(1).max(2000);
+const path = z.string().min(1).max(500);
+/** An output is a plain file name, so that it cannot leave its folder. */
+export const fileNameSchema = z.string().regex(/^[\w{][\w.{}-]{0,99}$/, 'must be a plain file name');
+
+/** A state of the machine. With no field at all, it is any stop that the program makes. */
+const stopSchema = z.strictObject({
+  p: nameSchema.optional(),
+  a: nameSchema.optional(),
+  /** The symbol of the stop instruction, in the program last mounted. */
+  label: nameSchema.optional(),
+  /** The machine waits for the operator to attend to this device. */
+  waiting: nameSchema.optional(),
+  /** All has come to rest, for whatever reason. */
+  idle: z.literal(true).optional(),
+});
+
+const replySchema = z.strictObject({
+  when: stopSchema,
+  say: sentence,
+  do: z.array(actionSchema).min(1),
+  times: z.int().positive().max(10_000).optional(),
+});
+
+const plainStepSchema = z.strictObject({
+  say: sentence,
+  do: z.array(actionSchema).optional(),
+  /** Without it or `seconds`, the next step follows at once. */
+  expect: stopSchema.optional(),
+  /** Lets the machine run this long, or until it comes to rest. */
+  seconds: z.number().positive().max(1e6).optional(),
+  /** For stops on the way to the one expected. `{n}` is 2 the first time a reply is used, then 3, and so on. */
+  replies: z.array(replySchema).optional(),
+});
+
+export type Stop = z.infer<typeof stopSchema>;
+export type Reply = z.infer<typeof replySchema>;
+export type PlainStep = z.infer<typeof plainStepSchema>;
+export type Step =
+  | PlainStep
+  | { each: string; from?: number; steps: Step[] }
+  | { eachLine: string; steps: Step[] }
+  | { if: string; steps?: Step[]; else?: Step[] }
+  | { include: string; with?: Record<string, string> };
+
+const stepsSchema: z.ZodType<Step[]> = z.lazy(() =>
+  z.array(
+    z.union([
+      plainStepSchema,
+      z.strictObject({ each: nameSchema, from: z.int().positive().optional(), steps: stepsSchema }),
+      z.strictObject({ eachLine: nameSchema, steps: stepsSchema }),
+      z.strictObject({ if: nameSchema, steps: stepsSchema.optional(), else: stepsSchema.optional() }),
+      z.strictObject({ include: path, with: z.record(z.string(), z.string().max(2000)).optional() }),
+    ]),
+  ),
+);
+
+const bookMediumSchema = z.strictObject({
+  /** A boot medium's kind is the machine's choice, and need not be given. */
+  kind: z.enum(MEDIUM_KINDS).optional(),
+
+  /** What the medium is. With this, a person may supply it, and its name is the role's. */
+  role: sentence.optional(),
+  /** A person may supply several, which are named as a series. */
+  repeat: z.boolean().optional(),
+  /** The run can go without it. */
+  optional: z.boolean().optional(),
+  /** It is what a bibliography is punched into, or a plain question. */
+  collection: z.boolean().optional(),
+  question: z.boolean().optional(),
+  /** Which of the system's decks it is, for the checks made before a run. */
+  check: nameSchema.optional(),
+
+  /** Where it comes from when nobody supplies it: one of the system's programs or samples, a file, or these lines. */
+  program: nameSchema.optional(),
+  sample: nameSchema.optional(),
+  source: path.optional(),
+  file: path.optional(),
+  lines: z.array(z.string().max(1000)).optional(),
+  /** Or another medium of the book, put through one of the system's off-line machines. */
+  from: nameSchema.optional(),
+  through: nameSchema.optional(),
+});
+
+/** Steps that several books include. */
+export const bookPartSchema = z.strictObject({
+  format: z.literal(RUN_BOOK_FORMAT),
+  about: sentence.optional(),
+  steps: stepsSchema,
+});
+
+export const runBookSchema = bookPartSchema.extend({
+  title: sentence,
+  machine: nameSchema,
+  options: z.record(z.string(), nameSchema).optional(),
+  system: nameSchema.optional(),
+  /** Its place in its system's list of runs. */
+  order: z.number().optional(),
+  media: z.record(nameSchema, bookMediumSchema).default({}),
+  /** File name to medium or device. A series gives master.tap, master-2.tap and so on. */
+  outputs: z.record(fileNameSchema, nameSchema).default({}),
+  /** File name to one of the system's accounts of the run, such as a bill. */
+  accounts: z.record(fileNameSchema, nameSchema).optional(),
+  /** When an unattended run is taken to be in an endless loop. */
+  patience: z
+    .strictObject({
+      quietInstructions: z.int().positive().optional(),
+      hoursInAStep: z.number().positive().max(2000).optional(),
+    })
+    .optional(),
+});
+
+export type BookMedium = z.infer<typeof bookMediumSchema>;
+export type BookPart = z.infer<typeof bookPartSchema>;
+export type RunBook = z.infer<typeof runBookSchema>;
+
+/** A line of a program's halt table. */
+export interface HaltMeaning {
+  /** Absent for a stop that every program of the system shares, such as the loader's. */
+  readonly program?: string;
+  readonly when: Stop;
+  readonly meaning: string;
+  /** What the operator can do about it. The console offers each as a button. */
+  readonly replies?: readonly { readonly say: string; readonly do?: readonly Action[] }[];
+  /** The id of the fact that says how well it is known. */
+  readonly fact?: string;
+}

@@ -1,0 +1,264 @@
+/** One machine with its shelf and journal. `act` is the one door through which anything changes it. */
+import type { Program } from '../../isa/assembler/dialect.ts';
+import { grouped, InputError } from '../../isa/input-error.ts';
+import { formatWord, parseWord } from '../../isa/notation.ts';
+import { blankMedium, MEDIUM_NOUNS, type Medium } from '../../tapes/media.ts';
+import type { Action } from '../core/actions.ts';
+import type { Device, Labelled } from '../core/device.ts';
+import type { Machine } from '../core/machine.ts';
+import type { MachineOptions, MachineType } from '../core/machine-type.ts';
+import { controlsOf, type PanelControl } from '../core/panel.ts';
+import type { Snapshot } from '../core/state-keeper.ts';
+import type { Nanoseconds } from '../core/time.ts';
+import type { Halt, JournalEntry, Moment } from './journal.ts';
+import { Shelf, type Supply } from './shelf.ts';
+
+export const MOST_ACTIONS = 200_000;
+
+export interface Checkpoint {
+  readonly moment: Moment;
+  readonly actions: number;
+  readonly snapshot: Snapshot;
+}
+
+export interface SessionListener {
+  beforeAction?(action: Action): void;
+  afterAction?(action: Action): void;
+  /** A medium that was brought in is going on a device. */
+  supplyMounted?(item: Labelled): void;
+}
+
+type ActionOf<Type extends Action['type']> = Extract<Action, { type: Type }>;
+
+function completeOptions(type: MachineType, chosen: MachineOptions): MachineOptions {
+  for (const [name, choice] of Object.entries(chosen)) {
+    const choices = Object.hasOwn(type.options, name) ? type.options[name] : undefined;
+    if (!choices) throw new InputError(`The ${type.title} has no option "${name}".`);
+    if (!choices.includes(choice)) throw new InputError(`Option ${name} is one of ${choices.join(', ')}.`);
+  }
+  return Object.fromEntries(Object.entries(type.options).map(([name, [first]]) => [name, chosen[name] ?? first]));
+}
+
+export class Session {
+  readonly machine: Machine;
+  readonly options: MachineOptions;
+  readonly shelf: Shelf;
+  readonly listeners: SessionListener[] = [];
+  private readonly entries: JournalEntry[] = [];
+  private readonly state;
+
+  constructor(
+    readonly type: MachineType,
+    options: MachineOptions = {},
+    supplies: ReadonlyMap<string, Supply> = new Map(),
+  ) {
+    this.options = completeOptions(type, options);
+    this.machine = type.create(this.options);
+    this.shelf = new Shelf(this.machine.keeper, supplies);
+    this.state = this.machine.keeper.keep('session', {
+      halts: [] as Halt[],
+      bootMedium: '',
+      /** The reel, pack or roll on each device. */
+      mounted: new Map<string, string>(),
+    });
+    this.machine.onHalt = () => this.noteHalt();
+  }
+
+  get journal(): readonly JournalEntry[] {
+    return this.entries;
+  }
+
+  get halts(): readonly Halt[] {
+    return this.state.halts;
+  }
+
+  get moment(): Moment {
+    const { clock, instructions, idle } = this.machine;
+    return { at: clock.now, instructions, idle };
+  }
+
+  /** The program whose boot medium was mounted last. Empty if there has been none. */
+  get programName(): string {
+    return this.shelf.supply(this.state.bootMedium)?.program?.name ?? '';
+  }
+
+  get program(): Program | undefined {
+    return this.shelf.supply(this.state.bootMedium)?.program?.assembled?.();
+  }
+
+  /** A register as the panel shows it. */
+  shown(register: string): string {
+    return formatWord(this.machine.readRegister(register), this.control('register', register));
+  }
+
+  get p(): string {
+    return this.shown(this.type.panel.p);
+  }
+
+  get a(): string {
+    return this.shown(this.type.panel.a);
+  }
+
+  /** A medium by its name, wherever it is; or else what the device of that name holds or has made. */
+  contents(name: string): Medium | undefined {
+    const holder = this.holderOf(name);
+    return holder?.contents()?.medium ?? this.shelf.get(name) ?? this.machine.devices.get(name)?.contents()?.medium;
+  }
+
+  hasMedium(name: string): boolean {
+    return this.shelf.has(name) || this.holderOf(name) !== undefined;
+  }
+
+  /** Throws an InputError, having changed nothing, if the action cannot be done. */
+  act(action: Action): void {
+    if (this.entries.length >= MOST_ACTIONS) {
+      throw new InputError(`A run holds at most ${grouped(MOST_ACTIONS)} actions.`);
+    }
+    const { moment } = this;
+    for (const listener of this.listeners) listener.beforeAction?.(action);
+    this.perform(action);
+    this.entries.push({ ...moment, action });
+    this.machine.wake();
+    this.machine.settle();
+    for (const listener of this.listeners) listener.afterAction?.(action);
+  }
+
+  /** Runs on to a moment of a journal. False if the machine does not pass through it. */
+  reach({ at, instructions, idle }: Moment): boolean {
+    const { machine } = this;
+    machine.advance(idle ? at + 1 : at, Math.max(instructions - machine.instructions, 0) + 1);
+    return machine.clock.now === at && machine.instructions === instructions && machine.idle === idle;
+  }
+
+  /** Does again what a journal says. Gives the index of the first entry whose moment is missed, if one is. */
+  replay(entries: readonly JournalEntry[]): number | undefined {
+    for (const [index, entry] of entries.entries()) {
+      if (!this.reach(entry)) return index;
+      this.act(entry.action);
+    }
+    return undefined;
+  }
+
+  checkpoint(): Checkpoint {
+    return { moment: this.moment, actions: this.entries.length, snapshot: this.machine.keeper.snapshot() };
+  }
+
+  /** Goes back to a checkpoint, and gives the part of the journal that is undone. */
+  restore({ moment, actions, snapshot }: Checkpoint): JournalEntry[] {
+    this.machine.clock.now = moment.at as Nanoseconds;
+    this.machine.keeper.restore(snapshot);
+    return this.entries.splice(actions);
+  }
+
+  private perform(action: Action): void {
+    const { machine } = this;
+    switch (action.type) {
+      case 'mount':
+        this.mount(action);
+        break;
+      case 'unmount':
+        this.unmount(action);
+        break;
+      case 'switch': {
+        const { legend, positions } = this.control('switch', action.name);
+        if (!positions.includes(action.position)) throw new InputError(`${legend} goes to ${positions.join(', ')}.`);
+        machine.setSwitch(action.name, action.position);
+        break;
+      }
+      case 'register':
+        this.setRegister(action);
+        break;
+      case 'deposit':
+        if (action.address >= machine.storageWords) throw new InputError('That address is outside storage.');
+        machine.poke(action.address, parseWord(action.value, this.type.word));
+        break;
+      case 'press':
+        this.press(action);
+        break;
+      case 'type': {
+        const device = this.device(action.device);
+        if (!device.type) throw new InputError(`${device.label} has no keyboard.`);
+        device.type(action.text);
+        break;
+      }
+      case 'fault': {
+        const device = this.device(action.device);
+        if (device.fault !== action.fault) throw new InputError(`${device.label} cannot have a ${action.fault} fault.`);
+        device.causeFault?.(action.times ?? Number.POSITIVE_INFINITY);
+        break;
+      }
+    }
+  }
+
+  private mount({ device: id, medium: name, ring = false, blank = false }: ActionOf<'mount'>): void {
+    const device = this.device(id);
+    if (!device.mount) throw new InputError(`Nothing can be mounted on ${device.label}.`);
+    const holder = this.holderOf(name);
+    if (holder) throw new InputError(`${name} is on ${holder.label}. Take it off first.`);
+    const medium = blank ? blankMedium(device.takes) : this.shelf.get(name);
+    if (!medium) throw new InputError(`There is no medium named ${name}.`);
+    if (medium.kind !== device.takes) {
+      throw new InputError(
+        `${name} is ${MEDIUM_NOUNS[medium.kind]}; ${device.label} takes ${MEDIUM_NOUNS[device.takes]}.`,
+      );
+    }
+    const item = { name, medium };
+    device.mount(item, ring || blank);
+    if (medium.kind !== 'deck') this.state.mounted.set(id, name);
+    if (!this.shelf.isUnchanged(item)) return;
+    if (this.shelf.supply(name)?.program) this.state.bootMedium = name;
+    for (const listener of this.listeners) listener.supplyMounted?.(item);
+  }
+
+  private unmount({ device, as }: ActionOf<'unmount'>): void {
+    const item = this.device(device).unmount();
+    this.state.mounted.delete(device);
+    if (item) this.shelf.put({ name: as ?? item.name, medium: item.medium });
+  }
+
+  private setRegister({ name, value }: ActionOf<'register'>): void {
+    const register = this.control('register', name);
+    if (register.settable === 'never') throw new InputError(`${register.legend} cannot be set from the panel.`);
+    if (register.settable === 'stopped' && this.machine.status.kind !== 'halted') {
+      throw new InputError(`${register.legend} can be set only while the machine is stopped.`);
+    }
+    this.machine.writeRegister(name, parseWord(value, register));
+  }
+
+  private press({ key, device: id }: ActionOf<'press'>): void {
+    if (id === undefined) {
+      this.machine.press(this.control('key', key).name);
+      return;
+    }
+    const device = this.device(id);
+    if (!device.keys?.includes(key)) throw new InputError(`${device.label} has no key "${key}".`);
+    device.press?.(key);
+  }
+
+  private device(id: string): Device {
+    const { devices } = this.machine;
+    const device = devices.get(id);
+    if (!device) throw new InputError(`There is no device "${id}". There are ${[...devices.keys()].join(', ')}.`);
+    return device;
+  }
+
+  private holderOf(name: string): Device | undefined {
+    const [id] = [...this.state.mounted].find(([, mounted]) => mounted === name) ?? [];
+    return id === undefined ? undefined : this.device(id);
+  }
+
+  private control<Type extends PanelControl['type']>(type: Type, name: string): Extract<PanelControl, { type: Type }> {
+    const controls: PanelControl[] = controlsOf(this.type.panel, type);
+    const control = controls.find((each) => each.name === name);
+    if (control) return control as Extract<PanelControl, { type: Type }>;
+    throw new InputError(`The panel has no ${type} "${name}". It has ${controls.map((each) => each.name).join(', ')}.`);
+  }
+
+  private noteHalt(): void {
+    const { status, clock } = this.machine;
+    if (status.kind !== 'halted') return;
+    const { programName: program, p, a } = this;
+    const { cause, reason } = status;
+    this.state.halts.push({ program, p, a, at: clock.now, cause, reason, afterActions: this.entries.length });
+  }
+}

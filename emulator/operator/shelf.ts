@@ -1,0 +1,76 @@
+/** The media in a machine room, by name: those brought in, and those that the machine has made. */
+import type { Program } from '../../isa/assembler/dialect.ts';
+import { InputError } from '../../isa/input-error.ts';
+import type { Medium, MediumKind } from '../../tapes/media.ts';
+import type { Labelled } from '../core/device.ts';
+import type { StateKeeper } from '../core/state-keeper.ts';
+
+/** A medium brought in. It is loaded only when wanted, so forty reels need the memory of one. */
+export interface Supply {
+  readonly kind: MediumKind;
+  /** Gives the same contents every time. */
+  load(): Medium;
+  /** For a boot medium. Halts are put down to the program last mounted. */
+  readonly program?: { readonly name: string; assembled?(): Program };
+}
+
+export function supplyOf(medium: Medium): Supply {
+  return { kind: medium.kind, load: () => medium };
+}
+
+/** The names of a series of reels: master, master-2, master-3. */
+export function seriesName(name: string, number: number): string {
+  return number === 1 ? name : `${name}-${number}`;
+}
+
+export class Shelf {
+  private readonly supplies: Map<string, Supply>;
+  private readonly state;
+  private readonly suppliedAs = new WeakMap<Medium, string>();
+
+  constructor(keeper: StateKeeper, supplies: ReadonlyMap<string, Supply>) {
+    this.supplies = new Map(supplies);
+    this.state = keeper.keep('shelf', { made: new Map<string, Medium>() });
+  }
+
+  /** A name is never supplied twice, so that a journal's names keep their meaning. */
+  add(name: string, supply: Supply): void {
+    if (this.has(name)) throw new InputError(`There is already a medium named ${name}.`);
+    this.supplies.set(name, supply);
+  }
+
+  supply(name: string): Supply | undefined {
+    return this.supplies.get(name);
+  }
+
+  has(name: string): boolean {
+    return this.state.made.has(name) || this.supplies.has(name);
+  }
+
+  /** Whether the name now stands for something that the machine wrote. */
+  isMade(name: string): boolean {
+    return this.state.made.has(name);
+  }
+
+  /** Whether a medium is just as it was brought in. */
+  isUnchanged({ name, medium }: Labelled): boolean {
+    return this.suppliedAs.get(medium) === name;
+  }
+
+  list(): { readonly name: string; readonly kind: MediumKind; readonly made: boolean }[] {
+    const all = new Map<string, Supply | Medium>([...this.supplies, ...this.state.made]);
+    return [...all].map(([name, { kind }]) => ({ name, kind, made: this.isMade(name) }));
+  }
+
+  get(name: string): Medium | undefined {
+    const made = this.state.made.get(name);
+    if (made) return made;
+    const medium = this.supplies.get(name)?.load();
+    if (medium) this.suppliedAs.set(medium, name);
+    return medium;
+  }
+
+  put(item: Labelled): void {
+    if (!this.isUnchanged(item)) this.state.made.set(item.name, item.medium);
+  }
+}

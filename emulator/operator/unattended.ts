@@ -1,0 +1,92 @@
+/** Works a run book to its end with nobody there, or says why it cannot. */
+import { grouped, InputError } from '../../isa/input-error.ts';
+import { HOUR, type Nanoseconds, SECOND } from '../core/time.ts';
+import type { Guide } from './guide.ts';
+import type { HaltMeaning, RunBook } from './run-book.ts';
+import type { Session } from './session.ts';
+import { describeStop } from './stops.ts';
+
+const USUAL_PATIENCE = { quietInstructions: 200_000_000, hoursInAStep: 24 };
+const SLICE_INSTRUCTIONS = 5_000_000;
+const SLICE_TIME: Nanoseconds = 60 * SECOND;
+
+export type Outcome = { readonly status: 'done' } | { readonly status: 'stopped'; readonly message: string };
+
+export interface Progress {
+  readonly step: number;
+  readonly say: string;
+}
+
+/** Notices a machine that runs on and on to no purpose. */
+class LoopWatch {
+  private readonly patience;
+  private devices = '';
+  private movedAt = 0;
+  private stepBeganAt: Nanoseconds = 0;
+
+  constructor(
+    private readonly session: Session,
+    patience: RunBook['patience'],
+  ) {
+    this.patience = { ...USUAL_PATIENCE, ...patience };
+  }
+
+  operatorActed(): void {
+    this.movedAt = this.session.machine.instructions;
+    this.stepBeganAt = this.session.machine.clock.now;
+  }
+
+  complaint(): string | undefined {
+    const { devices, instructions, clock } = this.session.machine;
+    const { quietInstructions, hoursInAStep } = this.patience;
+    const seen = JSON.stringify([...devices.values()].map((device) => device.view()));
+    if (seen !== this.devices) this.movedAt = instructions;
+    this.devices = seen;
+    if (instructions - this.movedAt >= quietInstructions) {
+      return `It is in an endless loop: no device has moved in ${grouped(quietInstructions)} instructions.`;
+    }
+    const overdue = clock.now - this.stepBeganAt >= hoursInAStep * HOUR;
+    return overdue ? `It is in an endless loop: it has not stopped in ${hoursInAStep} emulated hours.` : undefined;
+  }
+}
+
+/** Yields between slices of work, so that the caller can show progress or attend to a signal. */
+export function* operate(
+  session: Session,
+  guide: Guide,
+  halts: readonly HaltMeaning[] = [],
+  patience?: RunBook['patience'],
+): Generator<Progress, Outcome> {
+  const { machine } = session;
+  const watch = new LoopWatch(session, patience);
+  for (let cue = guide.cue(); cue.kind !== 'done'; cue = guide.cue()) {
+    const { step, say } = cue;
+    const stopped = (why: string): Outcome => ({
+      status: 'stopped',
+      message: `${describeStop(session, halts)} ${why} The run was at step ${step + 1}: "${say}"`,
+    });
+    yield { step, say };
+    if (cue.kind === 'lost') return stopped('The run book does not expect this.');
+    if (cue.kind === 'act') {
+      try {
+        session.act(cue.actions[0]);
+      } catch (error) {
+        if (error instanceof InputError) error.message = `Step ${step + 1} cannot be done. ${error.message}`;
+        throw error;
+      }
+      watch.operatorActed();
+    } else {
+      machine.advance(Math.min(cue.until, machine.clock.now + SLICE_TIME), SLICE_INSTRUCTIONS);
+      const complaint = machine.idle ? undefined : watch.complaint();
+      if (complaint) return stopped(complaint);
+    }
+  }
+  return { status: 'done' };
+}
+
+/** Runs a generator to its end. */
+export function finish<Result>(work: Generator<unknown, Result>): Result {
+  let next = work.next();
+  while (!next.done) next = work.next();
+  return next.value;
+}
