@@ -1,0 +1,13 @@
+/** The retrieval systems that are plugged in, each in the folder of its name. Each is loaded only when it is wanted. */
+import { InputError } from '../isa/input-error.ts';
+import type { RetrievalSystem } from './system.ts';
+
+const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([]);
+
+export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];
+
+export async function loadSystem(name: string): Promise<RetrievalSystem> {
+  const load = SYSTEMS.get(name);
+  if (!load) throw new InputError(`There is no system "${name}". The systems are ${SYSTEM_NAMES.join(', ')}.`);
+  return (await load()).system;
+}
