@@ -1,4 +1,7 @@
-/** All that a computer brings when it plugs in. Server, debugger, journal and devices know machines only by this. */
+/**
+ * All that a computer brings when it plugs in, besides loader.asm and example.asm in programs/machines/<name>/.
+ * Server, debugger, journal and devices know machines only by this.
+ */
 import type { Dialect, Disassembly, Program } from '../../isa/assembler/dialect.ts';
 import type { Keypunch } from '../../isa/characters/keypunch.ts';
 import type { SixBitCode } from '../../isa/characters/six-bit-code.ts';
@@ -31,12 +34,10 @@ export interface MachineType {
 
   readonly dialect: Dialect;
   disassemble(peek: (address: number) => bigint, address: number): Disassembly;
-  /** A program as a medium that the machine's own load key can read, with whatever loader it needs. */
-  bootMedium(program: Program): Medium;
+  /** A program, behind the assembled loader, as a medium that the machine's own load key can read. */
+  bootMedium(program: Program, loader: Program): Medium;
   /** The device that a boot medium is mounted on, and the actions that then load and start it. */
   readonly boot: { readonly device: string; readonly actions: readonly Action[] };
-  /** A short commented program in its dialect, which prints something and halts. */
-  readonly exampleSource: string;
 
   readonly provenance: Provenance;
 }

@@ -37,3 +37,8 @@ export interface Provenance {
   readonly facts: readonly Fact[];
   readonly figures?: readonly Figure[];
 }
+
+/** Makes facts of one topic, to keep a list of them short. */
+export function factsAbout(topic: string, rows: readonly (readonly [string, Standing, string, string])[]): Fact[] {
+  return rows.map(([id, standing, claim, basis]) => ({ id, topic, standing, claim, basis }));
+}

@@ -87,6 +87,8 @@ const bookMediumSchema = z.strictObject({
   /** Or another medium of the book, put through one of the system's off-line machines. */
   from: nameSchema.optional(),
   through: nameSchema.optional(),
+  /** For a program deck: a deck of the book whose cards go in before its end card. */
+  changes: nameSchema.optional(),
 });
 
 /** Steps that several books include. */

@@ -76,7 +76,10 @@ class Pass implements Assembly {
       return;
     }
     if (operation === 'ORG' || operation === 'BSS' || operation === 'END') this.encoder.align?.();
-    if (operation === 'ORG') this.moveTo(this.evaluateNow(operand));
+    if (operation === 'ORG') {
+      const value = this.evaluateNow(operand);
+      this.moveTo(this.encoder.origin?.(value) ?? value);
+    }
     if (label !== '') {
       if (!/^[.$]/.test(label)) this.scope = label;
       if (this.encoder.label) this.encoder.label(statement);

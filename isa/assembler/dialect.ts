@@ -38,6 +38,8 @@ export interface Encoder {
   encode(statement: Statement): boolean;
   /** Gives a statement's label its value, in place of the present location. */
   label?(statement: Statement): void;
+  /** The location that ORG's operand stands for, where that is not simply its value. */
+  origin?(value: number): number;
   /** Completes a partly filled word, before ORG, BSS and END. */
   align?(): void;
   /** Emits what was held back, such as literals, at END. */

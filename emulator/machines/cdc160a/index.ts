@@ -1,0 +1,36 @@
+/** The CDC 160-A, as it plugs in. */
+import { EXTERNAL_BCD } from '../../../isa/cdc160a/characters.ts';
+import { OSAS } from '../../../isa/cdc160a/dialect.ts';
+import { disassemble } from '../../../isa/cdc160a/disassemble.ts';
+import { objectDeck } from '../../../isa/cdc160a/object-deck.ts';
+import { CDC_BCD } from '../../../isa/characters/bcd.ts';
+import { CDC_026 } from '../../../isa/characters/keypunch.ts';
+import { deckOf } from '../../../tapes/media.ts';
+import type { MachineType } from '../../core/machine-type.ts';
+import type { Nanoseconds } from '../../core/time.ts';
+import { Cdc160a } from './machine.ts';
+import { PANEL } from './panel.ts';
+import { PROVENANCE } from './provenance.ts';
+
+const CYCLE_TIMES: Readonly<Record<string, Nanoseconds>> = { '160a': 6400, '160g': 1350 };
+
+export const machineType: MachineType = {
+  name: 'cdc160a',
+  title: 'CDC 160-A',
+  year: 1961,
+  options: { model: ['160a', '160g'], banks: ['4', '8'] },
+  create: ({ model, banks }) => new Cdc160a(CYCLE_TIMES[model], Number(banks)),
+  panel: PANEL,
+  word: { bits: 12 },
+  characters: CDC_BCD,
+  tapeCodes: [CDC_BCD, EXTERNAL_BCD],
+  keypunch: CDC_026,
+  dialect: OSAS,
+  disassemble,
+  bootMedium: (program, loader) => deckOf(objectDeck(program, loader)),
+  boot: {
+    device: 'reader',
+    actions: ['master-clear', 'clear-banks', 'load', 'start'].map((key) => ({ type: 'press', key })),
+  },
+  provenance: PROVENANCE,
+};

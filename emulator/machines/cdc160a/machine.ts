@@ -1,0 +1,187 @@
+/**
+ * The CDC 160-A: storage, processor, channels and console, put together.
+ * Departure: STEP obeys a whole instruction, where the machine's did one storage cycle.
+ */
+import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
+import { InputError } from '../../../isa/input-error.ts';
+import { type HaltCause, Machine } from '../../core/machine.ts';
+import type { Nanoseconds } from '../../core/time.ts';
+import { BufferChannel } from './buffer-channel.ts';
+import { Control } from './control.ts';
+import { install } from './installation.ts';
+import { Interrupts } from './interrupts.ts';
+import { Loader } from './load.ts';
+import { NormalChannel } from './normal-channel.ts';
+import { PANEL } from './panel.ts';
+import { type Burst, runBurst } from './processor.ts';
+import { clearedRegisters, type Registers } from './registers.ts';
+
+/** Keeps a burst's counts within small integers. */
+const LONGEST_BURST = 1 << 28;
+const INTERRUPT_CYCLES = 2;
+const BANK_CONTROLS = ['r', 'd', 'i', 'b'];
+
+export class Cdc160a extends Machine {
+  readonly core: Uint16Array;
+  readonly registers = this.keeper.keep('registers', clearedRegisters());
+  readonly interrupts = new Interrupts(this);
+  readonly buffer: BufferChannel = new BufferChannel(this);
+  readonly normal: NormalChannel;
+  private readonly control: Control = new Control(this);
+  private readonly loader: Loader;
+  private readonly burst: Burst = { instructions: 0, cycles: 0 };
+  private readonly console = this.keeper.keep('console', {
+    /** While stopped, P shows the stop instruction; this is where the program goes on. */
+    restartAt: undefined as number | undefined,
+    stepping: false,
+  });
+
+  constructor(
+    readonly cycleTime: Nanoseconds,
+    banks: number,
+  ) {
+    super(PANEL);
+    this.core = this.keeper.keepStorage('core', new Uint16Array(banks * BANK_WORDS));
+    const installation = install(this, () => this.interrupts.request(0o30));
+    this.normal = new NormalChannel(this, installation.equipment);
+    this.loader = new Loader(this, installation);
+  }
+
+  protected execute(until: Nanoseconds, most: number): void {
+    const { clock, burst, console, interrupts } = this;
+    const stolen = this.buffer.takeStolenCycles();
+    if (stolen > 0) this.spend(0, stolen);
+    else if (this.loader.armed) this.loader.proceed();
+    else if (this.normal.doing !== undefined || !this.takeInterrupt()) {
+      const before = this.instructions;
+      const cycles = Math.min(Math.ceil((Math.min(until, clock.nextDue) - clock.now) / this.cycleTime), LONGEST_BURST);
+      const allowed = console.stepping ? 1 : Math.min(most, Math.max(interrupts.instructionsAllowed, 1), LONGEST_BURST);
+      runBurst(this.core, this.registers, cycles | 0, allowed | 0, burst);
+      if (burst.instructions > 0) this.spend(burst.instructions, burst.cycles);
+      else this.control.obey(cycles, allowed);
+      if (console.stepping && this.instructions > before && this.status.kind === 'running') {
+        this.halt('operator', 'It has obeyed one instruction.');
+      }
+    }
+  }
+
+  private takeInterrupt(): boolean {
+    const line = this.interrupts.take();
+    if (line === undefined) return false;
+    const { registers } = this;
+    this.core[registers.d * BANK_WORDS + line] = registers.p;
+    registers.p = line + 1;
+    this.spend(0, INTERRUPT_CYCLES);
+    return true;
+  }
+
+  spend(instructions: number, cycles: number): void {
+    this.instructions += instructions;
+    this.clock.now += cycles * this.cycleTime;
+  }
+
+  /** Completes the instruction at P by stopping. */
+  stopAt(restartAt: number, cause: HaltCause, reason: string): void {
+    this.spend(1, 1);
+    this.console.restartAt = restartAt;
+    this.halt(cause, reason);
+  }
+
+  switchMask(kind: 'jump' | 'stop'): number {
+    return [4, 2, 1].reduce((mask, bit) => (this.switchPosition(`${kind}${bit}`) === 'on' ? mask | bit : mask), 0);
+  }
+
+  override wake(): void {
+    this.buffer.retry();
+    super.wake();
+  }
+
+  press(key: string): void {
+    const stopped = this.status.kind === 'halted';
+    if (key === 'master-clear') this.masterClear();
+    else if (key === 'interrupt') this.interrupts.request(0o10);
+    else if (key === 'stop') {
+      if (!stopped) this.halt('operator', 'The operator stopped it.');
+    } else if (!stopped) {
+      if (key !== 'start') throw new InputError('Stop the machine first.');
+    } else if (key === 'clear-banks') Object.assign(this.registers, { r: 0, d: 0, i: 0, b: 0 });
+    else if (key === 'load') this.loader.armed = true;
+    else if (key === 'step' && this.switchPosition('mode') !== 'run') this.enterOrSweep();
+    else this.start(key === 'step');
+  }
+
+  private start(stepping: boolean): void {
+    const { console, registers } = this;
+    registers.p = console.restartAt ?? registers.p;
+    Object.assign(console, { restartAt: undefined, stepping });
+    this.resume();
+  }
+
+  /** The first step works at P, and each later one at the next address. */
+  private enterOrSweep(): void {
+    const { console, registers } = this;
+    registers.p = console.restartAt ?? registers.p;
+    console.restartAt = add(registers.p, 1);
+    if (this.switchPosition('mode') === 'sweep') registers.z = this.core[this.instructionAddress];
+    else this.core[this.instructionAddress] = registers.a = registers.z;
+  }
+
+  /** Leaves storage, and every bank control but r. */
+  private masterClear(): void {
+    this.buffer.abandon();
+    this.buffer.entrance = 0;
+    this.buffer.exit = 0;
+    this.normal.clear();
+    this.interrupts.clear();
+    this.loader.armed = false;
+    this.console.restartAt = undefined;
+    Object.assign(this.registers, { p: 0, a: 0, z: 0, r: 0 });
+    this.halt('operator', 'It has been cleared.');
+  }
+
+  readRegister(name: string): bigint {
+    return BigInt(name in this.registers ? this.registers[name as keyof Registers] : this.buffer.shown[name as 'ber']);
+  }
+
+  writeRegister(name: string, value: bigint): void {
+    if (BANK_CONTROLS.includes(name) && Number(value) * BANK_WORDS >= this.core.length) {
+      throw new InputError(`Bank ${value} is not installed.`);
+    }
+    this.registers[name as keyof Registers] = Number(value);
+    if (name !== 'p' && name !== 'r') return;
+    this.console.restartAt = undefined;
+    this.normal.abandon();
+  }
+
+  lampIsLit(name: string): boolean {
+    const { status, normal, buffer } = this;
+    const lamps: Record<string, boolean> = {
+      run: status.kind !== 'halted',
+      stopped: status.kind === 'halted',
+      err: status.kind === 'halted' && status.cause === 'fault',
+      sel: normal.doing === 'select',
+      in: normal.doing === 'in',
+      out: normal.doing === 'out',
+      iba: buffer.direction === 'in',
+      oba: buffer.direction === 'out',
+      loading: this.loader.armed,
+    };
+    return lamps[name];
+  }
+
+  peek(address: number): bigint {
+    return BigInt(this.core[address] ?? 0);
+  }
+
+  poke(address: number, word: bigint): void {
+    this.core[address] = Number(word);
+  }
+
+  get storageWords(): number {
+    return this.core.length;
+  }
+
+  get instructionAddress(): number {
+    return this.registers.r * BANK_WORDS + this.registers.p;
+  }
+}

@@ -1,0 +1,33 @@
+/** The 160-A's 12-bit word. Its adder subtracts, modulo 4095, and serves for addresses too. */
+
+export const WORD_MASK = 0o7777;
+export const SIGN = 0o4000;
+export const BANK_WORDS = 0o10000;
+
+export function subtract(x: number, y: number): number {
+  return x < y ? x - y + WORD_MASK : x - y;
+}
+
+/** Subtracts the complement, so 7776 + 1 is 0000, and only 7777 + 7777 gives minus zero. */
+export function add(x: number, y: number): number {
+  const sum = x + y;
+  return sum < WORD_MASK ? sum : sum - WORD_MASK;
+}
+
+export function rotateLeft(x: number, places: number): number {
+  return ((x << places) | (x >> (12 - places))) & WORD_MASK;
+}
+
+/** The sign is copied in. */
+export function shiftRight(x: number, places: number): number {
+  return ((x << 20) >> (20 + places)) & WORD_MASK;
+}
+
+export function multiply(x: number, factor: number): number {
+  return x === WORD_MASK ? x : (x * factor) % WORD_MASK;
+}
+
+/** How many words a transfer moves. The test comes after the move, so equal limits mean a whole bank. */
+export function wordsBetween(first: number, limit: number): number {
+  return subtract(limit, first) % WORD_MASK || WORD_MASK;
+}
