@@ -35,7 +35,7 @@ export interface CardWarning {
 
 export interface DeckKind {
   readonly about: string;
-  /** Each card is 80 characters; a typed text's lines are as they are. Throws an InputError if it cannot be run at all. */
+  /** Each card is 80 characters; a typed text's lines are as they are. */
   check(cards: readonly string[]): CardWarning[];
 }
 

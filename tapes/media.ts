@@ -79,3 +79,21 @@ export function blankMedium(kind: MediumKind): Medium {
       return textOf('');
   }
 }
+
+/** How many records, cards, frames, sectors or characters it holds. */
+export function sizeOf(medium: Medium): number {
+  switch (medium.kind) {
+    case 'tape':
+      return medium.records.length;
+    case 'deck':
+      return medium.cards.length;
+    case 'paper-tape':
+      return medium.frames.length;
+    case 'pack':
+      return medium.sectors.size;
+    case 'text':
+      return medium.text.length;
+  }
+}
+
+export const isBlank = (medium: Medium) => sizeOf(medium) === 0;

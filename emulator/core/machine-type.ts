@@ -28,7 +28,7 @@ export interface MachineType {
   /** How a word of storage is shown, and the characters it holds. */
   readonly word: WordNotation;
   readonly characters: SixBitCode;
-  /** The codes in which its tapes may be written. */
+  /** The code of its odd-parity tapes, then that of its even-parity tapes if it differs. */
   readonly tapeCodes: readonly SixBitCode[];
   readonly keypunch: Keypunch;
 

@@ -33,8 +33,9 @@ export function planSteps(bookSteps: readonly Step[], bookContext: PlanContext):
   let work = 0;
 
   function spend(depth: number): void {
-    if (depth > DEEPEST_NESTING) throw new InputError(`Its steps are nested more than ${DEEPEST_NESTING} deep.`);
-    if (++work > 2 * MOST_STEPS) throw new InputError(`It comes to more than ${grouped(MOST_STEPS)} steps.`);
+    if (depth > DEEPEST_NESTING)
+      throw new InputError(`The run book's steps are nested more than ${DEEPEST_NESTING} deep.`);
+    if (++work > 2 * MOST_STEPS) throw new InputError(`The run book comes to more than ${grouped(MOST_STEPS)} steps.`);
   }
 
   function expand(steps: readonly Step[], context: PlanContext, values: Values, depth: number): void {

@@ -99,10 +99,20 @@ export class Session {
     return this.shown(this.type.panel.a);
   }
 
-  /** A medium by its name, wherever it is; or else what the device of that name holds or has made. */
+  /** What the device of this name holds or has made; or else the medium of this name, wherever it is. */
   contents(name: string): Medium | undefined {
-    const holder = this.holderOf(name);
-    return holder?.contents()?.medium ?? this.shelf.get(name) ?? this.machine.devices.get(name)?.contents()?.medium;
+    const holder = this.machine.devices.get(name) ?? this.holderOf(name);
+    return holder?.contents()?.medium ?? this.shelf.get(name);
+  }
+
+  /** The names under which `contents` gives all that the machine has printed, punched or written. */
+  namesOfMade(): string[] {
+    const shelved = this.shelf.list().flatMap(({ name, made }) => (made ? [name] : []));
+    const inHand = [...this.machine.devices.values()].flatMap((device) => {
+      const item = device.mount && device.takes === 'deck' ? undefined : device.contents();
+      return item && !this.shelf.isUnchanged(item) ? [item.name] : [];
+    });
+    return [...new Set([...shelved, ...inHand])];
   }
 
   hasMedium(name: string): boolean {
@@ -242,7 +252,7 @@ export class Session {
     return device;
   }
 
-  private holderOf(name: string): Device | undefined {
+  holderOf(name: string): Device | undefined {
     const [id] = [...this.state.mounted].find(([, mounted]) => mounted === name) ?? [];
     return id === undefined ? undefined : this.device(id);
   }

@@ -1,6 +1,6 @@
 /** One item of a modern bibliography. Text is as it was written; a field that the file lacks is empty. */
 export interface Citation {
-  /** Unique in its file. Where the file gives none, it is the item's number. */
+  /** Where the file gives none, it is the item's number. */
   readonly id: string;
   readonly title: string;
   readonly authors: readonly string[];

@@ -1,0 +1,19 @@
+import { loadMachineType } from '../../emulator/machines/index.ts';
+import { formatListing } from '../../isa/assembler/listing.ts';
+import { assembleFile, bootMediumOf } from '../../programs/runs/assembly.ts';
+import { hostFile, writeWhole } from '../../programs/runs/files.ts';
+import { writeMedium } from '../../tapes/formats/medium.ts';
+import { counted } from '../../tapes/formats/tape/inspect.ts';
+import { MEDIUM_NOUNS } from '../../tapes/media.ts';
+import { refuseOverwriting } from '../terminal.ts';
+
+export async function asm(source: string, options: { machine: string; out: string; listing?: string }): Promise<void> {
+  const { machine, out, listing } = options;
+  refuseOverwriting(source, out, listing);
+  const type = await loadMachineType(machine);
+  const program = assembleFile(type, hostFile(source));
+  const medium = bootMediumOf(type, program);
+  writeWhole(out, writeMedium(medium));
+  if (listing) writeWhole(listing, formatListing(program, type.dialect));
+  console.log(`${out}: ${counted(program.words.size, 'word')}, on ${MEDIUM_NOUNS[medium.kind]} that loads itself.`);
+}

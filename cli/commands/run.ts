@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { formatClock } from '../../emulator/core/time.ts';
+import { grouped, InputError } from '../../isa/input-error.ts';
+import { findRun } from '../../programs/runs/catalogue.ts';
+import { hostFile } from '../../programs/runs/files.ts';
+import { type JobRequest, prepareJob } from '../../programs/runs/job.ts';
+import { runJob } from '../../programs/runs/run-job.ts';
+import { EXIT, warn } from '../terminal.ts';
+
+interface RunOptions extends Pick<JobRequest, 'punch'> {
+  readonly out: string;
+  readonly input?: readonly string[];
+  readonly collection?: string;
+  readonly ask?: readonly string[];
+  readonly option?: readonly string[];
+  readonly patience?: number;
+  readonly quiet?: boolean;
+}
+
+function pairs(texts: readonly string[] | undefined, form: string): [string, string][] {
+  return (texts ?? []).map((text) => {
+    const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+    if (name === undefined) throw new InputError(`"${text}" is not of the form ${form}.`);
+    return [name, value];
+  });
+}
+
+export async function run(name: string, options: RunOptions): Promise<void> {
+  const { out, collection, patience, quiet } = options;
+  const inputs = pairs(options.input, '--input ROLE=FILE');
+  const job = await prepareJob(await findRun(name), {
+    inputs: inputs.map(([role, path]) => ({ role, file: hostFile(path) })),
+    collection: collection === undefined ? undefined : hostFile(collection),
+    questions: options.ask,
+    options: Object.fromEntries(pairs(options.option, '--option NAME=CHOICE')),
+    punch: options.punch,
+  });
+  warn(job.warnings);
+  if (job.asked && !quiet) console.log(['The question is punched as:', ...job.asked].join('\n    '));
+
+  const interruption = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
+  const record = await runJob(job, out, {
+    protectedPaths: [name, collection ?? '', ...inputs.map(([, path]) => path)],
+    patience: patience === undefined ? undefined : { quietInstructions: patience * 1e6 },
+    signal: interruption.signal,
+    onStep: quiet ? undefined : ({ step, steps, say }) => console.log(`${step + 1}/${steps}  ${say}`),
+  });
+
+  const spent = `${grouped(record.instructions)} instructions in ${formatClock(record.end.at)} of machine time`;
+  const [last] = record.halts.slice(-1);
+  if (record.status === 'stopped') {
+    console.error(record.message);
+    process.exitCode = EXIT.stopped;
+  } else console.log(`Done${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
+  const written = [...record.outputs.map(({ file }) => file), ...Object.keys(job.papers), 'record.json'];
+  console.log(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
+}

@@ -1,0 +1,121 @@
+#!/usr/bin/env node
+/** The tapeworks command. Each subcommand's work is loaded only when it is asked for. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../isa/input-error.ts';
+import { VERSION } from '../programs/assets.ts';
+import { EXIT } from './terminal.ts';
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const wholeNumber = (lowest: number, highest: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from ${lowest} to ${highest}.`);
+};
+
+const punch = () => new Option('--punch <model>', 'the keypunch that decks came from').choices(['026', '029']);
+const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(['simh', 'e11', 'tpc', 'p7b']);
+
+const program = new Command('tapeworks')
+  .description('Library retrieval systems of 1960-71, on emulators of the computers that ran them.')
+  .version(VERSION)
+  .exitOverride()
+  .showHelpAfterError('"tapeworks --help" shows the usage.')
+  .addHelpText('after', '\nExit status: 0 done; 1 an unexpected stop, or a difference; 2 bad input or usage.');
+
+program
+  .command('serve')
+  .description('serve the console')
+  .option(
+    '--port <n>',
+    'the port; 0 takes any free one (default: 1968, or the next that is free)',
+    wholeNumber(0, 65535),
+  )
+  .option('--host <h>', 'the address to listen on', '127.0.0.1')
+  .option('--data <dir>', 'where rooms are kept (default: ~/.tapeworks)')
+  .action(async (options) => (await import('./commands/serve.ts')).serve(options));
+
+program
+  .command('list')
+  .description('list the runs, with their inputs and outputs')
+  .option('--json', 'as JSON')
+  .action(async (options) => (await import('./commands/list.ts')).list(options));
+
+program
+  .command('run')
+  .description('work a run book unattended')
+  .argument('<name|book.json>', 'a run that "list" shows, or your own book')
+  .requiredOption('--out <dir>', 'the folder for the outputs, the inputs and record.json')
+  .option('--input <role=file>', 'a tape, deck or source in place of the sample; repeat for more', collect)
+  .option('--collection <file>', 'a bibliography to load first')
+  .option('--ask <question>', 'terms joined by and, or, not, in place of search cards; repeat for more', collect)
+  .option('--option <name=choice>', 'a machine option, such as model=160a', collect)
+  .option('--patience <millions>', 'instructions with no device moving that mean a loop', wholeNumber(1, 1e6))
+  .addOption(punch())
+  .option('--quiet', 'do not show the steps')
+  .action(async (name, options) => (await import('./commands/run.ts')).run(name, options));
+
+program
+  .command('replay')
+  .description('do a stored run again, and compare every output')
+  .argument('<dir|run.zip>')
+  .action(async (path) => (await import('./commands/replay.ts')).replay(path));
+
+program
+  .command('asm')
+  .description("assemble a program onto a medium that the machine's load key reads")
+  .argument('<source>')
+  .requiredOption('--machine <m>', 'the machine')
+  .requiredOption('--out <file>', 'the deck or tape')
+  .option('--listing <file>', 'the listing and cross-reference')
+  .action(async (source, options) => (await import('./commands/asm.ts')).asm(source, options));
+
+const tape = program.command('tape').description('inspect, convert and compare tape images');
+tape
+  .command('dump')
+  .description("show a tape's files and records")
+  .argument('<file>')
+  .option('--machine <m>', "decode in this machine's characters")
+  .option('--system <s>', "lay out this system's records by field")
+  .option('--octal', 'show frames in octal')
+  .option('--records <n>', 'how many records to show (default: all)', wholeNumber(0, 1e9))
+  .addOption(tapeFormat('--from <format>', 'read it as this format'))
+  .action(async (file, options) => (await import('./commands/tape.ts')).dump(file, options));
+tape
+  .command('convert')
+  .description('write a tape in another format')
+  .argument('<file>')
+  .argument('<out>')
+  .addOption(tapeFormat('--to <format>', 'the new format (default: by the extension, or else simh)'))
+  .addOption(tapeFormat('--from <format>', 'read it as this format'))
+  .action(async (file, out, options) => (await import('./commands/tape.ts')).convert(file, out, options));
+tape
+  .command('diff')
+  .description('find the first difference between two tapes')
+  .argument('<one>')
+  .argument('<other>')
+  .action(async (one, other) => (await import('./commands/tape.ts')).diff(one, other));
+
+program
+  .command('deck')
+  .description('check card decks')
+  .command('check')
+  .description('say what cannot be punched, and what the program will object to')
+  .argument('<file>')
+  .option('--system <s>', 'the system whose cards these are')
+  .option('--kind <k>', "which of the system's decks it is")
+  .option('--machine <m>', "without a system, check against this machine's keypunch")
+  .addOption(punch())
+  .action(async (file, options) => (await import('./commands/deck.ts')).check(file, options));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  else if (error instanceof InputError) {
+    console.error(error.message);
+    process.exitCode = EXIT.badInput;
+  } else throw error;
+}

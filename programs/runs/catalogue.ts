@@ -1,0 +1,100 @@
+/** The runs that can be named: each system's books, and one for each machine. A person's own book is read alike. */
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isMachineName, loadMachineType, MACHINE_NAMES, optionsImpliedBy } from '../../emulator/machines/index.ts';
+import {
+  type BookPart,
+  bookPartSchema,
+  RUN_BOOK_FORMAT,
+  type RunBook,
+  runBookSchema,
+} from '../../emulator/operator/run-book.ts';
+import { InputError } from '../../isa/input-error.ts';
+import { readVersioned } from '../../tapes/formats/json.ts';
+import { PACKAGE_ROOT } from '../assets.ts';
+import { SYSTEM_NAMES } from '../systems.ts';
+import { bareBook } from './bare-book.ts';
+import { fileBeside, hostFile, type InputFile, sourceText } from './files.ts';
+
+export interface Run {
+  readonly name: string;
+  readonly book: RunBook;
+  /** The paths in the book are taken from here. */
+  readonly file: InputFile;
+}
+
+/** In an `include`, this stands for the folder of our own systems. */
+const OUR_BOOKS = 'tapeworks:';
+
+const booksFolder = (system: string) => join(PACKAGE_ROOT, 'programs', system, 'books');
+
+function bookPaths(): Map<string, string> {
+  return new Map(
+    SYSTEM_NAMES.flatMap((system) =>
+      readdirSync(booksFolder(system))
+        .filter((file) => file.endsWith('.json'))
+        .map((file) => [basename(file, '.json'), join(booksFolder(system), file)] as const),
+    ),
+  );
+}
+
+export function readRun(file: InputFile): Run {
+  const book = readVersioned(runBookSchema, RUN_BOOK_FORMAT, sourceText(file), file.name);
+  return { name: basename(file.name, '.json'), book, file };
+}
+
+export function readPart(from: InputFile, path: string): { part: BookPart; file: InputFile } {
+  const [, system, name] = new RegExp(`^${OUR_BOOKS}([\\w-]+)/([\\w-]+)$`).exec(path) ?? [];
+  const file = system ? hostFile(join(booksFolder(system), 'parts', `${name}.json`)) : fileBeside(from, path);
+  return { part: readVersioned(bookPartSchema, RUN_BOOK_FORMAT, sourceText(file), file.name), file };
+}
+
+/** One of our own runs. No path is read. */
+export async function namedRun(name: string): Promise<Run> {
+  const path = bookPaths().get(name);
+  if (path) return readRun(hostFile(path));
+  if (!isMachineName(name)) throw new InputError(`There is no run "${name}". "tapeworks list" shows the runs.`);
+  const type = await loadMachineType(name);
+  return { name: type.name, book: bareBook(type, optionsImpliedBy(name)), file: hostFile(join(PACKAGE_ROOT, name)) };
+}
+
+export async function findRun(nameOrPath: string): Promise<Run> {
+  const isOurs = bookPaths().has(nameOrPath) || isMachineName(nameOrPath);
+  const isPath = !isOurs && (/[./\\]/.test(nameOrPath) || existsSync(nameOrPath));
+  return isPath ? readRun(hostFile(nameOrPath)) : namedRun(nameOrPath);
+}
+
+export interface RunSummary {
+  readonly name: string;
+  readonly title: string;
+  readonly about: string;
+  readonly machine: string;
+  readonly system?: string;
+  /** Role to description. */
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly outputs: readonly string[];
+  readonly takesCollection: boolean;
+  readonly takesQuestions: boolean;
+}
+
+export function summariseRun({ name, book }: Run): RunSummary {
+  const { title, about = '', machine, system, media, outputs, accounts } = book;
+  return {
+    name,
+    title,
+    about,
+    machine,
+    system,
+    inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
+    outputs: Object.keys({ ...outputs, ...accounts }),
+    takesCollection: Object.values(media).some(({ collection }) => collection),
+    takesQuestions: Object.values(media).some(({ question }) => question),
+  };
+}
+
+/** Every run that has a name, system by system. */
+export async function listRuns(): Promise<RunSummary[]> {
+  const runs = await Promise.all([...bookPaths().keys(), ...MACHINE_NAMES].map(namedRun));
+  const rank = ({ book }: Run) => (book.system ? SYSTEM_NAMES.indexOf(book.system) : SYSTEM_NAMES.length);
+  return runs.sort((a, b) => rank(a) - rank(b) || (a.book.order ?? 0) - (b.book.order ?? 0)).map(summariseRun);
+}
