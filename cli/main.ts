@@ -69,6 +69,15 @@ program
   .option('--listing <file>', 'the listing and cross-reference')
   .action(async (source, options) => (await import('./commands/asm.ts')).asm(source, options));
 
+program
+  .command('synthetic')
+  .description("write a made-up file of any size, as a system's own media")
+  .argument('<system>')
+  .requiredOption('--count <n>', 'how many citations', wholeNumber(1, 1_000_000))
+  .option('--seed <n>', 'the same seed gives the same file', wholeNumber(0, 2 ** 31), 1)
+  .requiredOption('--out <dir>', 'the folder for the media')
+  .action(async (system, options) => (await import('./commands/synthetic.ts')).synthetic(system, options));
+
 const tape = program.command('tape').description('inspect, convert and compare tape images');
 tape
   .command('dump')

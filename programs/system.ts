@@ -84,6 +84,8 @@ export interface RetrievalSystem {
   /** Texts drawn up from a run's emulated times. */
   readonly accounts?: Readonly<Record<string, (times: RunTimes) => string>>;
 
+  /** A made-up file of any size, as the media that its runs take. */
+  synthetic?(count: number, seed: number): Readonly<Record<string, Series>>;
   /** Punches a bibliography into the system's input medium. Throws an InputError if it cannot hold it. */
   intake(citations: readonly Citation[]): Intake;
   /** The cards, or typed lines, that ask these questions. Throws an InputError for one that the system cannot ask. */

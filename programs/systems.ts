@@ -2,7 +2,9 @@
 import { InputError } from '../isa/input-error.ts';
 import type { RetrievalSystem } from './system.ts';
 
-const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([]);
+const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([
+  ['convair', () => import('./convair/index.ts')],
+]);
 
 export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];
 

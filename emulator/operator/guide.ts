@@ -95,7 +95,7 @@ export class Guide {
       const uses = state.replyUses[index] ?? 0;
       if (uses >= (written.times ?? USUAL_REPLY_TIMES) || !isAtStop(session, written.when)) continue;
       const reply = substitute(written, new Map([['n', String(uses + 2)]]));
-      if (!reply.do.every(possible)) continue;
+      if (!reply.do.every(possible) || (reply.needs !== undefined && !session.hasMedium(reply.needs))) continue;
       state.replyUses[index] = uses + 1;
       Object.assign(state, { say: reply.say, pending: reply.do });
       return true;

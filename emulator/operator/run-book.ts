@@ -26,12 +26,16 @@ const replySchema = z.strictObject({
   when: stopSchema,
   say: sentence,
   do: z.array(actionSchema).min(1),
+  /** The reply is passed over unless there is a medium of this name. */
+  needs: nameSchema.optional(),
   times: z.int().positive().max(10_000).optional(),
 });
 
 const plainStepSchema = z.strictObject({
   say: sentence,
   do: z.array(actionSchema).optional(),
+  /** The console does this step itself, even when a person is the operator. */
+  attendant: z.boolean().optional(),
   /** Without it or `seconds`, the next step follows at once. */
   expect: stopSchema.optional(),
   /** Lets the machine run this long, or until it comes to rest. */

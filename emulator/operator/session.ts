@@ -30,6 +30,8 @@ export interface SessionListener {
 
 type ActionOf<Type extends Action['type']> = Extract<Action, { type: Type }>;
 
+const isCardReader = (device: Device) => device.mount !== undefined && device.takes === 'deck';
+
 function completeOptions(type: MachineType, chosen: MachineOptions): MachineOptions {
   for (const [name, choice] of Object.entries(chosen)) {
     const choices = Object.hasOwn(type.options, name) ? type.options[name] : undefined;
@@ -109,7 +111,7 @@ export class Session {
   namesOfMade(): string[] {
     const shelved = this.shelf.list().flatMap(({ name, made }) => (made ? [name] : []));
     const inHand = [...this.machine.devices.values()].flatMap((device) => {
-      const item = device.mount && device.takes === 'deck' ? undefined : device.contents();
+      const item = isCardReader(device) ? undefined : device.contents();
       return item && !this.shelf.isUnchanged(item) ? [item.name] : [];
     });
     return [...new Set([...shelved, ...inHand])];
@@ -220,10 +222,13 @@ export class Session {
     for (const listener of this.listeners) listener.supplyMounted?.(item);
   }
 
-  private unmount({ device, as }: ActionOf<'unmount'>): void {
-    const item = this.device(device).unmount();
-    this.state.mounted.delete(device);
-    if (item) this.shelf.put({ name: as ?? item.name, medium: item.medium });
+  /** Cards that were only read are on the shelf already. */
+  private unmount({ device: id, as }: ActionOf<'unmount'>): void {
+    const device = this.device(id);
+    const item = device.unmount();
+    this.state.mounted.delete(id);
+    if (item && (as !== undefined || !isCardReader(device)))
+      this.shelf.put({ name: as ?? item.name, medium: item.medium });
   }
 
   private setRegister({ name, value }: ActionOf<'register'>): void {

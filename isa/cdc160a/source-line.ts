@@ -1,7 +1,9 @@
 /** Cuts a 160-A source line into fields, whether it is written freely or in OSAS-A's card columns. */
 import type { Statement } from '../assembler/dialect.ts';
 import { splitFields } from '../assembler/fields.ts';
+import { INSTRUCTIONS } from './instructions.ts';
 
+const MNEMONICS = new Set(INSTRUCTIONS.map(({ mnemonic }) => mnemonic));
 const OPERATION_COLUMN = 9;
 const ADDRESS_COLUMN = 14;
 
@@ -12,7 +14,7 @@ function splitCard(line: string): Statement | undefined {
   const fields = CARD_LAYOUT.exec(line.padEnd(30))?.slice(1);
   if (fields?.map(({ length }) => length).join() !== '7,4,7,7') return undefined;
   const [label, operation, address, additive] = fields.map((field) => field.trim().toUpperCase());
-  if (operation + address === '' || operation === 'REM') return undefined;
+  if (operation === 'REM' || (operation === '' && (address === '' || MNEMONICS.has(address)))) return undefined;
   const operand = /^\w/.test(additive) && address !== '' ? `${address}+${additive}` : address + additive;
   return { label, operation: operation || 'WORD', operand };
 }
@@ -25,7 +27,10 @@ export function splitSourceLine(line: string): Statement | undefined {
   if (!fields) return undefined;
   const { label, operation, operand } = fields;
   const isFunctionCode = /^[0-7]{2}$/.test(operation) && /^[\w*]/.test(operand);
-  const standsAlone = operand === '' && line.toUpperCase().indexOf(operation, label.length) === ADDRESS_COLUMN;
+  const standsAlone =
+    operand === '' &&
+    !MNEMONICS.has(operation) &&
+    line.toUpperCase().indexOf(operation, label.length) === ADDRESS_COLUMN;
   const isValue = /^[-+\d]/.test(operation) && !isFunctionCode;
   return isValue || standsAlone ? { label, operation: 'WORD', operand: operation } : fields;
 }

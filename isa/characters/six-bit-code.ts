@@ -1,6 +1,7 @@
 /** A table of 64 characters, one for each six-bit code. */
 export class SixBitCode {
-  private readonly codes = new Map<string, number>();
+  /** By UTF-16 unit. */
+  private readonly codes: (number | undefined)[] = new Array(128).fill(undefined);
 
   /** `aliases` gives other spellings of a character, such as the commercial `#` for `=`. */
   constructor(
@@ -8,19 +9,20 @@ export class SixBitCode {
     readonly graphics: string,
     readonly aliases: Readonly<Record<string, string>> = {},
   ) {
-    for (let code = 63; code >= 0; code--) this.codes.set(graphics[code], code);
-    for (const [alias, character] of Object.entries(aliases)) this.codes.set(alias, graphics.indexOf(character));
+    for (let code = 63; code >= 0; code--) this.codes[graphics.charCodeAt(code)] = code;
+    for (const [alias, character] of Object.entries(aliases))
+      this.codes[alias.charCodeAt(0)] = graphics.indexOf(character);
   }
 
   codeOf(character: string): number | undefined {
-    return this.codes.get(character);
+    return character.length === 1 ? this.codes[character.charCodeAt(0)] : undefined;
   }
 
   /** For text known to be in the code. Check a person's text with `codeOf` first, to say where it fails. */
   encode(text: string): Uint8Array {
     const codes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) {
-      const code = this.codes.get(text[index]);
+      const code = this.codes[text.charCodeAt(index)];
       if (code === undefined) throw new RangeError(`${this.name} has no character "${text[index]}".`);
       codes[index] = code;
     }

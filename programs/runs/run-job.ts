@@ -53,12 +53,13 @@ export async function runJob(job: Job, folder: string, attendance: Attendance = 
   const work = operate(session, guide, job.system?.halts, { ...job.run.book.patience, ...patience });
 
   async function attend(): Promise<Outcome> {
-    let lastStep = -1;
+    let last: Progress | undefined;
     let lastTurn = performance.now();
     for (let next = work.next(); ; next = work.next()) {
       if (next.done) return next.value;
-      if (next.value.step !== lastStep) onStep?.({ ...next.value, steps: job.steps.length });
-      lastStep = next.value.step;
+      const { step, say } = next.value;
+      if (step !== last?.step || say !== last.say) onStep?.({ step, say, steps: job.steps.length });
+      last = next.value;
       if (performance.now() - lastTurn > MILLISECONDS_BETWEEN_TURNS) {
         await nextTurn();
         lastTurn = performance.now();

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { loadMachineType } from '../../emulator/machines/index.ts';
+import { seriesName } from '../../emulator/operator/shelf.ts';
+import { InputError } from '../../isa/input-error.ts';
+import { writeWhole } from '../../programs/runs/files.ts';
+import { loadSystem } from '../../programs/systems.ts';
+import { EXTENSIONS, writeMedium } from '../../tapes/formats/medium.ts';
+
+export async function synthetic(name: string, options: { count: number; seed: number; out: string }): Promise<void> {
+  const system = await loadSystem(name);
+  if (!system.synthetic) throw new InputError(`The system ${name} has no synthetic file.`);
+  const { keypunch } = await loadMachineType(system.machine);
+  for (const [role, series] of Object.entries(system.synthetic(options.count, options.seed))) {
+    for (const [index, make] of series.entries()) {
+      const medium = make();
+      const path = join(
+        options.out,
+        seriesName(role, index + 1) + EXTENSIONS[medium.kind === 'deck' ? 'text' : medium.kind],
+      );
+      writeWhole(path, writeMedium(medium, keypunch));
+      console.log(path);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+* Tape functions for a unit that is not known until the program runs.
+
+* In: A, a function code.
+        ROUTINE FUNCTION
+        STF     .CODE
+        EXC
+.CODE   WORD    0
+        RETURN  FUNCTION
+
+* In: A, a unit. Out: A, its status.
+        ROUTINE STATUSOF
+        ADC     STATUS
+        JPR     FUNCTION
+        INA
+        RETURN  STATUSOF
+
+* Waits until a unit is ready. In: A, the unit. Out: A is zero if it is not at its load point.
+        ROUTINE ATLOAD
+        STD     T1
+        ADC     READY
+        JPR     FUNCTION
+        LDD     T1
+        JPR     STATUSOF
+        LPN     ATMARK
+        RETURN  ATLOAD
+
+* Follows a read on INUNIT that had a parity error. Backs over the block for another try, until there have been 16.
+* The program's BADPARITY then halts, and gives zero in A if the operator accepts the block.
+* Out: A is zero to accept the block, and otherwise it must be read again.
+        ROUTINE RETRY
+        AOD     TRIES
+        SBN     16D
+        NJF     .BACK
+        SET     TRIES,0
+        LDN     PARITY
+        JPR     BADPARITY
+        ZJB     RETRY-1
+.BACK   LDC     BACK
+        ADD     INUNIT
+        JPR     FUNCTION
+        INA
+        LDN     1
+        RETURN  RETRY

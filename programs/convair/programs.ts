@@ -1,0 +1,6 @@
+export const PROGRAMS = {
+  convert: 'programs/convair/convert/convert.asm',
+  merge: 'programs/convair/merge/merge.asm',
+  search: 'programs/convair/search/search.asm',
+  report: 'programs/convair/report/report.asm',
+} as const;
