@@ -13,7 +13,7 @@ const BUNDLED = ['zod', 'commander'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { tapeworks: 'cli/main.ts', library: 'cli/library.ts' },
+  entryPoints: { tapeworks: 'cli/main.ts', library: 'cli/library.ts', room: 'web-console/worker/main.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -24,6 +24,16 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
+  logLevel: 'warning',
+});
+await build({
+  entryPoints: ['web-console/client/main.tsx', 'web-console/client/index.html', 'web-console/client/icon.svg'],
+  outdir: 'dist/console',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
   logLevel: 'warning',
 });
 chmodSync('dist/tapeworks.js', 0o755);

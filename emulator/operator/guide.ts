@@ -48,15 +48,15 @@ export class Guide {
     });
     this.begin(0);
     session.listeners.push({
-      // An operator may answer a halt while a tape is still rewinding.
-      beforeAction: () => this.update(session.machine.idle || session.machine.status.kind === 'halted'),
+      beforeAction: () => this.cue(true),
       afterAction: (action) => this.note(action),
     });
   }
 
-  cue(): Cue {
-    const { idle } = this.session.machine;
-    this.update(idle);
+  /** With `eager`, a halt is answered as soon as it happens, although a tape may still be rewinding. */
+  cue(eager = false): Cue {
+    const { idle, status } = this.session.machine;
+    this.update(idle || (eager && status.kind === 'halted'));
     const { step, say, pending } = this.state;
     if (step >= this.steps.length) return { kind: 'done', step, say };
     if (pending.length > 0) return { kind: 'act', step, say, actions: pending };

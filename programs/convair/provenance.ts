@@ -105,13 +105,13 @@ export const PROVENANCE: Provenance = {
       [
         'locator',
         'inferred',
-        'The term locator counts words, from the first term to just past the last.',
-        'Figure 3-2 prints 0-2), which is 0040 and 0234, and its terms lie there',
+        "The first bucket's second word is the record's length in words. The term locator counts words too, from the first term to just past the last.",
+        'Figure 3-2 prints 6H, which is 0630, and 0-2), which is 0040 and 0234. The record has those measures',
       ],
       [
         'first-bucket',
         'ours',
-        "The first bucket holds the record's length. Records run on from block to block. A dummy is SS, UA and 0KDUMMY. A second search replaces the hit bits and weights of the first.",
+        "The first bucket's third word is zero. Records run on from block to block. A dummy is SS, UA and 0KDUMMY. A second search replaces the hit bits and weights of the first.",
         'The report is silent',
       ],
       [

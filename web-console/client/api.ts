@@ -1,0 +1,38 @@
+/** Requests to the server. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../isa/input-error.ts';
+
+/** Throws the server's own sentence if it refuses. */
+export async function request<Answer>(path: string, form?: FormData): Promise<Answer> {
+  const response = await fetch(`api/${path}`, form && { method: 'POST', body: form });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.message);
+  return answer;
+}
+
+export async function createRoom(form: FormData): Promise<string> {
+  return `#/room/${(await request<{ id: string }>('rooms', form)).id}`;
+}
+
+/** Asks again whenever the path or the stamp changes, with one request in flight at a time. */
+export function useAnswer<Answer>(path: string, stamp: unknown = ''): { answer?: Answer; error?: string } {
+  const [result, setResult] = useState<{ answer?: Answer; error?: string }>({});
+  const asking = useRef({ busy: false, wanted: undefined as string | undefined }).current;
+  useEffect(() => {
+    asking.wanted = path;
+    const ask = async () => {
+      asking.busy = true;
+      for (let next = asking.wanted; next !== undefined; next = asking.wanted) {
+        asking.wanted = undefined;
+        try {
+          setResult({ answer: await request<Answer>(next) });
+        } catch (error) {
+          setResult(({ answer }) => ({ answer, error: messageOf(error) }));
+        }
+      }
+      asking.busy = false;
+    };
+    if (!asking.busy) ask();
+  }, [path, stamp, asking]);
+  return result;
+}

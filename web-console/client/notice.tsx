@@ -1,0 +1,12 @@
+import type { ComponentChildren } from 'preact';
+
+/** A page that has only one thing to say. */
+export function Notice({ children }: { children: ComponentChildren }) {
+  return (
+    <main class="notice">
+      <h1>Tapeworks</h1>
+      <p role="status">{children}</p>
+      <a href="#/">Back to the entrance</a>
+    </main>
+  );
+}

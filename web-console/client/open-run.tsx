@@ -1,0 +1,18 @@
+import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../isa/input-error.ts';
+import { createRoom } from './api.ts';
+import { Notice } from './notice.tsx';
+
+/** A run's link: makes a room with the sample data, and goes there. */
+export function OpenRun({ run }: { run: string }) {
+  const [message, setMessage] = useState('Making the room ready…');
+  useEffect(() => {
+    const form = new FormData();
+    form.set('run', run);
+    createRoom(form).then(
+      (address) => location.replace(address),
+      (error) => setMessage(messageOf(error)),
+    );
+  }, [run]);
+  return <Notice>{message}</Notice>;
+}

@@ -1,0 +1,87 @@
+/** A page's line to its room. It is made again whenever it drops. */
+import { signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Action } from '../../../emulator/core/actions.ts';
+import { messageOf } from '../../../isa/input-error.ts';
+import type { Command, RoomDescription, RoomMessage, RoomView } from '../../protocol.ts';
+import { request } from '../api.ts';
+
+const MILLISECONDS_BETWEEN_TRIES = 1000;
+
+export class Connection {
+  readonly room = signal<RoomDescription | undefined>(undefined);
+  readonly view = signal<RoomView | undefined>(undefined);
+  /** The last thing refused or remarked on, until the person does something else. */
+  readonly remark = signal('');
+  readonly closed = signal('');
+  readonly connected = signal(false);
+  private socket?: WebSocket;
+  private wanted = true;
+
+  constructor(readonly id: string) {}
+
+  open(): void {
+    if (!this.wanted) return;
+    this.socket = new WebSocket(new URL(`api/${this.path('socket')}`, location.href.replace(/^http/, 'ws')));
+    this.socket.onmessage = ({ data }) => this.receive(JSON.parse(data));
+    this.socket.onclose = () => {
+      this.connected.value = false;
+      if (!this.closed.value) setTimeout(() => this.open(), MILLISECONDS_BETWEEN_TRIES);
+    };
+  }
+
+  close(): void {
+    this.wanted = false;
+    this.socket?.close();
+  }
+
+  path(...parts: string[]): string {
+    return ['rooms', this.id, ...parts].map(encodeURIComponent).join('/');
+  }
+
+  send(command: Command): void {
+    this.remark.value = '';
+    if (this.connected.value) this.socket?.send(JSON.stringify(command));
+  }
+
+  act(...actions: Action[]): void {
+    this.send({ type: 'act', actions });
+  }
+
+  /** A person's reel is mounted without a ring. */
+  async mountFile(device: string, file: File): Promise<void> {
+    const form = new FormData();
+    form.set('file', file);
+    try {
+      const { name, warnings } = await request<{ name: string; warnings: string[] }>(this.path('media', device), form);
+      this.act({ type: 'mount', device, medium: name });
+      this.remark.value = warnings.join('\n');
+    } catch (error) {
+      this.remark.value = messageOf(error);
+    }
+  }
+
+  private receive(message: RoomMessage): void {
+    this.connected.value = true;
+    if (message.type === 'room') this.room.value = message.room;
+    else if (message.type === 'view') this.view.value = message.view;
+    else if (message.type === 'refusal') this.remark.value = message.message;
+    else this.closed.value = message.message;
+  }
+}
+
+export interface RoomState {
+  readonly connection: Connection;
+  readonly room: RoomDescription;
+  readonly view: RoomView;
+}
+
+export const RoomContext = createContext<RoomState | undefined>(undefined);
+
+export const useRoom = () => useContext(RoomContext) as RoomState;
+
+/** The action that the run book asks for next. */
+export function nextAction({ cue, mode }: RoomView): Action | undefined {
+  return mode === 'free' ? undefined : cue.actions[0]?.action;
+}

@@ -1,0 +1,112 @@
+/** The run book's next step, and what the machine's present state means. */
+import type { RoomView } from '../../protocol.ts';
+import { useRoom } from './connection.ts';
+
+const MOST_WARNINGS_SHOWN = 20;
+
+function NextStep() {
+  const { connection, room, view } = useRoom();
+  const { kind, step, say, actions } = view.cue;
+  return (
+    <section aria-label="Run book">
+      <h2>{kind === 'done' ? 'Run book' : `Run book · step ${step + 1} of ${room.steps}`}</h2>
+      <p aria-live="polite">
+        {view.mode === 'free' ? 'The run book is shut. The machine is yours.' : say}
+        {kind === 'lost' && view.mode !== 'free' && <b> The machine is not where the book expects.</b>}
+      </p>
+      {kind === 'act' && view.mode !== 'free' && (
+        <p class="offers">
+          <span class="next-action">Next: {actions[0].text}</span>
+          {view.mode === 'operate' && (
+            <button type="button" onClick={() => connection.send({ type: 'do-step' })}>
+              Do this step for me
+            </button>
+          )}
+        </p>
+      )}
+      {kind === 'done' && (
+        <a class="button" href={`api/${connection.path('run.zip')}`} download>
+          Download the whole run
+        </a>
+      )}
+    </section>
+  );
+}
+
+/** A wait that a moving device will end is too brief to read, and is part of running. */
+function stateOf({ status, devices, stop }: RoomView): { name: string; heading: string; text: string } {
+  const moving = devices.filter(({ view }) => ('motion' in view ? view.motion !== 'still' : view.moving));
+  if (status.kind === 'halted')
+    return { name: 'halted', heading: `Stopped at ${stop.where}`, text: stop.meaning ?? status.reason };
+  if (status.kind === 'waiting' && moving.length === 0) {
+    return { name: 'waiting', heading: `Waiting at ${stop.where}`, text: `${status.reason} ${stop.meaning ?? ''}` };
+  }
+  const rewinding = moving.find(
+    ({ id, view }) =>
+      status.kind === 'waiting' && id === status.device && 'motion' in view && view.motion === 'rewinding',
+  );
+  return {
+    name: 'running',
+    heading: 'Running',
+    text: rewinding ? `It is waiting for ${rewinding.label} to rewind.` : 'The program is at work.',
+  };
+}
+
+function MachineState() {
+  const { connection, room, view } = useRoom();
+  const { name, heading, text } = stateOf(view);
+  const { fact, replies } = view.stop;
+  return (
+    <section aria-label="Machine" class={name}>
+      <div aria-live="polite">
+        <h2>{heading}</h2>
+        <p>
+          {view.paused ?? text}{' '}
+          {fact && room.system && (
+            <a href={`#/provenance/${room.system}/${fact}`} target="_blank" rel="noopener">
+              Source
+            </a>
+          )}
+        </p>
+      </div>
+      <p class="offers">
+        {view.paused && (
+          <button type="button" class="primary" onClick={() => connection.send({ type: 'pause', paused: false })}>
+            Go on
+          </button>
+        )}
+        {replies.map(({ say, do: actions }) =>
+          actions ? (
+            <button key={say} type="button" onClick={() => connection.act(...actions)}>
+              {say}
+            </button>
+          ) : (
+            <span key={say}>{say}</span>
+          ),
+        )}
+      </p>
+    </section>
+  );
+}
+
+export function GuideCard() {
+  const { connection, room } = useRoom();
+  const remark = connection.connected.value
+    ? connection.remark.value
+    : 'The line to the room has dropped. Trying again…';
+  return (
+    <div class="guide">
+      <NextStep />
+      <MachineState />
+      {room.warnings.length > 0 && (
+        <details class="warnings" open>
+          <summary>Warnings about your files ({room.warnings.length})</summary>
+          <p>{room.warnings.slice(0, MOST_WARNINGS_SHOWN).join('\n')}</p>
+        </details>
+      )}
+      <p class="refusal" role="alert">
+        {remark}
+      </p>
+    </div>
+  );
+}

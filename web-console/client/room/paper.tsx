@@ -1,0 +1,107 @@
+/** A printer's or typewriter's paper. Only the rows in sight are fetched and drawn, however long it grows. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { PrinterView, TypewriterView } from '../../../emulator/core/device-views.ts';
+import type { DeviceState, PaperRow } from '../../protocol.ts';
+import { useAnswer } from '../api.ts';
+import { useRoom } from './connection.ts';
+
+/** As in desk.css. */
+const ROW_PIXELS = 16;
+const ROWS_A_FETCH = 240;
+const FETCH_STEP = 60;
+
+function Keyboard({ id, label }: DeviceState) {
+  const { connection } = useRoom();
+  const [line, setLine] = useState('');
+  return (
+    <form
+      class="keyboard"
+      onSubmit={(event) => {
+        event.preventDefault();
+        connection.act({ type: 'type', device: id, text: `${line}\n` });
+        setLine('');
+      }}
+    >
+      <input
+        aria-label={`Type at the ${label}`}
+        placeholder="Type a line, then Return"
+        value={line}
+        onInput={(event) => setLine(event.currentTarget.value)}
+      />
+    </form>
+  );
+}
+
+export function Paper({ device }: { device: DeviceState<PrinterView | TypewriterView> }) {
+  const { connection, view: room } = useRoom();
+  const { id, label, view } = device;
+  const isPrinter = view.kind === 'printer';
+  const rows = isPrinter ? view.page * view.rowsPerPage + view.row : view.lines;
+  const [from, setFrom] = useState(0);
+  const [chosen, setChosen] = useState<PaperRow>();
+  const stamp = `${view.lines} ${rows} ${room.actions} ${isPrinter || view.currentLine}`;
+  const { answer = [] } = useAnswer<PaperRow[]>(
+    `${connection.path('paper', id)}?from=${from}&count=${ROWS_A_FETCH}`,
+    stamp,
+  );
+  const window = useRef<HTMLElement>(null);
+  const following = useRef(true);
+
+  // The paper follows the last line printed, until the reader scrolls back.
+  useEffect(() => {
+    const seen = window.current;
+    if (seen && following.current) seen.scrollTop = rows * ROW_PIXELS - seen.clientHeight + 2 * ROW_PIXELS;
+  }, [view.lines]);
+
+  return (
+    <>
+      <section
+        ref={window}
+        class={`paper ${view.kind}`}
+        aria-label={`The ${label}'s paper`}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+        tabIndex={0}
+        onScroll={({ currentTarget: { scrollTop, clientHeight } }) => {
+          setFrom(Math.max(0, Math.floor(scrollTop / ROW_PIXELS / FETCH_STEP - 1) * FETCH_STEP));
+          following.current = scrollTop + clientHeight >= (rows - ROWS_A_FETCH / 8) * ROW_PIXELS;
+        }}
+      >
+        <div
+          class="sheet"
+          style={{
+            height: `${(rows + 4) * ROW_PIXELS}px`,
+            '--columns': view.columns,
+            '--page': `${(isPrinter ? view.rowsPerPage : 1e6) * ROW_PIXELS}px`,
+          }}
+        >
+          {answer.map((line) => (
+            <pre
+              key={line.row}
+              class={line.row === chosen?.row ? 'chosen' : undefined}
+              style={{ top: `${(line.row + 1) * ROW_PIXELS}px` }}
+              onPointerUp={() => setChosen(line)}
+            >
+              {line.text}
+            </pre>
+          ))}
+        </div>
+      </section>
+      {!isPrinter && <Keyboard {...device} />}
+      <p class="offers">
+        <a class="button" href={`api/${connection.path('media', id)}`} download>
+          Download as text
+        </a>
+        {isPrinter && (
+          <button type="button" onClick={() => connection.act({ type: 'press', device: id, key: 'ready' })}>
+            {view.ready ? 'Take off line' : 'Make ready'}
+          </button>
+        )}
+        {chosen && chosen.at <= room.clock && (
+          <button type="button" onClick={() => connection.send({ type: 'back-to-time', at: chosen.at })}>
+            Rewind to when line {chosen.row + 1} was printed
+          </button>
+        )}
+      </p>
+    </>
+  );
+}

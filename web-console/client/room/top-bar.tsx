@@ -1,0 +1,36 @@
+import { formatClock, HOUR } from '../../../emulator/core/time.ts';
+import { Choice } from './choice.tsx';
+import { useRoom } from './connection.ts';
+
+const MODES = { operate: 'I operate', watch: 'Watch', free: 'Free-hand' };
+const SPEEDS = { crawl: 'Crawl', period: 'Period speed', tenfold: '×10', full: 'Full speed' };
+
+export function TopBar() {
+  const { connection, room, view } = useRoom();
+  return (
+    <header class="top-bar">
+      <a href="#/">Tapeworks</a>
+      <h1>{room.title}</h1>
+      <Choice
+        legend="Who operates"
+        choices={MODES}
+        chosen={view.mode}
+        choose={(mode) => connection.send({ type: 'mode', mode })}
+      />
+      <Choice
+        legend="Speed"
+        choices={SPEEDS}
+        chosen={view.speed}
+        choose={(speed) => connection.send({ type: 'speed', speed })}
+      />
+      <p class="meter">
+        <span title="Machine time">{formatClock(view.clock)}</span>
+        {room.hourlyRate && (
+          <span title={`At the report's $${room.hourlyRate} an hour`}>
+            ${((view.clock / HOUR) * room.hourlyRate).toFixed(2)}
+          </span>
+        )}
+      </p>
+    </header>
+  );
+}

@@ -1,0 +1,32 @@
+/** What the entrance shows: the systems, the machines, their runs, and what is known of each. */
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import * as z from 'zod';
+import { isMachineName, loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
+import { listRuns } from '../../programs/runs/catalogue.ts';
+import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
+import type { Catalogue, ProvenancePage } from '../protocol.ts';
+
+export const catalogueRoutes: FastifyPluginAsyncZod = async (server) => {
+  server.get('/api/catalogue', async (): Promise<Catalogue> => {
+    const systems = await Promise.all(SYSTEM_NAMES.map(loadSystem));
+    const machines = await Promise.all(MACHINE_NAMES.map(loadMachineType));
+    return {
+      systems: systems.map(({ name, title, year, machine, about, report }) => ({
+        name,
+        title,
+        year,
+        machine,
+        about,
+        report,
+      })),
+      machines: machines.map(({ name, title, year }) => ({ name, title, year })),
+      runs: await listRuns(),
+    };
+  });
+
+  const params = z.object({ name: z.string() });
+  server.get('/api/provenance/:name', { schema: { params } }, async ({ params: { name } }): Promise<ProvenancePage> => {
+    const { title, provenance } = await (isMachineName(name) ? loadMachineType(name) : loadSystem(name));
+    return { title, ...provenance };
+  });
+};

@@ -1,0 +1,15 @@
+import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
+
+/** The console's own limits. docs/formats.md states them. */
+export const LIMITS = {
+  openRooms: 32,
+  /** Beyond this many, the oldest rooms that hold nobody's own files are cleared away. */
+  keptRooms: 200,
+  pagesARoom: 16,
+  megabytesARoom: 1024,
+  uploadBytes: MOST_MEDIUM_BYTES,
+  uploadsARoom: 60,
+  messageBytes: 64 * 1024,
+  /** A room that no page watches is saved and closed after this long. */
+  idleMinutes: 10,
+} as const;

@@ -1,0 +1,130 @@
+/** Making a room, talking to it, and moving files in and out. A client's names never become paths. */
+import type { MultipartFile } from '@fastify/multipart';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import type { WebSocket } from 'ws';
+import * as z from 'zod';
+import { nameSchema } from '../../emulator/core/actions.ts';
+import { InputError, messageOf } from '../../isa/input-error.ts';
+import { writeWhole } from '../../programs/runs/files.ts';
+import { checkShape, parseJson } from '../../tapes/formats/json.ts';
+import { megabytes } from '../../tapes/limits.ts';
+import { commandSchema, type RoomMessage } from '../protocol.ts';
+import { newRoom, type SavedRoom, saveRoom, uploadPath } from '../worker/saved-room.ts';
+import type { Download } from '../worker/services.ts';
+import { LIMITS } from './limits.ts';
+import { ROOM_ID, type Rooms } from './rooms.ts';
+
+const inRoom = z.object({ id: z.string().regex(ROOM_ID) });
+const named = inRoom.extend({ name: nameSchema });
+const count = z.coerce.number().int().nonnegative();
+const runSchema = z.strictObject({ run: nameSchema });
+
+async function bytesOf(upload: MultipartFile): Promise<Uint8Array> {
+  try {
+    return await upload.toBuffer();
+  } catch {
+    throw new InputError(
+      `${upload.filename}: it did not arrive whole. A file holds at most ${megabytes(LIMITS.uploadBytes)}.`,
+    );
+  }
+}
+
+/** A form with the field `run`, any number of `ask`, and files named by role; or JSON with `run` alone. */
+async function furnish(request: FastifyRequest, folder: string): Promise<void> {
+  let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
+  const uploads: SavedRoom['uploads'] = [];
+  const questions: string[] = [];
+  for await (const part of request.isMultipart() ? request.parts() : []) {
+    if (part.type === 'file') {
+      writeWhole(uploadPath(folder, uploads.length), await bytesOf(part));
+      uploads.push({ role: part.fieldname, name: part.filename });
+    } else if (part.fieldname === 'run') run = String(part.value);
+    else if (part.fieldname === 'ask') questions.push(String(part.value));
+  }
+  saveRoom(folder, newRoom(run, uploads, questions));
+}
+
+function attach(reply: FastifyReply, { file, bytes }: Download): FastifyReply {
+  reply.header('content-disposition', `attachment; filename="${file}"`);
+  return reply.type('application/octet-stream').send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
+async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {
+  const tell = (message: RoomMessage) => socket.send(JSON.stringify(message));
+  const opening = rooms.open(id);
+  socket.on('message', async (data) => {
+    try {
+      const command = checkShape(commandSchema, parseJson(String(data), 'The message'), 'The message');
+      (await opening).command(command);
+    } catch (error) {
+      tell({ type: 'refusal', message: messageOf(error) });
+    }
+  });
+  try {
+    const room = await opening;
+    if (room.sockets.size >= LIMITS.pagesARoom)
+      throw new InputError(`At most ${LIMITS.pagesARoom} pages can watch a room.`);
+    if (socket.readyState === socket.OPEN) room.watch(socket);
+  } catch (error) {
+    tell({ type: 'closed', message: messageOf(error) });
+    socket.close();
+  }
+}
+
+export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server, { rooms }) => {
+  server.post('/api/rooms', async (request, reply) => {
+    const id = await rooms.create((folder) => furnish(request, folder));
+    return reply.code(201).send({ id });
+  });
+
+  server.delete('/api/rooms/:id', { schema: { params: inRoom } }, async ({ params }, reply) => {
+    await rooms.remove(params.id);
+    return reply.code(204).send();
+  });
+
+  server.get('/api/rooms/:id/socket', { websocket: true, schema: { params: inRoom } }, (socket, { params }) =>
+    converse(socket, rooms, params.id),
+  );
+
+  server.get(
+    '/api/rooms/:id/paper/:name',
+    { schema: { params: named, querystring: z.object({ from: count, count: count.max(500) }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('paper', params.name, query.from, query.count),
+  );
+
+  server.get(
+    '/api/rooms/:id/card/:name',
+    { schema: { params: named, querystring: z.object({ index: count }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('card', params.name, query.index),
+  );
+
+  server.get('/api/rooms/:id/log', { schema: { params: inRoom } }, async ({ params }) =>
+    (await rooms.open(params.id)).call('log'),
+  );
+
+  server.get(
+    '/api/rooms/:id/debug',
+    { schema: { params: inRoom, querystring: z.object({ memory: nameSchema }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('debug', query.memory),
+  );
+
+  server.get('/api/rooms/:id/media/:name', { schema: { params: named } }, async ({ params }, reply) =>
+    attach(reply, await (await rooms.open(params.id)).call('download', params.name)),
+  );
+
+  server.get('/api/rooms/:id/run.zip', { schema: { params: inRoom } }, async ({ params }, reply) =>
+    attach(reply, await (await rooms.open(params.id)).call('evidence')),
+  );
+
+  // `name` is the device that the file is meant for.
+  server.post('/api/rooms/:id/media/:name', { schema: { params: named } }, async (request) => {
+    const { id, name } = request.params;
+    const room = await rooms.open(id);
+    const upload = await request.file();
+    if (!upload) throw new InputError('No file was sent.');
+    const shelved = await room.call('bringIn', name, upload.filename, await bytesOf(upload));
+    rooms.markAsOwned(id);
+    return shelved;
+  });
+};

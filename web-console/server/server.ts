@@ -1,0 +1,44 @@
+/** The console's server, put together. */
+import { join } from 'node:path';
+import multipart from '@fastify/multipart';
+import serveFiles from '@fastify/static';
+import websocket from '@fastify/websocket';
+import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { validatorCompiler } from 'fastify-type-provider-zod';
+import { InputError } from '../../isa/input-error.ts';
+import { PACKAGE_ROOT } from '../../programs/assets.ts';
+import { catalogueRoutes } from './catalogue-routes.ts';
+import { guard } from './guard.ts';
+import { LIMITS } from './limits.ts';
+import { roomRoutes } from './room-routes.ts';
+import { NoSuchRoom, Rooms } from './rooms.ts';
+
+export async function buildServer({ data, host }: { data: string; host: string }): Promise<FastifyInstance> {
+  const server = fastify({
+    bodyLimit: LIMITS.messageBytes,
+    forceCloseConnections: true,
+    routerOptions: { maxParamLength: 400 },
+  });
+  const rooms = new Rooms(data);
+  server.setValidatorCompiler(validatorCompiler);
+  server.setErrorHandler((error: FastifyError, _, reply) => {
+    const refused = error instanceof NoSuchRoom ? 404 : 400;
+    const status = error instanceof InputError ? refused : (error.statusCode ?? 500);
+    if (status >= 500) console.error(error);
+    return reply
+      .code(status)
+      .send({ message: status >= 500 ? 'The console has met a fault of its own.' : error.message });
+  });
+  server.addHook('onClose', () => rooms.close());
+
+  // The WebSocket plugin comes first, so that it closes the sockets that the guard refuses.
+  await server.register(websocket, { options: { maxPayload: LIMITS.messageBytes } });
+  guard(server, host);
+  await server.register(multipart, {
+    limits: { fileSize: LIMITS.uploadBytes, files: LIMITS.uploadsARoom, fields: 100, fieldSize: LIMITS.messageBytes },
+  });
+  await server.register(serveFiles, { root: join(PACKAGE_ROOT, 'dist/console') });
+  await server.register(catalogueRoutes);
+  await server.register(roomRoutes, { rooms });
+  return server;
+}
