@@ -44,15 +44,15 @@ const REREAD: Replies = [
 
 export const HALTS: readonly HaltMeaning[] = [
   ...halts(undefined, [
-    ['7315 0100', 'The loader misread a card of the program deck.', REREAD, 'our-halts'],
+    ['7314 0100', 'The loader misread a card of the program deck.', REREAD, 'our-halts'],
     [
-      '7315 0001',
+      '7314 0001',
       "A program card's check sum is wrong. Put a sound copy first in the hopper.",
       start('Go on'),
       'our-halts',
     ],
     [
-      '7315 0002',
+      '7314 0002',
       'A change card holds something other than octal numbers. Put a mended one first in the hopper.',
       start('Go on'),
       'our-halts',

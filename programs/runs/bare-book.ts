@@ -10,7 +10,7 @@ export function bareBook(type: MachineType, options: MachineOptions): RunBook {
   const media: Record<string, BookMedium> = { source: { role: 'the assembly source', source: examplePath(type) } };
   const outputs: Record<string, string> = {};
   const steps: Step[] = [];
-  const step = (say: string, ...actions: Action[]) => [{ say, do: actions }];
+  const step = (say: string, ...actions: Action[]) => [{ say, do: actions, attendant: true }];
 
   steps.push(
     ...step('Put the assembled program in place.', { type: 'mount', device: type.boot.device, medium: 'source' }),

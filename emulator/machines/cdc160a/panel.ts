@@ -77,13 +77,6 @@ export const PANEL: Panel = {
         key('clear-banks', 'CLEAR BANKS', 'grey', 'Sets all four bank controls to 0.', 'master-clear'),
       ],
     },
-    {
-      legend: 'Buffer',
-      controls: [
-        register('ber', 'BER', 12, 'The next address of a buffered transfer.', 'buffer'),
-        register('bxr', 'BXR', 12, 'The address at which a buffered transfer ends.', 'buffer'),
-      ],
-    },
     { legend: 'Selective jump', controls: selective('jump', 'SLJ') },
     { legend: 'Selective stop', controls: selective('stop', 'SLS') },
     {
@@ -105,6 +98,13 @@ export const PANEL: Panel = {
           help: 'The reader that LOAD uses.',
           fact: 'card-load',
         },
+      ],
+    },
+    {
+      legend: 'Buffer',
+      controls: [
+        register('ber', 'BER', 12, 'The next address of a buffered transfer.', 'buffer'),
+        register('bxr', 'BXR', 12, 'The address at which a buffered transfer ends.', 'buffer'),
       ],
     },
     {

@@ -65,7 +65,7 @@ function Cards(view: CardReaderView | CardPunchView) {
         <b>{isReader ? view.decks.join(', ') || 'hopper empty' : 'blank cards'}</b>
       </p>
       <p>
-        {isReader && `${view.motor ? grouped(view.hopper) : 'motor off'} in hopper, `}
+        {isReader && (view.motor ? `${grouped(view.hopper)} left, ` : 'motor off, ')}
         {grouped(view.stacker)} {isReader ? 'read' : 'punched'}
       </p>
     </>

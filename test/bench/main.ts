@@ -1,0 +1,6 @@
+// npm run bench [-- PART...]   docs/performance.md gives the method.
+const PARTS = ['convair'];
+
+const wanted = process.argv.slice(2);
+for (const part of PARTS.filter((each) => wanted.length === 0 || wanted.includes(each)))
+  await (await import(`./${part}.ts`)).bench();

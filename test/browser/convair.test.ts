@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { writeMedium } from '../../tapes/formats/medium.ts';
+import { runBook } from '../support/machines.ts';
+import { openConsole } from './support.ts';
+
+test('the opening story, by clicking', async (context) => {
+  const { page, press, see, look, files } = await openConsole(context);
+  await see('Run your first search');
+  await look('entrance');
+  await page.getByRole('link', { name: /sandwich construction/ }).click();
+  await page.getByRole('region', { name: 'TM-1' }).getByText('at load point').waitFor();
+  await page.getByRole('region', { name: 'card reader' }).getByText('search, cards').waitFor();
+  await look('ready');
+
+  for (const key of ['Full speed', 'MASTER CLEAR', 'LOAD', 'START']) await press(key);
+  await see('Stopped at P = 0171, A = 0000');
+  await see('A = 0001 asks for another');
+  await look('halted');
+  await press('A bit 1');
+  await see('Stopped at P = 0171, A = 0002');
+  await press('START');
+
+  await see('The run is finished');
+  await see('CITATIONS LISTED 6');
+  await look('finished');
+  await page.getByRole('region', { name: "The printer's paper" }).evaluate((paper) => paper.scrollTo(0, 0));
+  await see('SEARCH 01  HITS 6');
+  await see('ON THE DEFORMATION OF THICK');
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Download the whole run').click(),
+  ]);
+  await download.saveAs(files.path('run.zip'));
+  expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit: hits.tap, printer.txt');
+});
+
+test('a missing reel is explained; a file of your own is mounted, and the hits are downloaded', async (context) => {
+  const { page, press, see, look, files } = await openConsole(context, '#/run/convair-search');
+  await page.getByLabel('Attend to TM-1').selectOption('Take off');
+  for (const key of ['Full speed', 'MASTER CLEAR', 'LOAD', 'START']) await press(key);
+  await see('TM-1 has no reel.');
+  await page
+    .getByLabel('File for TM-1')
+    .setInputFiles({ name: '<b>bad.tap', mimeType: 'a/b', buffer: Buffer.from('not a tape') });
+  await see('<b>bad.tap: this is not a sound');
+  await look('refused');
+
+  const expected = await runBook('convair-search');
+  files.write('mine.tap', writeMedium(expected.output('master')));
+  await page.getByLabel('File for TM-1').setInputFiles(files.path('mine.tap'));
+  await press('That was the last reel');
+  await see('The run is finished');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Download from TM-1').click()]);
+  expect(new Uint8Array(readFileSync(await download.path()))).toEqual(writeMedium(expected.output('hits')));
+});
+
+test('the debugger follows the source, and steps both ways', async (context) => {
+  const { page, press, see, look } = await openConsole(context, '#/run/cdc160a');
+  for (const key of ['Full speed', 'Do this step for me']) await press(key);
+  await see('Stopped at P = 0117, A = 0067');
+  for (const key of ['Debugger', 'Step back', 'Step back']) await press(key);
+  await page.locator('[aria-current=true]', { hasText: 'LDD     SUM' }).waitFor();
+  await look('debugger');
+  await press('Cards');
+  await page.getByRole('img', { name: /A card that reads/ }).waitFor();
+  await look('cards');
+  await press('Go on');
+  await see('Stopped at P = 0117, A = 0067');
+});

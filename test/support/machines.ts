@@ -1,0 +1,145 @@
+// Drives whole machines in memory, through the operator's own actions.
+import { loadMachineType } from '../../emulator/machines/index.ts';
+import { Session } from '../../emulator/operator/session.ts';
+import { supplyOf } from '../../emulator/operator/shelf.ts';
+import { finish, operate } from '../../emulator/operator/unattended.ts';
+import { assembleText } from '../../isa/assembler/assemble.ts';
+import { programSupply } from '../../programs/runs/assembly.ts';
+import { namedRun } from '../../programs/runs/catalogue.ts';
+import { fileInMemory } from '../../programs/runs/files.ts';
+import { beginJob, prepareJob } from '../../programs/runs/job.ts';
+import { writeMedium } from '../../tapes/formats/medium.ts';
+import { punchDeck } from '../../tapes/formats/text-deck.ts';
+
+const MOST_INSTRUCTIONS = 2e9;
+
+/** A session with an operator's verbs. Each that starts the machine runs it until it is at rest. */
+export class Operator {
+  constructor(readonly session) {}
+
+  get machine() {
+    return this.session.machine;
+  }
+
+  get printed() {
+    return this.session.contents('printer').text;
+  }
+
+  /** "0171 0000" */
+  get at() {
+    return `${this.session.p} ${this.session.a}`;
+  }
+
+  act(...actions) {
+    for (const action of actions) this.session.act(action);
+    return this;
+  }
+
+  run(most = MOST_INSTRUCTIONS) {
+    this.machine.advance(Number.POSITIVE_INFINITY, most);
+    return this;
+  }
+
+  /** `medium` is a medium, the lines of a deck, a name on the shelf, or nothing for a blank. */
+  mount(device, medium?, ring = false) {
+    const name = typeof medium === 'string' ? medium : `medium-${this.session.journal.length}`;
+    if (typeof medium === 'object') {
+      this.session.shelf.add(
+        name,
+        supplyOf(Array.isArray(medium) ? punchDeck(medium, this.session.type.keypunch) : medium),
+      );
+    }
+    if (this.session.machine.devices.get(device).takes !== 'deck') this.act({ type: 'unmount', device });
+    return this.act({ type: 'mount', device, medium: name, ring, blank: medium === undefined });
+  }
+
+  press(key, device?) {
+    return this.act({ type: 'press', key, device });
+  }
+
+  set(name, value) {
+    return this.act({ type: 'register', name, value });
+  }
+
+  flip(name, position = 'on') {
+    return this.act({ type: 'switch', name, position });
+  }
+
+  fault(device, times?) {
+    return this.act({ type: 'fault', device, fault: this.machine.devices.get(device).fault, times });
+  }
+
+  boot() {
+    return this.act(...this.session.type.boot.actions);
+  }
+
+  start(a?) {
+    if (a !== undefined) this.set(this.session.type.panel.a, a);
+    return this.press(this.session.type.panel.startKey).run();
+  }
+
+  runUntil(reached, step = 200) {
+    while (!reached(this) && !this.machine.idle) this.run(step);
+    return this;
+  }
+
+  view(device) {
+    return this.machine.devices.get(device).view();
+  }
+
+  addressOf(symbol) {
+    return this.session.program.symbols.get(symbol).value;
+  }
+
+  word(symbol, offset = 0) {
+    return Number(this.machine.peek(this.addressOf(symbol) + offset));
+  }
+}
+
+/** A machine with this source assembled and in its boot device, not yet loaded. */
+export async function withProgram(machine, source, options = {}) {
+  const type = await loadMachineType(machine);
+  const supplies = new Map([['program', programSupply(type, 'test.asm', assembleText(type.dialect, source))]]);
+  return new Operator(new Session(type, options, supplies)).mount(type.boot.device, 'program');
+}
+
+const asFile = (name, content) =>
+  fileInMemory(
+    name,
+    typeof content === 'string'
+      ? content
+      : Array.isArray(content)
+        ? content.map((line) => `${line}\n`).join('')
+        : writeMedium(content),
+  );
+
+/** An input is a medium, a text or a deck's lines. `master`, `master2` and so on are the reels of one role. */
+export async function prepare(name, { collection, questions, ...inputs } = {}, options = {}) {
+  return prepareJob(await namedRun(name), {
+    inputs: Object.entries(inputs).map(([role, content]) => ({
+      role: role.replace(/(?<=[a-z]{4})\d+$/, ''),
+      file: asFile(role, content),
+    })),
+    collection:
+      collection &&
+      asFile(
+        'collection',
+        collection.map((each) => JSON.stringify(each)),
+      ),
+    questions,
+    options,
+  });
+}
+
+/** A run's room, with its media on the shelf and nothing done. */
+export async function roomFor(name, inputs = {}, options = {}) {
+  return new Operator(beginJob(await prepare(name, inputs, options)).session);
+}
+
+/** Works a run book to its end. */
+export async function runBook(name, inputs = {}) {
+  const job = await prepare(name, inputs);
+  const { session, guide } = beginJob(job);
+  const outcome = finish(operate(session, guide, job.system?.halts, job.run.book.patience));
+  return Object.assign(new Operator(session), { outcome, job, output: (medium) => session.contents(medium) });
+}
