@@ -53,6 +53,8 @@ export interface PrinterView {
   readonly lines: number;
   readonly page: number;
   readonly row: number;
+  /** The row of the last line printed, counted from the top of the first page. */
+  readonly lastRow: number;
   readonly ready: boolean;
   readonly moving: boolean;
 }

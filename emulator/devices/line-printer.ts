@@ -122,6 +122,8 @@ export class LinePrinter extends Mechanism implements Device {
     const { lines, page, row } = this.state;
     const { columns, rowsPerPage } = this.model;
     const ready = this.hindrance() === undefined;
-    return { kind: 'printer', columns, rowsPerPage, lines: lines.length, page, row, ready, moving: this.busy };
+    const last = lines.at(-1);
+    const lastRow = last ? last.page * rowsPerPage + last.row : 0;
+    return { kind: 'printer', columns, rowsPerPage, lines: lines.length, page, row, lastRow, ready, moving: this.busy };
   }
 }

@@ -148,4 +148,18 @@ export const PROVENANCE: Provenance = {
       ],
     ]),
   ],
+  figures: [
+    {
+      measure: 'A reel of 7,500 citations, with 70 terms in 12 inquiries',
+      reported: '7 minutes',
+      ours: '5.9 minutes to read, and 7.1 with the rewind',
+      note: 'npm run bench. The synthetic citations fill nine tenths of a reel, and changing a reel takes no time here',
+    },
+    {
+      measure: 'The load at which the search is compute-bound',
+      reported: 'by 200 terms in 12 inquiries',
+      ours: 'between 70 and 150 terms; 200 take 11.4 minutes a reel',
+      note: "npm run bench. The program is ours, and the 160G's cycle time is recalled",
+    },
+  ],
 };

@@ -40,7 +40,7 @@ function codeRound(session: Session, traps: Debugger): Pick<DebugView, 'file' | 
     const code = lines
       .slice(first, first + LINES)
       .map((each) => line(each.text, each.length > 0 ? each.address : undefined));
-    return { file: `${lines[at].file}:${lines[at].line}`, code };
+    return { file: `${lines[at].file.split('/').slice(-2).join('/')}:${lines[at].line}`, code };
   }
   const code = [];
   for (let address = here; code.length < LINES && address < machine.storageWords; ) {

@@ -36,7 +36,7 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
   const { connection, view: room } = useRoom();
   const { id, label, view } = device;
   const isPrinter = view.kind === 'printer';
-  const rows = isPrinter ? view.page * view.rowsPerPage + view.row : view.lines;
+  const rows = isPrinter ? view.lastRow + 1 : view.lines;
   const [from, setFrom] = useState(0);
   const [chosen, setChosen] = useState<PaperRow>();
   const stamp = `${view.lines} ${rows} ${room.actions} ${isPrinter || view.currentLine}`;
