@@ -65,7 +65,7 @@ program
   .description("assemble a program onto a medium that the machine's load key reads")
   .argument('<source>')
   .requiredOption('--machine <m>', 'the machine')
-  .requiredOption('--out <file>', 'the deck or tape')
+  .requiredOption('--out <file>', 'the deck; or, if it is named .tap and the machine loads tapes, the tape')
   .option('--listing <file>', 'the listing and cross-reference')
   .action(async (source, options) => (await import('./commands/asm.ts')).asm(source, options));
 

@@ -53,10 +53,12 @@ export interface OfflineInput {
   warn(message: string): void;
 }
 
-export interface RunTimes {
+export interface FinishedRun {
   readonly halts: readonly Halt[];
   readonly journal: readonly JournalEntry[];
   readonly endedAt: Nanoseconds;
+  /** A medium or a device's paper, as the run left it. */
+  contents(name: string): Medium | undefined;
 }
 
 export interface RetrievalSystem {
@@ -81,8 +83,8 @@ export interface RetrievalSystem {
   /** Host code that stands where a keypunch, reproducer or Flexowriter stood. */
   readonly offline?: Readonly<Record<string, (input: OfflineInput) => Medium>>;
   readonly tapeLayouts?: Readonly<Record<string, TapeLayout>>;
-  /** Texts drawn up from a run's emulated times. */
-  readonly accounts?: Readonly<Record<string, (times: RunTimes) => string>>;
+  /** Texts drawn up after a run: a bill, or what an off-line printer makes of a tape. */
+  readonly accounts?: Readonly<Record<string, (run: FinishedRun) => string>>;
 
   /** A made-up file of any size, as the media that its runs take. */
   synthetic?(count: number, seed: number): Readonly<Record<string, Series>>;

@@ -4,6 +4,7 @@ import type { RetrievalSystem } from './system.ts';
 
 const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([
   ['convair', () => import('./convair/index.ts')],
+  ['mcoag', () => import('./mcoag/index.ts')],
 ]);
 
 export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];

@@ -12,7 +12,7 @@ export async function asm(source: string, options: { machine: string; out: strin
   refuseOverwriting(source, out, listing);
   const type = await loadMachineType(machine);
   const program = assembleFile(type, hostFile(source));
-  const medium = bootMediumOf(type, program);
+  const medium = bootMediumOf(type, program, /\.tap$/i.test(out) ? 'tape' : undefined);
   writeWhole(out, writeMedium(medium));
   if (listing) writeWhole(listing, formatListing(program, type.dialect));
   console.log(`${out}: ${counted(program.words.size, 'word')}, on ${MEDIUM_NOUNS[medium.kind]} that loads itself.`);

@@ -6,7 +6,7 @@ import type { Dialect, Disassembly, Program } from '../../isa/assembler/dialect.
 import type { Keypunch } from '../../isa/characters/keypunch.ts';
 import type { SixBitCode } from '../../isa/characters/six-bit-code.ts';
 import type { WordNotation } from '../../isa/notation.ts';
-import type { Medium } from '../../tapes/media.ts';
+import type { Medium, MediumKind } from '../../tapes/media.ts';
 import type { Action } from './actions.ts';
 import type { Machine } from './machine.ts';
 import type { Panel } from './panel.ts';
@@ -34,8 +34,8 @@ export interface MachineType {
 
   readonly dialect: Dialect;
   disassemble(peek: (address: number) => bigint, address: number): Disassembly;
-  /** A program, behind the assembled loader, as a medium that the machine's own load key can read. */
-  bootMedium(program: Program, loader: Program): Medium;
+  /** A program, behind the assembled loader, as a medium that the machine's own load key can read: of the kind wanted, if it can load that. */
+  bootMedium(program: Program, loader: Program, wanted?: MediumKind): Medium;
   /** The device that a boot medium is mounted on, and the actions that then load and start it. */
   readonly boot: { readonly device: string; readonly actions: readonly Action[] };
 

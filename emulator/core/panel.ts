@@ -55,7 +55,35 @@ export interface Panel {
   readonly startKey: string;
 }
 
-export const TOGGLE = ['off', 'on'] as const;
+/** Makers of controls that all link to one fact. */
+export function controlsKnownBy(fact: string) {
+  const common = (name: string, legend: string, help: string) => ({ name, legend, help, fact });
+  return {
+    register: (
+      name: string,
+      legend: string,
+      bits: number,
+      help: string,
+      settable: RegisterDisplay['settable'] = 'stopped',
+    ): RegisterDisplay => ({ type: 'register', ...common(name, legend, help), bits, settable }),
+    lamp: (name: string, legend: string, colour: Colour, help: string): Lamp => ({
+      type: 'lamp',
+      ...common(name, legend, help),
+      colour,
+    }),
+    key: (name: string, legend: string, colour: Colour, help: string): Key => ({
+      type: 'key',
+      ...common(name, legend, help),
+      colour,
+    }),
+    /** With no positions, a toggle. */
+    lever: (name: string, legend: string, help: string, positions: readonly string[] = ['off', 'on']): Switch => ({
+      type: 'switch',
+      ...common(name, legend, help),
+      positions,
+    }),
+  };
+}
 
 export function controlsOf<Type extends PanelControl['type']>(
   panel: Panel,

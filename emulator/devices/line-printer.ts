@@ -18,6 +18,8 @@ export interface PrinterModel {
   readonly rowTime: Nanoseconds;
   /** For each channel of the carriage tape, the rows (from 0) at which it is punched. */
   readonly carriageTape: Readonly<Record<number, readonly number[]>>;
+  /** Its printout starts a page only at a skip, and not at each fold of the paper. */
+  readonly runsOverFolds?: boolean;
 }
 
 function overprint(under: string, over: string): string {
@@ -26,15 +28,22 @@ function overprint(under: string, over: string): string {
 }
 
 /** A form feed starts each page. Rows after a page's last line are left out. */
-export function printoutText(lines: readonly PaperLine[]): string {
-  const pieces: string[] = [];
-  let page = lines.length > 0 ? lines[0].page - 1 : 0;
-  let row = 0;
-  for (const line of lines) {
-    if (line.page > page) row = 0;
-    pieces.push('\f'.repeat(line.page - page), '\n'.repeat(line.row - row), line.text, '\n');
-    page = line.page;
-    row = line.row + 1;
+function printoutText(
+  lines: readonly PaperLine[],
+  rowsPerPage: number,
+  startsPage: (sheet: number) => boolean,
+): string {
+  const pieces = lines.length > 0 ? ['\f'] : [];
+  let sheet = 0;
+  let nextRow = 0;
+  for (const { page, row, text } of lines) {
+    while (sheet < page) {
+      if (!startsPage(++sheet)) continue;
+      pieces.push('\f');
+      nextRow = sheet * rowsPerPage;
+    }
+    pieces.push('\n'.repeat(page * rowsPerPage + row - nextRow), text, '\n');
+    nextRow = page * rowsPerPage + row + 1;
   }
   return pieces.join('');
 }
@@ -51,7 +60,13 @@ export class LinePrinter extends Mechanism implements Device {
     readonly model: PrinterModel,
   ) {
     super(chassis, identity);
-    this.state = chassis.keeper.keep(this.id, { lines: [] as PaperLine[], page: 0, row: 0, online: true });
+    this.state = chassis.keeper.keep(this.id, {
+      lines: [] as PaperLine[],
+      skippedTo: [] as number[],
+      page: 0,
+      row: 0,
+      online: true,
+    });
   }
 
   get row(): number {
@@ -92,7 +107,9 @@ export class LinePrinter extends Mechanism implements Device {
   skipToChannel(channel: number): Span {
     const { rowsPerPage, carriageTape } = this.model;
     const distances = (carriageTape[channel] ?? []).map((hole) => (hole - this.row + rowsPerPage) % rowsPerPage);
-    return this.space(Math.min(rowsPerPage, ...distances.filter((distance) => distance > 0)));
+    const span = this.space(Math.min(rowsPerPage, ...distances.filter((distance) => distance > 0)));
+    if (this.model.runsOverFolds) this.state.skippedTo.push(this.state.page);
+    return span;
   }
 
   atChannel(channel: number): boolean {
@@ -106,12 +123,15 @@ export class LinePrinter extends Mechanism implements Device {
   /** Tears off the paper and sets the next form at its top. */
   unmount(): Labelled {
     const printout = this.contents();
-    Object.assign(this.state, { lines: [], page: 0, row: 0 });
+    Object.assign(this.state, { lines: [], skippedTo: [], page: 0, row: 0 });
     return printout;
   }
 
   contents(): Labelled {
-    return { name: this.id, medium: textOf(printoutText(this.state.lines)) };
+    const { runsOverFolds, rowsPerPage } = this.model;
+    const skippedTo = new Set(this.state.skippedTo);
+    const text = printoutText(this.state.lines, rowsPerPage, (sheet) => !runsOverFolds || skippedTo.has(sheet));
+    return { name: this.id, medium: textOf(text) };
   }
 
   press(): void {

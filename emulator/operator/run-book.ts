@@ -10,12 +10,14 @@ const path = z.string().min(1).max(500);
 /** An output is a plain file name, so that it cannot leave its folder. */
 export const fileNameSchema = z.string().regex(/^[\w{][\w.{}-]{0,99}$/, 'must be a plain file name');
 
+const oneOrAnyOf = z.union([nameSchema, z.array(nameSchema).min(1)]);
+
 /** A state of the machine. With no field at all, it is any stop that the program makes. */
 const stopSchema = z.strictObject({
-  p: nameSchema.optional(),
-  a: nameSchema.optional(),
+  p: oneOrAnyOf.optional(),
+  a: oneOrAnyOf.optional(),
   /** The symbol of the stop instruction, in the program last mounted. */
-  label: nameSchema.optional(),
+  label: oneOrAnyOf.optional(),
   /** The machine waits for the operator to attend to this device. */
   waiting: nameSchema.optional(),
   /** All has come to rest, for whatever reason. */

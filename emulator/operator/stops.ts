@@ -10,10 +10,12 @@ export function isAtStop(session: Session, { p, a, label, waiting, idle }: Stop)
     if (status.kind !== 'halted' || status.cause === 'operator') return false;
     if (status.cause === 'fault' && p === undefined && label === undefined) return false;
   }
+  const fits = (wanted: Stop['p'], test: (each: string) => boolean) =>
+    wanted === undefined || [wanted].flat().some(test);
   return (
-    (p === undefined || p === session.p) &&
-    (a === undefined || a === session.a) &&
-    (label === undefined || session.program?.symbols.get(label)?.value === instructionAddress)
+    fits(p, (each) => each === session.p) &&
+    fits(a, (each) => each === session.a) &&
+    fits(label, (each) => session.program?.symbols.get(each)?.value === instructionAddress)
   );
 }
 

@@ -5,7 +5,7 @@ import type { MachineType } from '../../emulator/core/machine-type.ts';
 import type { Supply } from '../../emulator/operator/shelf.ts';
 import { assemble } from '../../isa/assembler/assemble.ts';
 import type { Program } from '../../isa/assembler/dialect.ts';
-import type { Medium } from '../../tapes/media.ts';
+import type { Medium, MediumKind } from '../../tapes/media.ts';
 import { findAsset } from '../assets.ts';
 import { hostFile, type InputFile, sourceText } from './files.ts';
 
@@ -28,8 +28,8 @@ export function assembleFile(type: MachineType, file: InputFile): Program {
   });
 }
 
-export function bootMediumOf(type: MachineType, program: Program): Medium {
-  return type.bootMedium(program, assembleAsset(type, `programs/machines/${type.name}/loader.asm`));
+export function bootMediumOf(type: MachineType, program: Program, wanted?: MediumKind): Medium {
+  return type.bootMedium(program, assembleAsset(type, `programs/machines/${type.name}/loader.asm`), wanted);
 }
 
 /** A program is known by its source's name, less the extension. */

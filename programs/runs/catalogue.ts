@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isMachineName, loadMachineType, MACHINE_NAMES, optionsImpliedBy } from '../../emulator/machines/index.ts';
 import {
+  type BookMedium,
   type BookPart,
   bookPartSchema,
   RUN_BOOK_FORMAT,
@@ -72,9 +73,15 @@ export interface RunSummary {
   readonly system?: string;
   /** Role to description. */
   readonly inputs: Readonly<Record<string, string>>;
+  /** The roles that have no sample. */
+  readonly needs: readonly string[];
   readonly outputs: readonly string[];
   readonly takesCollection: boolean;
   readonly takesQuestions: boolean;
+}
+
+function isNeeded({ role, optional, program, sample, source, file, lines, from }: BookMedium): boolean {
+  return role !== undefined && !optional && (program ?? sample ?? source ?? file ?? lines ?? from) === undefined;
 }
 
 export function summariseRun({ name, book }: Run): RunSummary {
@@ -86,6 +93,7 @@ export function summariseRun({ name, book }: Run): RunSummary {
     machine,
     system,
     inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
+    needs: Object.keys(media).filter((medium) => isNeeded(media[medium])),
     outputs: Object.keys({ ...outputs, ...accounts }),
     takesCollection: Object.values(media).some(({ collection }) => collection),
     takesQuestions: Object.values(media).some(({ question }) => question),

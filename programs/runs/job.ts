@@ -53,10 +53,17 @@ function inputsByRole({ name, book }: Run, { inputs = [] }: JobRequest): Map<str
   return files;
 }
 
-async function takeIn(run: Run, system: RetrievalSystem | undefined, file: InputFile): Promise<[Intake, string]> {
+async function takeIn(
+  run: Run,
+  system: RetrievalSystem | undefined,
+  file: InputFile,
+  warnings: string[],
+): Promise<[Intake, string]> {
   if (!system || !summariseRun(run).takesCollection) throw new InputError(`The run ${run.name} takes no collection.`);
   const { readBibliography, intakeCsv } = await import('../../tapes/formats/bibliography/bibliography.ts');
-  const intake = system.intake(readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name));
+  const intake = system.intake(
+    readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name, (each) => warnings.push(each)),
+  );
   return [intake, intakeCsv(intake.notes)];
 }
 
@@ -78,7 +85,8 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const type = await loadMachineType(book.machine);
   const system = book.system === undefined ? undefined : await loadSystem(book.system);
   const inputs = inputsByRole(run, request);
-  const [intake, notes] = collection ? await takeIn(run, system, collection) : [];
+  const warnings: string[] = [];
+  const [intake, notes] = collection ? await takeIn(run, system, collection, warnings) : [];
   if (questions.length > 0 && !(system?.ask && summariseRun(run).takesQuestions)) {
     throw new InputError(`The run ${run.name} takes no question.`);
   }
@@ -88,7 +96,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const steps = planSteps(book.steps, planContext(stock, type, run.file));
   const { options } = new Session(type, { ...optionsImpliedBy(book.machine), ...book.options, ...request.options });
   const papers: Job['papers'] = notes === undefined ? {} : { 'intake.csv': notes };
-  return { run, type, system, options, supplies, steps, warnings: stock.warnings, papers, asked };
+  return { run, type, system, options, supplies, steps, warnings: [...warnings, ...stock.warnings], papers, asked };
 }
 
 export function beginJob({ type, options, supplies, steps }: Job): { session: Session; guide: Guide } {

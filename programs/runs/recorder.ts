@@ -116,7 +116,12 @@ export class Recorder {
     const wanted = Object.entries(status === 'done' ? (this.job.run.book.accounts ?? {}) : {});
     return Object.fromEntries(
       wanted.flatMap(([file, name]) => {
-        const text = this.job.system?.accounts?.[name]?.({ halts, journal, endedAt: moment.at });
+        const text = this.job.system?.accounts?.[name]?.({
+          halts,
+          journal,
+          endedAt: moment.at,
+          contents: (medium) => this.session.contents(medium),
+        });
         return text === undefined ? [] : [[file, text]];
       }),
     );

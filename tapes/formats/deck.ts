@@ -46,7 +46,7 @@ function readImage(bytes: Uint8Array, file: string, { keypunch, punch, warn }: D
 
 /** Text as a keypunch operator would read it, a line to a card. */
 export function readTypedLines(bytes: Uint8Array, file: string, warn?: (message: string) => void): string[] {
-  const typed = splitLines(readText(bytes, file));
+  const typed = splitLines(readText(bytes, file, warn));
   const lines = typed.map((line) => (/^[ -~]*$/.test(line) ? line : plainTypography(line.replaceAll('\f', ''))));
   const first = lines.findIndex((line, index) => line !== typed[index]);
   if (first >= 0) warn?.(`${file}: from line ${first + 1}, typeset quotes, dashes and blanks were made plain.`);

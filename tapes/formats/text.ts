@@ -16,11 +16,12 @@ function encodingOf(bytes: Uint8Array): string {
   return mostlyZero(0) ? 'utf-16be' : 'utf-8';
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, guessed?: () => void): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
   } catch {
+    guessed?.();
     // Unless streaming, some releases of Node decode this as Latin-1 and lose the curly quotes.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
@@ -31,8 +32,9 @@ export function looksLikeText(bytes: Uint8Array): boolean {
 }
 
 /** Lines end in "\n" whatever they ended in, and a final Ctrl-Z is dropped. */
-export function readText(bytes: Uint8Array, file: string): string {
-  let text = decode(bytes).replace(/\r\n?/g, '\n');
+export function readText(bytes: Uint8Array, file: string, warn?: (message: string) => void): string {
+  const guessed = () => warn?.(`${file}: it is not UTF-8, and was read in the Western Windows code page.`);
+  let text = decode(bytes, guessed).replace(/\r\n?/g, '\n');
   const end = text.indexOf(END_OF_FILE);
   if (end >= 0 && text.slice(end).replaceAll(END_OF_FILE, '').trim() === '') text = text.slice(0, end);
   const at = text.search(NOT_TEXT);

@@ -14,7 +14,9 @@ export async function runVectors(machineName: string, file: string) {
       const { actual, expected } = runCase(vector);
       if (isDeepStrictEqual(actual, expected)) passed++;
       else
-        failures.push(`${vector.id} ${vector.op}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`);
+        failures.push(
+          `${vector.id ?? `line ${index + 1}`} ${vector.op}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`,
+        );
     } catch (error) {
       failures.push(`${file}, line ${index + 1}: ${error.message}`);
     }

@@ -96,6 +96,13 @@ export class Operator {
   }
 }
 
+/** Lines are parted by semicolons, and a label ends with a colon. */
+export const sourceOf = (program) =>
+  program
+    .split(';')
+    .map((line) => line.trim().replace(/^(\w+):|^/, '$1 '))
+    .join('\n');
+
 /** A machine with this source assembled and in its boot device, not yet loaded. */
 export async function withProgram(machine, source, options = {}) {
   const type = await loadMachineType(machine);

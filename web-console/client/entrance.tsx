@@ -12,7 +12,7 @@ function Runs({ runs }: { runs: readonly RunSummary[] }) {
     <ul class="runs">
       {runs.map((run) => (
         <li key={run.name}>
-          <a href={`#/run/${run.name}`}>{run.title}</a>
+          {run.needs.length > 0 ? <b>{run.title}</b> : <a href={`#/run/${run.name}`}>{run.title}</a>}
           <p>{run.about}</p>
           <OwnMaterial run={run} />
         </li>

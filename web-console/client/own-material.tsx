@@ -46,7 +46,7 @@ export function OwnMaterial({ run }: { run: RunSummary }) {
             <span>
               <b>{role}</b> {about}
             </span>
-            <input type="file" name={role} multiple={role !== 'collection'} />
+            <input type="file" name={role} multiple={role !== 'collection'} required={run.needs.includes(role)} />
           </label>
         ))}
         <button type="submit">Open the room</button>

@@ -1,43 +1,19 @@
 /** The 160-A's console. */
-import { type Colour, type Panel, type PanelControl, TOGGLE } from '../../core/panel.ts';
+import { controlsKnownBy, type Panel } from '../../core/panel.ts';
 
-const register = (name: string, legend: string, bits: number, help: string, fact: string): PanelControl => ({
-  type: 'register',
-  name,
-  legend,
-  bits,
-  help,
-  fact,
-  settable: fact === 'buffer' ? 'never' : 'stopped',
-});
+const { register, lamp, key, lever } = controlsKnownBy('console');
+const [banks, buffer, clearing, loading, ours] = ['banks', 'buffer', 'master-clear', 'card-load', 'keys'].map(
+  controlsKnownBy,
+);
 
-const lamp = (name: string, legend: string, colour: Colour, help: string): PanelControl => ({
-  type: 'lamp',
-  name,
-  legend,
-  colour,
-  help,
-  fact: 'console',
-});
-
-const key = (name: string, legend: string, colour: Colour, help: string, fact = 'console'): PanelControl => ({
-  type: 'key',
-  name,
-  legend,
-  colour,
-  help,
-  fact,
-});
-
-const selective = (kind: 'jump' | 'stop', prefix: string): PanelControl[] =>
-  [4, 2, 1].map((bit) => ({
-    type: 'switch',
-    name: `${kind}${bit}`,
-    legend: `${prefix}-${bit}`,
-    positions: TOGGLE,
-    help: `When on, an ${prefix} instruction that names switch ${bit} will ${kind}.`,
-    fact: 'console',
-  }));
+const selective = (kind: 'jump' | 'stop', prefix: string) =>
+  [4, 2, 1].map((bit) =>
+    lever(
+      `${kind}${bit}`,
+      `${prefix}-${bit}`,
+      `When on, an ${prefix} instruction that names switch ${bit} will ${kind}.`,
+    ),
+  );
 
 export const PANEL: Panel = {
   plate: 'CONTROL DATA 160-A',
@@ -48,9 +24,9 @@ export const PANEL: Panel = {
     {
       legend: 'Registers',
       controls: [
-        register('p', 'P', 12, 'The address of the instruction in hand.', 'halt-address'),
-        register('a', 'A', 12, 'The accumulator. A program that halts may take its answer from here.', 'arithmetic'),
-        register('z', 'Z', 12, 'The last word to or from storage.', 'console'),
+        register('p', 'P', 12, 'The address of the instruction in hand.'),
+        register('a', 'A', 12, 'The accumulator. A program that halts may take its answer from here.'),
+        register('z', 'Z', 12, 'The last word to or from storage.'),
       ],
     },
     {
@@ -70,11 +46,11 @@ export const PANEL: Panel = {
     {
       legend: 'Bank controls',
       controls: [
-        register('b', 'BFR', 3, 'The bank of buffered data.', 'banks'),
-        register('d', 'DIR', 3, 'The bank of direct cells.', 'banks'),
-        register('i', 'IND', 3, 'The bank of indirect operands.', 'banks'),
-        register('r', 'REL', 3, 'The bank of instructions.', 'banks'),
-        key('clear-banks', 'CLEAR BANKS', 'grey', 'Sets all four bank controls to 0.', 'master-clear'),
+        banks.register('b', 'BFR', 3, 'The bank of buffered data.'),
+        banks.register('d', 'DIR', 3, 'The bank of direct cells.'),
+        banks.register('i', 'IND', 3, 'The bank of indirect operands.'),
+        banks.register('r', 'REL', 3, 'The bank of instructions.'),
+        clearing.key('clear-banks', 'CLEAR BANKS', 'grey', 'Sets all four bank controls to 0.'),
       ],
     },
     { legend: 'Selective jump', controls: selective('jump', 'SLJ') },
@@ -82,46 +58,31 @@ export const PANEL: Panel = {
     {
       legend: 'Mode',
       controls: [
-        {
-          type: 'switch',
-          name: 'mode',
-          legend: 'STEP DOES',
-          positions: ['run', 'enter', 'sweep'],
-          help: 'STEP obeys an instruction, stores Z at the next address, or shows the next word in Z.',
-          fact: 'console',
-        },
-        {
-          type: 'switch',
-          name: 'load-from',
-          legend: 'LOAD FROM',
-          positions: ['cards', 'paper tape'],
-          help: 'The reader that LOAD uses.',
-          fact: 'card-load',
-        },
+        lever(
+          'mode',
+          'STEP DOES',
+          'STEP obeys an instruction, stores Z at the next address, or shows the next word in Z.',
+          ['run', 'enter', 'sweep'],
+        ),
+        loading.lever('load-from', 'LOAD FROM', 'The reader that LOAD uses.', ['cards', 'paper tape']),
       ],
     },
     {
       legend: 'Buffer',
       controls: [
-        register('ber', 'BER', 12, 'The next address of a buffered transfer.', 'buffer'),
-        register('bxr', 'BXR', 12, 'The address at which a buffered transfer ends.', 'buffer'),
+        buffer.register('ber', 'BER', 12, 'The next address of a buffered transfer.', 'never'),
+        buffer.register('bxr', 'BXR', 12, 'The address at which a buffered transfer ends.', 'never'),
       ],
     },
     {
       legend: 'Keys',
       controls: [
-        key(
-          'master-clear',
-          'MASTER CLEAR',
-          'white',
-          'Stops, and clears the registers. Storage is kept.',
-          'master-clear',
-        ),
-        key('load', 'LOAD', 'blue', 'Makes the next START load a program.', 'card-load'),
+        clearing.key('master-clear', 'MASTER CLEAR', 'white', 'Stops, and clears the registers. Storage is kept.'),
+        loading.key('load', 'LOAD', 'blue', 'Makes the next START load a program.'),
         key('start', 'START', 'green', 'Runs the machine.'),
         key('stop', 'STOP', 'red', 'Stops the machine where it is.'),
-        key('step', 'STEP', 'grey', 'Obeys one instruction, or enters or sweeps one word.', 'keys'),
-        key('interrupt', 'INTERRUPT', 'grey', 'Asks for interrupt 10.', 'keys'),
+        ours.key('step', 'STEP', 'grey', 'Obeys one instruction, or enters or sweeps one word.'),
+        ours.key('interrupt', 'INTERRUPT', 'grey', 'Asks for interrupt 10.'),
       ],
     },
   ],

@@ -13,8 +13,8 @@ function countLines(text: string): number {
   return count;
 }
 
-export function readBibliography(bytes: Uint8Array, file: string): Citation[] {
-  const text = readText(unpacked(bytes, file, MOST_BIBLIOGRAPHY_BYTES), file);
+export function readBibliography(bytes: Uint8Array, file: string, warn?: (message: string) => void): Citation[] {
+  const text = readText(unpacked(bytes, file, MOST_BIBLIOGRAPHY_BYTES), file, warn);
   const tooMany = new InputError(`${file}: a bibliography holds at most ${grouped(MOST_CITATIONS)} citations.`);
   if (countLines(text) > MOST_CITATIONS) throw tooMany;
   const citations: Citation[] = [];

@@ -1,4 +1,4 @@
-/** A bibliography as JSON Lines: an object to a line, in which any field may be left out. */
+/** A bibliography as JSON Lines: an object to a line, in which any field may be left out. One JSON array will do too. */
 import * as z from 'zod';
 import { checkShape, parseJson } from '../json.ts';
 import type { Citation } from './citation.ts';
@@ -28,6 +28,10 @@ const citationSchema = z.object({
 });
 
 export function* readJsonLines(content: string, file: string): Generator<Citation> {
+  if (/^\s*\[/.test(content)) {
+    yield* checkShape(z.array(citationSchema), parseJson(content, file), file);
+    return;
+  }
   for (const [index, line] of content.split('\n').entries()) {
     if (line.trim() === '') continue;
     const where = `${file}: line ${index + 1}`;

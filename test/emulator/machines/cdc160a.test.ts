@@ -3,16 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
 import { runVectors } from '../../conformance/vectors.ts';
-import { withProgram } from '../../support/machines.ts';
+import { sourceOf, withProgram } from '../../support/machines.ts';
 import { needShared } from '../../support/outside.ts';
 
-/** Instructions are parted by semicolons. The machine is left stopped before the first. */
-async function load(program, options = {}) {
-  const lines = program.split(';').map((line) => line.trim().replace(/^(\w+):|^/, '$1 '));
-  return (await withProgram('cdc160a', [' HLT', ...lines, ' ORG 1000', 'BUF BSS 200'].join('\n'), options))
-    .boot()
-    .run();
-}
+/** The machine is left stopped before the first instruction. */
+const load = async (program, options = {}) =>
+  (await withProgram('cdc160a', sourceOf(`HLT; ${program}; ORG 1000; BUF: BSS 200`), options)).boot().run();
 const record = (codes, parity = 'odd') => ({ frames: withParity(codes, parity) });
 const buffer = (room, count) => Array.from({ length: count }, (_, at) => room.word('BUF', at).toString(8)).join(' ');
 const secondsOf = (room, work) => {

@@ -1,0 +1,35 @@
+/** The IBM 7090, as it plugs in. */
+import { externalCode, IBM_BCD } from '../../../isa/characters/bcd.ts';
+import { IBM_026 } from '../../../isa/characters/keypunch.ts';
+import { disassemble } from '../../../isa/ibm7090/disassemble.ts';
+import { FAP } from '../../../isa/ibm7090/fap.ts';
+import { charactersOfHalves, columnsOfImage } from '../../../isa/ibm7090/row-binary.ts';
+import { selfLoadingRecords } from '../../../isa/ibm7090/self-loading.ts';
+import { deckOf, TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
+import { withParity } from '../../../tapes/parity.ts';
+import type { MachineType } from '../../core/machine-type.ts';
+import { Ibm7090 } from './machine.ts';
+import { PANEL } from './panel.ts';
+import { PROVENANCE } from './provenance.ts';
+
+export const machineType: MachineType = {
+  name: 'ibm7090',
+  title: 'IBM 7090',
+  year: 1959,
+  options: {},
+  create: () => new Ibm7090(),
+  panel: PANEL,
+  word: { bits: 36 },
+  characters: IBM_BCD,
+  tapeCodes: [IBM_BCD, externalCode(IBM_BCD)],
+  keypunch: IBM_026,
+  dialect: FAP,
+  disassemble,
+  bootMedium(program, loader, wanted) {
+    if (wanted !== 'tape') return deckOf(selfLoadingRecords(program, loader, 'deck').map(columnsOfImage));
+    const records = selfLoadingRecords(program, loader, 'tape').map(charactersOfHalves);
+    return tapeOf([...records.map((codes) => ({ frames: withParity(codes, 'odd') })), TAPE_MARK]);
+  },
+  boot: { device: 'reader', actions: ['clear', 'load-cards'].map((key) => ({ type: 'press', key })) },
+  provenance: PROVENANCE,
+};

@@ -1,0 +1,105 @@
+/** What is known of the 7090, and how. */
+import { factsAbout, type Provenance } from '../../core/provenance.ts';
+
+const PEERS = "Supnik's and Cornwell's simulators";
+
+export const PROVENANCE: Provenance = {
+  sources: [
+    "Robert Supnik's IBM 7094 simulator in SIMH, and Richard Cornwell's IBM 7090 simulator",
+    "IBM's 709 diagnostics and their write-ups, in the repository rcornwell/ibm709diags",
+    'IBM, 7090 Instruction-Reference maintenance manual',
+  ],
+  facts: [
+    ...factsAbout('Processor', [
+      [
+        'instructions',
+        'inferred',
+        'Every instruction, the floating, transfer and store traps, and indirect addressing.',
+        `${PEERS}, where they agree; IBM's diagnostics`,
+      ],
+      [
+        'round',
+        'documented',
+        'RND raises the magnitude of a negative accumulator, where both simulators lower it.',
+        "IBM's maintenance manual",
+      ],
+      [
+        'open-cases',
+        'ours',
+        'Several tags at once are written back by SXA, SXD, PXA and PXD, and not by a test. EFTM clears MQ overflow. An undefined operation, or 64 XECs in a row, stops the machine.',
+        'The simulators disagree, and the diagnostics do not decide',
+      ],
+      [
+        'cycles',
+        'recalled',
+        "A cycle of 2.18 microseconds, and each instruction's cycles.",
+        "No timing table was seen, apart from the maintenance manual's figures for shifts and some multiplies and divides",
+      ],
+      [
+        'variable-cycles',
+        'ours',
+        'A multiply takes 12 cycles, a divide 14, a floating add 6, a floating multiply 11 and a floating divide 13, whatever the data.',
+        'Typical values within the recalled ranges',
+      ],
+      [
+        'compatibility',
+        'inferred',
+        'The 704 modes: storage nullification, and the select and copy traps. The interval timer is not installed.',
+        PEERS,
+      ],
+    ]),
+    ...factsAbout('Channels and units', [
+      [
+        'commands',
+        'inferred',
+        'The selects, the eight commands, the indicators and the channel traps; row binary; the echo from the printer; the BCD tape code.',
+        `${PEERS}; IBSYS runs on them`,
+      ],
+      [
+        'channel-departures',
+        'ours',
+        'A channel holds no second select and steals no cycles. An LCH is in time for 100 microseconds. A TCO to itself waits, and counts as one instruction.',
+        'These change timing only',
+      ],
+      [
+        'speeds',
+        'recalled',
+        'The 729 IV at 112.5 inches a second and 556 characters an inch; the 711 at 250 cards a minute, the 721 at 100, and the 716 at 150 lines. Reading in the wrong mode is a tape check.',
+        'No manual was seen',
+      ],
+      [
+        'plugboard',
+        'ours',
+        "The printer's exits: 1 a new page, 2 an extra line after, 3 and 4 one and two before, 9 columns 73 to 120. Nothing is wired to skip the folds, so a printout has a form feed only where the program asks for a page.",
+        "Each installation wired its own. These follow Cornwell's simulator",
+      ],
+      [
+        'hopper',
+        'ours',
+        'Running out of cards is one end of file, and the next select waits for more. Reading past the last record of a tape waits too.',
+        'So that the console can say what is missing',
+      ],
+    ]),
+    ...factsAbout('Console and assembler', [
+      [
+        'console',
+        'recalled',
+        'The lights, keys and switches. After HTR the counter shows the halt itself, and after HPR the next word. MANUAL is a key here, and registers are set by their lights.',
+        "No operator's guide was seen",
+      ],
+      [
+        'load',
+        'inferred',
+        'A load key reads three words into 0-2; the channel takes word 0 and the processor word 1.',
+        `${PEERS}; the diagnostics' loaders`,
+      ],
+      ['fap', 'recalled', "FAP's fields, literals and pseudo-operations.", 'No FAP manual was seen'],
+      [
+        'loader',
+        'ours',
+        'The loader; macros, INCLUDE, ASSERT, local labels, long symbols and quoted BCI.',
+        "The absolute cards' form is the diagnostics'",
+      ],
+    ]),
+  ],
+};

@@ -1,0 +1,11 @@
+// One period run on each of the other machines, worked through its panel.
+import { test } from 'vitest';
+import { openConsole } from './support.ts';
+
+test('the 7090 answers two queries', async (context) => {
+  const { press, see, look } = await openConsole(context, '#/run/mcoag');
+  for (const key of ['Full speed', 'CLEAR', 'LOAD CARDS']) await press(key);
+  await see('The master is on logical unit 15, which is A5.');
+  await see('THE MASTER TAPE IS ON LOGICAL UNIT 15');
+  await look('ibm7090');
+});

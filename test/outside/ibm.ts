@@ -1,0 +1,58 @@
+// npm run check-ibm -- FOLDER   Runs IBM's diagnostics and IBSYS from a folder that holds them. See docs/ibm-7090.md.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { IBM_026 } from '../../isa/characters/keypunch.ts';
+import { readDeck } from '../../tapes/formats/deck.ts';
+import { readTape } from '../../tapes/formats/tape/image.ts';
+import { pagesOf } from '../reference/mcoag.ts';
+import { runBook } from '../support/machines.ts';
+import { sharedPath } from '../support/outside.ts';
+
+/** What each prints when it passes. 9M05 makes this one report on SIMH's two simulators as well. */
+const DIAGNOSTICS = {
+  '9m01b': /^NOW PERFORMING DIAGNOSTIC 9M01$/,
+  '9m02a': /^NOW PERFORMING DIAGNOSTIC 9M02$/,
+  '9m03a': /^NOW RUNNING 9M03A -INDEXING TEST$/,
+  '9m04a': /^$/,
+  '9m05b': /^NOW PERFORMING DIAGNOSTIC 9M05\nTEST LOC 06174, OPN SPACE(.*\n){3}.*$/,
+  '9m21a': /^NOW PERFORMING DIAGNOSTIC 9M21$/,
+  '9s04la': /^.*\nPASS COMPLETE-9S04L-STORAGE TEST$/,
+  '9s05la': /^.*\nPASS COMPLETE-9S05L-STORAGE TEST$/,
+};
+
+const pathOf = (file) => resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '.', file);
+
+async function check(name, files, passes) {
+  const missing = files.find((file) => !existsSync(file));
+  const passed = !missing && (await passes());
+  console.log(`${name}: ${missing ? `not run, for want of ${missing}` : passed ? 'passed' : 'FAILED'}`);
+  if (!passed) process.exitCode = 1;
+}
+
+for (const [name, expected] of Object.entries(DIAGNOSTICS)) {
+  const file = pathOf(`${name}.dck`);
+  await check(name, [file], async () => {
+    const run = await runBook('ibm-diagnostic', { cards: readDeck(readFileSync(file), file, { keypunch: IBM_026 }) });
+    return run.outcome.status === 'done' && expected.test(pagesOf(run.printed).flat().join('\n'));
+  });
+}
+
+const tapes = ['ASYS1.BIN', 'ASYS8.BIN'].map(pathOf);
+const source = sharedPath('golden/mcoag/34-65R.for');
+const decks = existsSync(source)
+  ? readdirSync(sharedPath('golden/mcoag')).filter((file) => file.endsWith('.cards'))
+  : [''];
+for (const deck of decks) {
+  await check(`IBSYS compiles 34-65R and runs ${deck}`, [...tapes, source], async () => {
+    const [system, library] = tapes.map((file) => readTape(readFileSync(file), file).tape);
+    const cards = readFileSync(sharedPath(`golden/mcoag/${deck}`), 'utf8');
+    const theirs = await runBook('ibsys', { system, library, job: readFileSync(source, 'utf8'), cards });
+    const linesOf = ({ printed }) => pagesOf(printed).flat();
+    const ours = linesOf(await runBook('mcoag', { cards }));
+    const first = linesOf(theirs).indexOf('EXECUTION') + 1;
+    return (
+      theirs.outcome.status === 'done' && isDeepStrictEqual(linesOf(theirs).slice(first, first + ours.length), ours)
+    );
+  });
+}
