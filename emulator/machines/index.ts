@@ -5,6 +5,7 @@ import type { MachineOptions, MachineType } from '../core/machine-type.ts';
 const MACHINES: Readonly<Record<string, () => Promise<{ machineType: MachineType }>>> = {
   cdc160a: () => import('./cdc160a/index.ts'),
   ibm7090: () => import('./ibm7090/index.ts'),
+  cdc3150: () => import('./cdc3150/index.ts'),
 };
 
 const OTHER_NAMES: ReadonlyMap<string, { readonly name: string; readonly options: MachineOptions }> = new Map([

@@ -150,7 +150,7 @@ describe('a data channel', () => {
     const room = await load(
       `${copy('RCDA')}; HPR; ${copy('WPUA')}; ${copy('WPRA')}; WPRA; SPRA 9; RCHA LIST; TCOA *; HPR; LIST: IOCD BUF,,24`,
     );
-    const began = room.mount('reader', ['9A'.padEnd(36) + '9'.padEnd(36) + 'UNREAD']).machine.clock.now;
+    const began = room.mount('reader', [`${'9A'.padEnd(36) + '9'.padEnd(36)}UNREAD`]).machine.clock.now;
     expect(buffer(room.start(), 2)).toEqual([2 ** 35, 2 ** 35]);
     expect((room.machine.clock.now - began) / 1e9).toBeCloseTo(0.24, 3);
     expect(room.start().printed).toBe(`\f${'9A'.padEnd(36)}${'9'.padEnd(36)}${'9A'.padEnd(36)}9\n`);

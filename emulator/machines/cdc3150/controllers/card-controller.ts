@@ -1,0 +1,61 @@
+/** The card reader's controller. Departure: there is one stacker, so gating a card aside does nothing. */
+import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
+import { CDC_026 } from '../../../../isa/characters/keypunch.ts';
+import type { Chassis } from '../../../core/device.ts';
+import type { CardReader } from '../../../devices/card-reader.ts';
+import { BUSY, bytesOf, type Controller, READY, when } from './controller.ts';
+
+const CODE = { release: 0, binary: 1, convert: 2, gate: 4, clear: 5 } as const;
+const SEVEN_NINE = 0o5;
+const SEVEN_EIGHT = 0o6;
+
+export class CardController implements Controller {
+  readonly interruptCodes = 0o20;
+  private readonly state;
+
+  constructor(
+    chassis: Chassis,
+    readonly device: CardReader,
+  ) {
+    this.state = chassis.keeper.keep('card controller', { binary: false, lastCard: 0, misread: false });
+  }
+
+  get failed(): boolean {
+    return this.state.misread;
+  }
+
+  connect(): boolean {
+    return true;
+  }
+
+  select(code: number): boolean {
+    if (!Object.values<number>(CODE).includes(code)) return false;
+    if (code !== CODE.gate) this.state.binary = code === CODE.binary;
+    return true;
+  }
+
+  status(): number {
+    const { device, state } = this;
+    const hopper = when(device.hindrance() === undefined, READY) | when(device.hopperEmpty, 0o0040);
+    return hopper | when(device.busy, BUSY) | state.lastCard | when(state.misread, 0o2000);
+  }
+
+  hindrance(): string | undefined {
+    return this.device.hindrance();
+  }
+
+  /** A card with 7 and 9 in column 1 is always read as binary. Holes that are no character read as a blank. */
+  input(): Uint16Array {
+    const { state } = this;
+    const { card, misread } = this.device.read();
+    const isBinary = (card[0] & SEVEN_NINE) === SEVEN_NINE;
+    const isFileCard = !state.binary && card[0] === SEVEN_EIGHT;
+    Object.assign(state, { misread, lastCard: when(isBinary, 0o0004) | when(isFileCard, 0o0010) });
+    if (state.binary || isBinary) return card;
+    return bytesOf(CDC_BCD.encode(Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('')));
+  }
+
+  clear(): void {
+    Object.assign(this.state, { binary: false, lastCard: 0, misread: false });
+  }
+}

@@ -1,0 +1,45 @@
+/** What a channel sees of any controller. A channel carries bytes of 12 bits. */
+import type { Nanoseconds } from '../../../core/time.ts';
+import type { Mechanism } from '../../../devices/mechanism.ts';
+
+export const READY = 0o0001;
+export const BUSY = 0o0002;
+
+export interface Controller {
+  /** The first of its six function codes that select and release interrupts: on ready, at an end, on an error. */
+  readonly interruptCodes: number;
+  /** The unit that is connected. */
+  readonly device: Mechanism;
+  /** Whether the last operation ended abnormally. */
+  readonly failed?: boolean;
+  /** `unit` is the connect code without its equipment digit. False to reject it. */
+  connect(unit: number): boolean;
+  /** False to reject the code. */
+  select(code: number): boolean;
+  status(): number;
+  /** Why a transfer must wait for the operator, as a sentence. */
+  hindrance(direction: 'in' | 'out'): string | undefined;
+  /** Reads one record, of which `most` bytes are wanted. */
+  input?(most: number): ArrayLike<number>;
+  /** Writes one record. Gives the time at which the channel is free, if that is before the device is. */
+  output?(bytes: Uint16Array): Nanoseconds | undefined;
+  clear?(): void;
+}
+
+/** Two characters to a byte, the high one first. A last odd character is followed by zero. */
+export function bytesOf(characters: ArrayLike<number>): Uint16Array {
+  const bytes = new Uint16Array((characters.length + 1) >> 1);
+  for (let at = 0; at < characters.length; at++) bytes[at >> 1] |= (characters[at] & 0o77) << (at & 1 ? 0 : 6);
+  return bytes;
+}
+
+export function charactersOf(bytes: Uint16Array, length = 2 * bytes.length): Uint8Array {
+  const characters = new Uint8Array(length);
+  for (let at = 0; at < bytes.length; at++) {
+    characters[2 * at] = bytes[at] >> 6;
+    characters[2 * at + 1] = bytes[at] & 0o77;
+  }
+  return characters;
+}
+
+export const when = (condition: boolean, bits: number) => (condition ? bits : 0);

@@ -1,0 +1,82 @@
+/** The line printer's controller. One output prints one line, and then spaces once unless a format says otherwise. */
+import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
+import type { Chassis } from '../../../core/device.ts';
+import type { LinePrinter } from '../../../devices/line-printer.ts';
+import { BUSY, type Controller, charactersOf, READY, when } from './controller.ts';
+
+export const LAST_LINE = 7;
+export const TOP_OF_FORM = 8;
+
+const CODE = { lastLine: 3, eject: 4, autoEject: 5, suppress: 6, clearFormat: 0o10, spaceFirst: 0o20 } as const;
+const isChannel = (channel: number) => channel >= 1 && channel <= 6;
+
+export class PrinterController implements Controller {
+  readonly interruptCodes = 0o30;
+  private readonly state;
+
+  constructor(
+    chassis: Chassis,
+    readonly device: LinePrinter,
+  ) {
+    this.state = chassis.keeper.keep('printer controller', {
+      spaceFirst: false,
+      suppress: false,
+      autoEject: false,
+      skipAfter: 0,
+    });
+  }
+
+  connect(): boolean {
+    return true;
+  }
+
+  select(code: number): boolean {
+    const { state, device } = this;
+    if (code === 0 || code === 0o40 || code === CODE.clearFormat) this.clear();
+    else if (code <= 2) device.space(code);
+    else if (code === CODE.lastLine) device.skipToChannel(LAST_LINE);
+    else if (code === CODE.eject) device.skipToChannel(TOP_OF_FORM);
+    else if (code === CODE.autoEject) state.autoEject = true;
+    else if (code === CODE.suppress) state.suppress = true;
+    else if (code === CODE.spaceFirst) state.spaceFirst = true;
+    else if (isChannel(code - CODE.clearFormat)) state.skipAfter = code - CODE.clearFormat;
+    else if (isChannel(code - CODE.spaceFirst)) {
+      device.skipToChannel(code - CODE.spaceFirst);
+      state.suppress ||= state.spaceFirst;
+    } else return false;
+    return true;
+  }
+
+  status(): number {
+    const { device } = this;
+    const ready = device.hindrance() === undefined;
+    return when(ready, READY) | when(device.busy, BUSY) | when(device.atChannel(LAST_LINE), 0o0020);
+  }
+
+  hindrance(): string | undefined {
+    return this.device.hindrance();
+  }
+
+  /** The channel is free as soon as the printer has taken the line into its buffer. */
+  output(bytes: Uint16Array): number {
+    const { state, device } = this;
+    const takenAt = device.freeAt;
+    if (state.spaceFirst) this.space();
+    device.print(CDC_BCD.decode(charactersOf(bytes)));
+    if (state.skipAfter !== 0) device.skipToChannel(state.skipAfter);
+    else if (!state.spaceFirst) this.space();
+    Object.assign(state, { skipAfter: 0, suppress: false });
+    return takenAt;
+  }
+
+  private space(): void {
+    const { state, device } = this;
+    if (state.suppress) return;
+    if (state.autoEject && device.atChannel(LAST_LINE)) device.skipToChannel(TOP_OF_FORM);
+    else device.space();
+  }
+
+  clear(): void {
+    Object.assign(this.state, { spaceFirst: false, suppress: false, autoEject: false, skipAfter: 0 });
+  }
+}
