@@ -5,6 +5,7 @@ import type { RetrievalSystem } from './system.ts';
 const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([
   ['convair', () => import('./convair/index.ts')],
   ['mcoag', () => import('./mcoag/index.ts')],
+  ['detrick', () => import('./detrick/index.ts')],
 ]);
 
 export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];
