@@ -9,3 +9,12 @@ test('the 7090 answers two queries', async (context) => {
   await see('THE MASTER TAPE IS ON LOGICAL UNIT 15');
   await look('ibm7090');
 });
+
+test("the 3150 runs Fort Detrick's example", async (context) => {
+  const { page, press, see, look } = await openConsole(context, '#/run/detrick-search');
+  await press('Full speed');
+  await page.getByText('Watch', { exact: true }).click();
+  await see('The run is finished.');
+  await see('47630');
+  await look('cdc3150');
+});

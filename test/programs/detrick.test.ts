@@ -43,11 +43,14 @@ test("the report's example gives 37734 and 47630", async () => {
   expect(answers(run)[1]).toEqual(['21138', '37734', '47630']);
 });
 
-test.each(['names', 'update', 'thesaurus', 'catalogs', 'load', 'save', 'restore'])('the sample run detrick-%s has no complaint', async (name) => {
-  const { printed } = await done(`detrick-${name}`);
-  expect(printed).toMatch(/PAGE 0001/);
-  expect(printed).not.toMatch(/\*\*\*|^(RECORD|CARD) \d+[,:]? [A-Z]/m);
-});
+test.each(['names', 'update', 'thesaurus', 'catalogs', 'load', 'save', 'restore'])(
+  'the sample run detrick-%s has no complaint',
+  async (name) => {
+    const { printed } = await done(`detrick-${name}`);
+    expect(printed).toMatch(/PAGE 0001/);
+    expect(printed).not.toMatch(/\*\*\*|^(RECORD|CARD) \d+[,:]? [A-Z]/m);
+  },
+);
 
 describe.each([1, 2])('random months, seed %i', (seed) => {
   const random = new Random(seed);
@@ -55,7 +58,8 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
   const CODES = [1, 12999, 29, 6500, 64, 13, 777, 5000].map(five);
   const NAMES = ['SMITH', 'SMITH, J.', 'SMITHSON', 'ROE', 'R-1', 'R 2', '9/B', 'ZED'];
   const some = (least, most, make) => Array.from({ length: random.between(least, most) }, make);
-  const words = (least, most) => some(least, most, () => random.pick(['SOIL', 'AIR', 'A/B', '(X)', 'Q:1', '50%'])).join(' ');
+  const words = (least, most) =>
+    some(least, most, () => random.pick(['SOIL', 'AIR', 'A/B', '(X)', 'Q:1', '50%'])).join(' ');
   const searches = some(25, 25, () => [
     [random.pick(['AND', 'OR']), some(1, 3, () => random.pickSkewed(CODES))],
     ...some(0, 2, () => [random.pick(['AND', 'OR', 'BUT NOT', 'NOR']), some(1, 2, () => random.pick(CODES))]),
@@ -63,10 +67,18 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
   let file = {};
 
   function items(share) {
-    const all = { 3: words(1, 40), 6: '1969', 30: some(1, 5, () => random.pickSkewed(CODES)).join(' '), 90: words(1, 190) };
+    const all = {
+      3: words(1, 40),
+      6: '1969',
+      30: some(1, 5, () => random.pickSkewed(CODES)).join(' '),
+      90: words(1, 190),
+    };
     for (const item of Object.values(NAME_ITEMS).flat()) if (random.chance(0.3)) all[item] = random.pick(NAMES);
     for (const item of [4, 5, 91]) if (random.chance(0.05)) all[item] = 'S';
-    return { ...Object.fromEntries(Object.entries(all).filter(() => random.chance(share))), 1: random.chance(0.1) ? 'C' : 'U' };
+    return {
+      ...Object.fromEntries(Object.entries(all).filter(() => random.chance(share))),
+      1: random.chance(0.1) ? 'C' : 'U',
+    };
   }
 
   function month(size, actions) {
@@ -86,19 +98,28 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
   const typing = (changes) =>
     changes.flatMap(({ action, number, to, items: { 1: mark, ...rest } }) => [
       `//01 ${mark}${action === 'ADD' && random.chance(0.5) ? '' : `//92${action}`}//02 ${number}${to ? `//02${to}` : ''}`,
-      ...Object.entries(rest).map(([item, text]) => `//${item.padStart(2, '0')} ${random.chance(0.5) ? text.toLowerCase() : text}`),
+      ...Object.entries(rest).map(
+        ([item, text]) => `//${item.padStart(2, '0')} ${random.chance(0.5) ? text.toLowerCase() : text}`,
+      ),
     ]);
 
   test('each accession list, and each search after it, agrees with the model', async () => {
     const ALL = ['ADD', 'REP', 'DEL', 'CHG', 'CHA'];
-    for (const [size, actions] of [[150, ['ADD']], [70, ALL], [60, ['DEL']], [50, ALL], [90, ['ADD']]]) {
+    for (const [size, actions] of [
+      [150, ['ADD']],
+      [70, ALL],
+      [60, ['DEL']],
+      [50, ALL],
+      [90, ['ADD']],
+    ]) {
       const changes = month(size, actions);
       const run = await ('pack1' in file
         ? done('detrick-update', { ...file, typed: typing(changes) })
         : done('detrick-load', { documents: typing(changes) }));
       const listed = library.update(changes);
       const withheld = (number) => isWithheld(library.records.get(number));
-      const numbers = (heading, pattern) => pagesOf(run.printed, heading).flatMap((line) => pattern.exec(line)?.[1] ?? []);
+      const numbers = (heading, pattern) =>
+        pagesOf(run.printed, heading).flatMap((line) => pattern.exec(line)?.[1] ?? []);
       expect(run.printed).toContain(`${size} RECORDS READ, 0 REFUSED`);
       expect(run.printed).toContain(`HOLDS ${library.records.size} DOCUMENTS IN ${library.addressesUsed} ADDRESSES`);
       expect(numbers('MONTHLY ACCESSION', /^ACCESSION +(\d+)/)).toEqual(listed.filter((number) => !withheld(number)));
@@ -128,12 +149,16 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
     const posted = groups('BY DESCRIPTOR', /\n(?=\S)/).map((group) => group.match(/\d{5}/g));
     expect(posted.map(([code, ...numbers]) => [code, numbers])).toEqual(library.byDescriptor());
     const bodies = groups('UNIT RECORD BY', /\n(?=\S)/).slice(0, -1);
-    const expected = library.where(() => true).map((number) => {
-      const record = library.records.get(number);
-      const terms = termsOf(record).map((code) => `${code} (NOT IN THE THESAURUS)`);
-      const order = [1, 3, 4, 5, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26, 27, 28, 6];
-      return [number, ...order.map((item) => record[item]), ...terms, record[90], record[91]].filter(Boolean).join(' ');
-    });
+    const expected = library
+      .where(() => true)
+      .map((number) => {
+        const record = library.records.get(number);
+        const terms = termsOf(record).map((code) => `${code} (NOT IN THE THESAURUS)`);
+        const order = [1, 3, 4, 5, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26, 27, 28, 6];
+        return [number, ...order.map((item) => record[item]), ...terms, record[90], record[91]]
+          .filter(Boolean)
+          .join(' ');
+      });
     expect(bodies.map((body) => body.replace(/^.{20}/gm, '').replace(/\s+/g, ' '))).toEqual(expected);
   });
 
@@ -141,10 +166,15 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
     const saved = fileOf(await done('detrick-save', file), ['master', 'search', 'thesaurus']);
     const restored = { ...file, ...fileOf(await done('detrick-restore', saved), FILE.slice(0, 3)) };
     const cards = ['SEARCH     RECORD', ...cardsOf(searches.slice(0, 5))];
-    const [before, after] = [await done('detrick-search', { ...file, cards }), await done('detrick-search', { ...restored, cards })];
+    const [before, after] = [
+      await done('detrick-search', { ...file, cards }),
+      await done('detrick-search', { ...restored, cards }),
+    ];
     expect(after.printed).toContain('ABSTRACT');
     expect(after.printed).toBe(before.printed);
-    expect((await runBook('detrick-restore', { ...saved, search: saved.master })).printed).toContain('WRONG TAPE LABEL');
+    expect((await runBook('detrick-restore', { ...saved, search: saved.master })).printed).toContain(
+      'WRONG TAPE LABEL',
+    );
   });
 });
 
@@ -161,7 +191,9 @@ test('the thesaurus is updated in place', async () => {
       return `${action} ${code}  ${meanings.get(code) ?? ''}`;
     });
     const deck = ['LIST       ALL', ...cards];
-    const run = await (file ? done('detrick-thesaurus', { ...file, cards: deck }) : done('detrick-load', { descriptors: deck, documents: ['//01//02 1'] }));
+    const run = await (file
+      ? done('detrick-thesaurus', { ...file, cards: deck })
+      : done('detrick-load', { descriptors: deck, documents: ['//01//02 1'] }));
     file = fileOf(run);
     expect(pagesOf(run.printed, 'IR04').slice(0, -1)).toEqual([...meanings].map((entry) => entry.join('  ')).sort());
   }
@@ -172,7 +204,8 @@ describe('bad input', () => {
   beforeAll(async () => {
     file = fileOf(await done('detrick-load'));
   });
-  const found = async (run, code) => answers(await done('detrick-search', { ...fileOf(run), cards: [`01 AND     ${code}`] }))[0];
+  const found = async (run, code) =>
+    answers(await done('detrick-search', { ...fileOf(run), cards: [`01 AND     ${code}`] }))[0];
 
   test('each bad record gets a message, and the good ones go on', async () => {
     const bad = [
@@ -189,9 +222,16 @@ describe('bad input', () => {
       ['//02 21138 //92CHA //02 37734', 'ALREADY IN THE FILE'],
       ['//03 x', 'IS MISSING'],
     ];
-    const typed = ['//01u//02 99//30 00009', ...bad.map(([items]) => `//01u${items} //30 00009`), '//01u//02 9//30 13000', '//01u//02 10//30 9', '//01u//02 98//30 00009'];
+    const typed = [
+      '//01u//02 99//30 00009',
+      ...bad.map(([items]) => `//01u${items} //30 00009`),
+      '//01u//02 9//30 13000',
+      '//01u//02 10//30 9',
+      '//01u//02 98//30 00009',
+    ];
     const run = await done('detrick-update', { ...file, typed });
-    for (const [at, [, message]] of bad.entries()) expect(run.printed).toMatch(new RegExp(`^RECORD ${at + 2}[,:].*${message}`, 'm'));
+    for (const [at, [, message]] of bad.entries())
+      expect(run.printed).toMatch(new RegExp(`^RECORD ${at + 2}[,:].*${message}`, 'm'));
     expect(run.printed).toContain('16 RECORDS READ, 14 REFUSED');
     expect(await found(run, '00009')).toEqual(['00098', '00099']);
   });
@@ -212,15 +252,26 @@ describe('bad input', () => {
     const counts = file.pack3.sectors.get(countsAt).slice();
     counts.set([0, 3, 26, 47], 4); // 13,999 addresses are in use.
     const pack3 = { kind: 'pack', sectors: new Map([...file.pack3.sectors, [countsAt, counts]]) };
-    const typed = ['//01u//02 1//30 01745', '//01u//02 2//30 01745', '//01u//92CHA//02 21138//02 3', '//01u//92DEL//02 47630'];
+    const typed = [
+      '//01u//02 1//30 01745',
+      '//01u//02 2//30 01745',
+      '//01u//92CHA//02 21138//02 3',
+      '//01u//92DEL//02 47630',
+    ];
     const run = await done('detrick-update', { ...file, pack3, typed });
     expect(run.printed.match(/\d+(?= IS REFUSED: THE FILE IS FULL)/g)).toEqual(['00002', '00003']);
     expect(await found(run, '01745')).toEqual(['00001', '21138', '37734']);
   });
 
   test('a bad criteria card is named before the run, and cancels its search alone', async () => {
-    const run = await done('detrick-search', { ...file, cards: ['01 AND     01745', '01 AND     2733', '02 XOR     01745', '03 OR      02733'] });
-    expect(run.job.warnings).toEqual([expect.stringContaining('card 2, column 12'), expect.stringContaining('card 3, column 4')]);
+    const run = await done('detrick-search', {
+      ...file,
+      cards: ['01 AND     01745', '01 AND     2733', '02 XOR     01745', '03 OR      02733'],
+    });
+    expect(run.job.warnings).toEqual([
+      expect.stringContaining('card 2, column 12'),
+      expect.stringContaining('card 3, column 4'),
+    ]);
     expect(run.printed).toMatch(/SEARCH 01\nNOT RUN.*SEARCH 02\nNOT RUN.*SEARCH 03\n27371/s);
   });
 
@@ -229,7 +280,10 @@ describe('bad input', () => {
     const month = punchTape('//01u//02 1//03 x', 'month');
     month.frames[month.frames.length - 22] = 0o003;
     expect((await done('detrick-update', { ...file, month })).printed).toMatch(/FRAME \d+ IS NOT IN THE CODE/);
-    for (const [times, ending] of [[2, 'DOCUMENTS FOUND: 120'], [9, 'PARITY ERROR']]) {
+    for (const [times, ending] of [
+      [2, 'DOCUMENTS FOUND: 120'],
+      [9, 'PARITY ERROR'],
+    ]) {
       const room = await roomFor('detrick-catalogs', file);
       for (const unit of [1, 2, 3]) room.mount(`disk${unit}`, `pack${unit}`);
       room.mount('mt1', 'abstracts').fault('mt1', times).mount('reader', 'ir09').mount('reader', 'whole').boot().run();
@@ -241,8 +295,14 @@ describe('bad input', () => {
 test('all of CACM loads through paper tape, and is searched correctly', async (context) => {
   const collection = readJsonLines(needShared(context, 'collections/cacm.jsonl'));
   const having = (holds) =>
-    collection.filter(({ terms = [] }) => holds((term) => terms.some((each) => each.toLowerCase() === term))).map(({ id }) => five(id));
-  const questions = ['information retrieval', '(simulation or paging) not virtual memory', 'compilers and parsing or sorting'];
+    collection
+      .filter(({ terms = [] }) => holds((term) => terms.some((each) => each.toLowerCase() === term)))
+      .map(({ id }) => five(id));
+  const questions = [
+    'information retrieval',
+    '(simulation or paging) not virtual memory',
+    'compilers and parsing or sorting',
+  ];
   const run = await done('detrick-search', { collection, questions });
   expect(run.output('loading').text).toContain('3204 RECORDS READ, 0 REFUSED');
   expect(answers(run)).toEqual([

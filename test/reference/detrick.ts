@@ -1,11 +1,17 @@
 // A plain model of Fort Detrick's file. A record maps item numbers to their texts.
-export const NAME_ITEMS = { AUTHOR: [11, 12, 13, 14, 15, 16], CORPORATE: [21, 22], CONTRACT: [26, 27, 28], SERIES: [23, 24, 25] };
+export const NAME_ITEMS = {
+  AUTHOR: [11, 12, 13, 14, 15, 16],
+  CORPORATE: [21, 22],
+  CONTRACT: [26, 27, 28],
+  SERIES: [23, 24, 25],
+};
 const ORDER = ' ,.-/0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const keyOf = (name) => [...name].map((character) => String.fromCharCode(48 + ORDER.indexOf(character))).join('');
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 export const termsOf = (record) => [...new Set(record[30]?.split(' ') ?? [])];
-export const isWithheld = (record) => record[5] !== undefined || [1, 4, 91].some((item) => (record[item] ?? 'U') !== 'U');
+export const isWithheld = (record) =>
+  record[5] !== undefined || [1, 4, 91].some((item) => (record[item] ?? 'U') !== 'U');
 
 export class Library {
   records = new Map();
@@ -50,7 +56,9 @@ export class Library {
   /** [name, accession number] pairs. */
   catalog(kind) {
     return [...this.records]
-      .flatMap(([number, record]) => NAME_ITEMS[kind].filter((item) => record[item]).map((item) => [record[item], number]))
+      .flatMap(([number, record]) =>
+        NAME_ITEMS[kind].filter((item) => record[item]).map((item) => [record[item], number]),
+      )
       .sort(([a, m], [b, n]) => compare(keyOf(a), keyOf(b)) || compare(m, n));
   }
 

@@ -124,7 +124,7 @@ const asFile = (name, content) =>
 export async function prepare(name, { collection, questions, ...inputs } = {}, options = {}) {
   return prepareJob(await namedRun(name), {
     inputs: Object.entries(inputs).map(([role, content]) => ({
-      role: role.replace(/(?<=[a-z]{4})\d+$/, ''),
+      role: role.replace(/(?<=[a-z]{5})\d+$/, ''),
       file: asFile(role, content),
     })),
     collection:
