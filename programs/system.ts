@@ -72,6 +72,8 @@ export interface RetrievalSystem {
   readonly report: string;
   /** Dollars an hour, where the report gives a rate. */
   readonly hourlyRate?: number;
+  /** Its last printout is a coordinate index, which the console can show twice, side by side. */
+  readonly twinIndex?: boolean;
 
   /** Each program's main source, from the package's root: programs/convair/search/search.asm. */
   readonly programs: Readonly<Record<string, string>>;

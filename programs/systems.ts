@@ -6,6 +6,8 @@ const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([
   ['convair', () => import('./convair/index.ts')],
   ['mcoag', () => import('./mcoag/index.ts')],
   ['detrick', () => import('./detrick/index.ts')],
+  ['uniterm', () => import('./uniterm/index.ts')],
+  ['shoebox', () => import('./shoebox/index.ts')],
 ]);
 
 export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];

@@ -65,6 +65,7 @@ export interface RoomDescription {
   readonly system?: string;
   readonly panel: Panel;
   readonly hourlyRate?: number;
+  readonly twinIndex?: boolean;
   readonly steps: number;
   readonly warnings: readonly string[];
 }

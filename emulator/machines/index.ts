@@ -6,6 +6,7 @@ const MACHINES: Readonly<Record<string, () => Promise<{ machineType: MachineType
   cdc160a: () => import('./cdc160a/index.ts'),
   ibm7090: () => import('./ibm7090/index.ts'),
   cdc3150: () => import('./cdc3150/index.ts'),
+  univac1: () => import('./univac1/index.ts'),
 };
 
 const OTHER_NAMES: ReadonlyMap<string, { readonly name: string; readonly options: MachineOptions }> = new Map([

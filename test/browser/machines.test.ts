@@ -18,3 +18,15 @@ test("the 3150 runs Fort Detrick's example", async (context) => {
   await see('47630');
   await look('cdc3150');
 });
+
+test('the UNIVAC prints an index, and two of its terms are coordinated', async (context) => {
+  const { page, press, see, look } = await openConsole(context, '#/run/uniterm-hyphens');
+  await press('Full speed');
+  await page.getByText('Watch', { exact: true }).click();
+  await see('The run is finished.');
+  await page.getByText('Twin index', { exact: true }).click();
+  await page.getByRole('region', { name: 'left set' }).getByText('DA-36-34-ORD-3162').click();
+  await page.getByRole('region', { name: 'right set' }).getByText('CONTRACT DAI-36-034-ORD-1').click();
+  await see('In common: 865');
+  await look('univac1');
+});

@@ -7,7 +7,7 @@ import { beginJob } from '../../programs/runs/job.ts';
 import { Random } from '../../tapes/random.ts';
 import { prepare, runBook, withProgram } from '../support/machines.ts';
 
-const RUNS = ['convair-profiles', 'mcoag', 'detrick-update'];
+const RUNS = ['convair-profiles', 'mcoag', 'detrick-update', 'uniterm-hyphens'];
 
 const stateOf = (session) => ({
   moment: session.moment,

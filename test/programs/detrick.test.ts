@@ -181,7 +181,7 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
 test('the thesaurus is updated in place', async () => {
   const random = new Random(4);
   const meanings = new Map();
-  let file;
+  let file = {};
   for (let round = 0; round < 4; round++) {
     const codes = new Set(Array.from({ length: 120 }, () => five(random.between(1, 200))));
     const cards = [...codes].map((code) => {
@@ -191,7 +191,7 @@ test('the thesaurus is updated in place', async () => {
       return `${action} ${code}  ${meanings.get(code) ?? ''}`;
     });
     const deck = ['LIST       ALL', ...cards];
-    const run = await (file
+    const run = await ('pack1' in file
       ? done('detrick-thesaurus', { ...file, cards: deck })
       : done('detrick-load', { descriptors: deck, documents: ['//01//02 1'] }));
     file = fileOf(run);
@@ -200,7 +200,7 @@ test('the thesaurus is updated in place', async () => {
 });
 
 describe('bad input', () => {
-  let file;
+  let file = {};
   beforeAll(async () => {
     file = fileOf(await done('detrick-load'));
   });

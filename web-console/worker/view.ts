@@ -15,6 +15,7 @@ export function describeRoom({ run, type, system, steps, warnings }: Job): RoomD
     system: system?.name,
     panel: type.panel,
     hourlyRate: system?.hourlyRate,
+    twinIndex: system?.twinIndex,
     steps: steps.length,
     warnings,
   };

@@ -6,11 +6,15 @@ import { useRoom } from './connection.ts';
 import { Debug } from './debug.tsx';
 import { Log } from './log.tsx';
 import { Paper } from './paper.tsx';
+import { TwinIndex } from './twin-index.tsx';
 
 const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 export function Desk() {
-  const { devices, status } = useRoom().view;
+  const {
+    room,
+    view: { devices, status },
+  } = useRoom();
   const papers = devices.filter(({ takes }) => takes === 'text');
   const [chosen, choose] = useState<string>();
   // Until the reader chooses, the desk shows the paper that is being waited on, or else that has most on it.
@@ -23,6 +27,7 @@ export function Desk() {
   const choices = {
     ...Object.fromEntries(papers.map(({ id, label }) => [id, capitalised(label)])),
     ...(hasCards && { cards: 'Cards' }),
+    ...(room.twinIndex && { twin: 'Twin index' }),
     log: 'Log and files',
     debug: 'Debugger',
   } as Record<string, string>;
@@ -30,6 +35,7 @@ export function Desk() {
     <section class="desk" aria-label="Desk">
       <Choice legend="Show" choices={choices} chosen={shown} choose={choose} />
       {devices.map(({ view, ...device }) => {
+        if (view.kind === 'printer' && shown === 'twin') return <TwinIndex key={device.id} {...device} view={view} />;
         if (view.kind === 'printer' || view.kind === 'typewriter') {
           return shown === device.id && <Paper key={device.id} device={{ ...device, view }} />;
         }

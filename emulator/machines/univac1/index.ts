@@ -1,0 +1,30 @@
+/** The UNIVAC I, as it plugs in. */
+import { CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
+import { C10 } from '../../../isa/univac1/dialect.ts';
+import { disassemble } from '../../../isa/univac1/orders.ts';
+import { programBlocks } from '../../../isa/univac1/program-tape.ts';
+import { tapeOf } from '../../../tapes/media.ts';
+import { withParity } from '../../../tapes/parity.ts';
+import type { MachineType } from '../../core/machine-type.ts';
+import { Univac1 } from './machine.ts';
+import { PANEL } from './panel.ts';
+import { PROVENANCE } from './provenance.ts';
+
+export const machineType: MachineType = {
+  name: 'univac1',
+  title: 'UNIVAC I',
+  year: 1951,
+  options: {},
+  create: () => new Univac1(),
+  panel: PANEL,
+  word: { bits: C10.wordBits, graphics: XS3.graphics },
+  characters: XS3,
+  tapeCodes: [XS3],
+  keypunch: CONVERTER_PUNCH,
+  dialect: C10,
+  disassemble,
+  bootMedium: (program, loader) =>
+    tapeOf(programBlocks(program, loader).map((block) => ({ frames: withParity(block, 'odd') }))),
+  boot: { device: 'servo1', actions: ['clear', 'initial-read', 'start'].map((key) => ({ type: 'press', key })) },
+  provenance: PROVENANCE,
+};

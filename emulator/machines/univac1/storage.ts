@@ -1,0 +1,42 @@
+/** Memory and registers, as one run of words with a character to a byte. The registers follow word 999. */
+import { BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS, ZERO } from '../../../isa/univac1/characters.ts';
+import type { StateKeeper } from '../../core/state-keeper.ts';
+
+export const [A, X, L, F, CR, V] = [0, 1, 2, 3, 4, 5].map((register) => STORAGE_WORDS + register);
+export const Y = V + 2;
+export const I = Y + 10;
+/** Always zero. */
+export const NOUGHT = I + BLOCK_WORDS;
+
+export class Storage {
+  readonly characters: Uint8Array;
+  /** The same bytes, three to a word, for moving and matching whole words. */
+  private readonly thirds: Int32Array;
+
+  constructor(keeper: StateKeeper) {
+    this.characters = keeper.keepStorage('words', new Uint8Array((NOUGHT + 1) * WORD_CHARACTERS).fill(ZERO));
+    this.thirds = new Int32Array(this.characters.buffer);
+    this.words(I, BLOCK_WORDS).fill(0);
+  }
+
+  /** A view, not a copy. */
+  words(first: number, count = 1): Uint8Array {
+    return this.characters.subarray(first * WORD_CHARACTERS, (first + count) * WORD_CHARACTERS);
+  }
+
+  move(from: number, to: number): void {
+    const { thirds } = this;
+    thirds[3 * to] = thirds[3 * from];
+    thirds[3 * to + 1] = thirds[3 * from + 1];
+    thirds[3 * to + 2] = thirds[3 * from + 2];
+  }
+
+  same(one: number, other: number): boolean {
+    const { thirds } = this;
+    return (
+      thirds[3 * one] === thirds[3 * other] &&
+      thirds[3 * one + 1] === thirds[3 * other + 1] &&
+      thirds[3 * one + 2] === thirds[3 * other + 2]
+    );
+  }
+}
