@@ -11,7 +11,11 @@ export function elementCards(tag: string, parts: readonly string[], category: st
   const lines: string[] = [];
   let left = parts.length > 0 ? `${tag}  ${parts.join('   ')}` : '';
   while (left !== '') {
-    const [taken, text, gap] = /^(.{0,71}\S)( +|$)/.exec(left) ?? [left.slice(0, TEXT_COLUMNS), left.slice(0, TEXT_COLUMNS), ''];
+    const [taken, text, gap] = /^(.{0,71}\S)( +|$)/.exec(left) ?? [
+      left.slice(0, TEXT_COLUMNS),
+      left.slice(0, TEXT_COLUMNS),
+      '',
+    ];
     left = left.slice(taken.length);
     const continues = category === 'IM' && lines.length > 0;
     lines.push(`${text.padEnd(TEXT_COLUMNS)}${left === '' ? 5 : gap.length}${continues ? 'I' : category}`);
@@ -32,7 +36,8 @@ export function checkFile(cards: readonly string[]): CardWarning[] {
       warn(74, `the category must be one of ${CATEGORIES.join(', ')}. The card will be left out.`);
       continue;
     }
-    if (!'01235'.includes(text[TEXT_COLUMNS])) warn(73, 'the ending code must be 0, 1, 2, 3 or 5. It will be taken as 5.');
+    if (!'01235'.includes(text[TEXT_COLUMNS]))
+      warn(73, 'the ending code must be 0, 1, 2, 3 or 5. It will be taken as 5.');
     if (text.slice(75).trim() !== '') warn(76, 'SHOEBOX does not keep columns 76-80.');
     if (category === 'IM' && open) warn(74, 'the item before this one has no V line.');
     if (category !== 'IM' && !open) warn(74, 'its item has no IM line. The card will be left out.');

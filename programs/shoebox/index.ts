@@ -22,7 +22,10 @@ export const system: RetrievalSystem = {
   programs: { shoebox: 'programs/shoebox/program/shoebox.asm' },
   halts: [
     ...LIBRARY_HALTS,
-    { when: { waiting: 'typewriter' }, meaning: 'SHOEBOX takes a command whenever it has finished typing. HELP lists them.' },
+    {
+      when: { waiting: 'typewriter' },
+      meaning: 'SHOEBOX takes a command whenever it has finished typing. HELP lists them.',
+    },
   ].map((halt) => ({ ...halt, fact: 'host' })),
   samples: {
     file: {
@@ -38,14 +41,44 @@ export const system: RetrievalSystem = {
     sources: [REPORT],
     facts: [
       ...factsAbout('The program', [
-        ['cards', 'documented', 'The cards, their ending codes and categories; the Luhn code; that the file was searched, browsed, sorted, edited and listed; the walk.', 'Sections II and III'],
-        ['host', 'ours', 'The computer, the typewriter, the command words, the messages and every instruction.', 'The report names no computer and no commands. It speaks of a cathode ray terminal'],
-        ['cited', 'ours', 'CITED, and that its lines have the category C.', 'Section IV proposes it. It had not been built'],
-        ['luhn', 'inferred', 'Which words are not substantive; that a hyphenated word is one; the identifier of a body that appendix C lacks; that such codes sort last.', "The report's examples and its listing"],
+        [
+          'cards',
+          'documented',
+          'The cards, their ending codes and categories; the Luhn code; that the file was searched, browsed, sorted, edited and listed; the walk.',
+          'Sections II and III',
+        ],
+        [
+          'host',
+          'ours',
+          'The computer, the typewriter, the command words, the messages and every instruction.',
+          'The report names no computer and no commands. It speaks of a cathode ray terminal',
+        ],
+        [
+          'cited',
+          'ours',
+          'CITED, and that its lines have the category C.',
+          'Section IV proposes it. It had not been built',
+        ],
+        [
+          'luhn',
+          'inferred',
+          'Which words are not substantive; that a hyphenated word is one; the identifier of a body that appendix C lacks; that such codes sort last.',
+          "The report's examples and its listing",
+        ],
       ]),
       ...factsAbout('Data', [
-        ['file', 'period', 'Every item that the scan of appendix A has, and the identifiers of appendix C, model-restored. Plain scan errors in tags and codes are mended, and what may be the compiler\'s slips are kept.', 'Appendices A and C. The scan goes from LAMPSON to OSWALD, and may lack a page there'],
-        ['gaps', 'inferred', 'The gaps of two, three and five blanks within a line, and so where one key word ends and the next begins.', 'The scan closes them up. They follow the rules of section II'],
+        [
+          'file',
+          'period',
+          "Every item that the scan of appendix A has, and the identifiers of appendix C, model-restored. Plain scan errors in tags and codes are mended, and what may be the compiler's slips are kept.",
+          'Appendices A and C. The scan goes from LAMPSON to OSWALD, and may lack a page there',
+        ],
+        [
+          'gaps',
+          'inferred',
+          'The gaps of two, three and five blanks within a line, and so where one key word ends and the next begins.',
+          'The scan closes them up. They follow the rules of section II',
+        ],
       ]),
     ],
   },

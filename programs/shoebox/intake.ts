@@ -19,7 +19,8 @@ const CHARACTERS = CDC_BCD.graphics.replace(/[<>_#]/g, '');
 const SLIGHT_WORDS = 'A AN AND AT BY FOR FROM IN OF ON THE TO WITH'.split(' ');
 const LUHN_CODE = /^[-+A-Z][-A-Z]{5}(\d\d|--)[-A-Z0-9]{3}$/;
 
-const wordsOf = (text: string) => [...foldText(text, CHARACTERS).matchAll(/([A-Z0-9]+)[^ ,.]*/g)].map(([, word]) => word);
+const wordsOf = (text: string) =>
+  [...foldText(text, CHARACTERS).matchAll(/([A-Z0-9]+)[^ ,.]*/g)].map(([, word]) => word);
 const initials = (words: readonly string[], unless: readonly string[]) =>
   words.flatMap((word) => (unless.includes(word) ? [] : word[0])).join('');
 const filled = (text: string, length: number) => text.slice(0, length).padEnd(length, '-');
@@ -34,7 +35,11 @@ function luhnCode({ authors, corporate, source, year, title }: Citation): string
   const [first = '', ...rest] = wordsOf(authors.length > 0 ? inverted(authors[0]) : corporate || source);
   const person = filled(first, 4) + initials(rest, ['JR', 'II', 'III']);
   const body = (corporate ? '-' : '+') + filled(first, 4) + (initials(rest, SLIGHT_WORDS) || first.slice(4));
-  return filled(authors.length > 0 ? person : body, 6) + filled(String(year ?? '').slice(-2), 2) + filled(initials(wordsOf(title), SLIGHT_WORDS), 3);
+  return (
+    filled(authors.length > 0 ? person : body, 6) +
+    filled(String(year ?? '').slice(-2), 2) +
+    filled(initials(wordsOf(title), SLIGHT_WORDS), 3)
+  );
 }
 
 /** Citations go by code, so where two works would share one, the later ends with a number. */
@@ -59,14 +64,19 @@ function assignCodes(citations: readonly Citation[], log: IntakeLog): string[] {
 
 function itemCards(citation: Citation, code: string, codes: ReadonlyMap<string, string>, log: IntakeLog): string[] {
   const { id, authors, corporate, source, year } = citation;
-  const fit = (field: string, texts: readonly string[]) => texts.map((text) => log.fit(id, field, text)).filter(Boolean);
+  const fit = (field: string, texts: readonly string[]) =>
+    texts.map((text) => log.fit(id, field, text)).filter(Boolean);
   const cited = citation.cites.flatMap((other) => {
     const known = codes.get(other) ?? (LUHN_CODE.test(other) ? other : undefined);
     if (!known) log.note(id, 'cites', 'left out', other, '', 'it is neither in the collection nor a Luhn code');
     return known ?? [];
   });
   if (citation.abstract !== '') log.note(id, 'abstract', 'left out', '', '', 'an item has no place for it');
-  const numbers = [...fit('id', id === code ? [] : [id]), ...fit('reports', citation.reports), ...fit('contracts', citation.contracts)];
+  const numbers = [
+    ...fit('id', id === code ? [] : [id]),
+    ...fit('reports', citation.reports),
+    ...fit('contracts', citation.contracts),
+  ];
   const cards = [
     ...elementCards('I.D.:', [code, ...numbers], 'IM'),
     ...elementCards('TITLE:', fit('title', [citation.title]), 'T'),
@@ -78,12 +88,15 @@ function itemCards(citation: Citation, code: string, codes: ReadonlyMap<string, 
     ...elementCards('KEY WD.:', fit('terms', [...citation.terms, ...citation.published]), 'K'),
   ];
   const most = MOST_LINES - LINES_KEPT_FREE;
-  if (cards.length > most) log.note(id, 'item', 'cut', cards.slice(most).join(' '), '', `an item is punched on at most ${most} cards`);
+  if (cards.length > most)
+    log.note(id, 'item', 'cut', cards.slice(most).join(' '), '', `an item is punched on at most ${most} cards`);
   return [...cards.slice(0, most), LAST_CARD];
 }
 
 export function shoeboxIntake(citations: readonly Citation[]): Intake {
-  const tooLarge = new InputError(`SHOEBOX takes ${grouped(MOST_ITEMS)} items on ${grouped(MOST_CARDS)} cards. The collection is larger.`);
+  const tooLarge = new InputError(
+    `SHOEBOX takes ${grouped(MOST_ITEMS)} items on ${grouped(MOST_CARDS)} cards. The collection is larger.`,
+  );
   if (citations.length > MOST_ITEMS) throw tooLarge;
   const log = new IntakeLog(CHARACTERS);
   const codes = assignCodes(citations, log);
@@ -97,8 +110,10 @@ function termsInOrder(question: Question): string {
   if ('term' in question) return `"${foldText(question.term, CHARACTERS.replace('&', ''))}"`;
   const { operator, left, right } = question;
   const [first, last] = 'term' in right || operator === 'not' ? [left, right] : [right, left];
-  if (!('term' in last)) throw new InputError('SHOEBOX reads from left to right: write the question as (a or b) and c not d.');
+  if (!('term' in last))
+    throw new InputError('SHOEBOX reads from left to right: write the question as (a or b) and c not d.');
   return `${termsInOrder(first)} ${operator.toUpperCase()} ${termsInOrder(last)}`;
 }
 
-export const askShoebox = (questions: readonly Question[]) => questions.map((question) => `FIND ${termsInOrder(question)}`);
+export const askShoebox = (questions: readonly Question[]) =>
+  questions.map((question) => `FIND ${termsInOrder(question)}`);

@@ -1,16 +1,10 @@
 import { batchCards, syntheticReels } from '../../programs/convair/samples.ts';
 import { roomFor, withProgram } from '../support/machines.ts';
 import { bestOf, report, seconds, wholeRun } from './measure.ts';
-import { kernels, simhRate } from './simh.ts';
+import { reportRate } from './simh.ts';
 
 const TIGHT_LOOP = ['TOP LDI 20', ' ADD 21', ' SCC 5252', ' STD 21', ' AOD 20', ' NZB TOP', ' ZJB TOP'].join('\n');
 const LOOP_INSTRUCTIONS = 1e8;
-
-function reportRate(work, rate, times) {
-  const peer = simhRate(kernels[0]);
-  const beside = peer ? `, ${(rate / peer).toFixed(2)} x SIMH (${peer.toFixed(0)})` : '; SIMH was not measured';
-  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && `${times} x`, !peer || rate >= times * peer);
-}
 
 async function searchOneReel(reel, terms, model) {
   const room = (await roomFor('convair-search', {}, { model })).mount('tm1', reel).mount('tm3');

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { findProgram, sharedPath } from '../support/outside.ts';
-import { bestOf, scratchFile, seconds } from './measure.ts';
+import { bestOf, report, scratchFile, seconds } from './measure.ts';
 
 const KERNELS = sharedPath('vectors/ibm-7090-kernels.json');
 
@@ -21,4 +21,10 @@ export function simhRate(kernel) {
   };
   if (!rates.has(kernel)) rates.set(kernel, kernel.instructions / (time(`go ${kernel.start}`) - time()) / 1e6);
   return rates.get(kernel);
+}
+
+export function reportRate(work, rate, times) {
+  const peer = simhRate(kernels[0]);
+  const beside = peer ? `, ${(rate / peer).toFixed(2)} x SIMH (${peer.toFixed(0)})` : '; SIMH was not measured';
+  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && `${times} x`, !peer || rate >= times * peer);
 }

@@ -30,3 +30,14 @@ test('the UNIVAC prints an index, and two of its terms are coordinated', async (
   await see('In common: 865');
   await look('univac1');
 });
+
+test('a visitor types a search to SHOEBOX, and reads the answer', async (context) => {
+  const { page, press, see, look } = await openConsole(context, '#/run/shoebox');
+  for (const key of ['Full speed', 'MASTER CLEAR', 'AUTO LOAD']) await press(key);
+  await see('SHOEBOX IS READY');
+  await page.getByLabel('Type at the typewriter').fill('find knuth in ap');
+  await page.keyboard.press('Enter');
+  await see('KNUTDE70EFS');
+  await see('1 ITEMS');
+  await look('shoebox');
+});

@@ -56,7 +56,7 @@ ADDTO   MACRO   CELL,VALUE
         ENDM
 
 MAKE    MACRO   CELL,VALUE
-        ENA,S   &VALUE
+        LDA     =D&VALUE
         STA     &CELL
         ENDM
 
