@@ -78,6 +78,13 @@ program
   .requiredOption('--out <dir>', 'the folder for the media')
   .action(async (system, options) => (await import('./commands/synthetic.ts')).synthetic(system, options));
 
+program
+  .command('pdf')
+  .description('set a printout on fan-fold paper')
+  .argument('<printout>')
+  .argument('<out>')
+  .action(async (printout, out) => (await import('./commands/pdf.ts')).pdf(printout, out));
+
 const tape = program.command('tape').description('inspect, convert and compare tape images');
 tape
   .command('dump')

@@ -13,7 +13,12 @@ const BUNDLED = ['zod', 'commander'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { tapeworks: 'cli/main.ts', library: 'cli/library.ts', room: 'web-console/worker/main.ts' },
+  entryPoints: {
+    tapeworks: 'cli/main.ts',
+    library: 'cli/library.ts',
+    room: 'web-console/worker/main.ts',
+    bench: 'web-console/bench/main.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -8,6 +8,8 @@ export const MOST_CARDS = 250_000;
 export const MOST_PRINTED_LINES = 1_000_000;
 export const MOST_CITATIONS = 500_000;
 export const MOST_BIBLIOGRAPHY_BYTES = 400 * MEGABYTE;
+/** Its parser is slower than the others. */
+export const MOST_BIBTEX_BYTES = 32 * MEGABYTE;
 /** A stored run, zipped or expanded. */
 export const MOST_ARCHIVE_BYTES = 512 * MEGABYTE;
 /** Run books and program sources. */

@@ -68,6 +68,16 @@ export interface RoomDescription {
   readonly twinIndex?: boolean;
   readonly steps: number;
   readonly warnings: readonly string[];
+  /** The cards that plain questions were punched as. */
+  readonly asked?: readonly string[];
+}
+
+export const BENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check'] as const;
+
+/** What a tool of the workbench says. */
+export interface Finding {
+  readonly sound: boolean;
+  readonly lines: readonly string[];
 }
 
 export interface DeviceState<View = DeviceView> {

@@ -75,6 +75,8 @@ export interface RunSummary {
   readonly inputs: Readonly<Record<string, string>>;
   /** The roles that have no sample. */
   readonly needs: readonly string[];
+  /** The roles whose samples are cards, typing or a program, which a person can alter. */
+  readonly editable: readonly string[];
   readonly outputs: readonly string[];
   readonly takesCollection: boolean;
   readonly takesQuestions: boolean;
@@ -82,6 +84,10 @@ export interface RunSummary {
 
 function isNeeded({ role, optional, program, sample, source, file, lines, from }: BookMedium): boolean {
   return role !== undefined && !optional && (program ?? sample ?? source ?? file ?? lines ?? from) === undefined;
+}
+
+function isEditable({ role, kind = 'deck', sample, source, lines }: BookMedium): boolean {
+  return role !== undefined && (kind === 'deck' || kind === 'text') && (sample ?? source ?? lines) !== undefined;
 }
 
 export function summariseRun({ name, book }: Run): RunSummary {
@@ -94,6 +100,7 @@ export function summariseRun({ name, book }: Run): RunSummary {
     system,
     inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
     needs: Object.keys(media).filter((medium) => isNeeded(media[medium])),
+    editable: Object.keys(media).filter((medium) => isEditable(media[medium])),
     outputs: Object.keys({ ...outputs, ...accounts }),
     takesCollection: Object.values(media).some(({ collection }) => collection),
     takesQuestions: Object.values(media).some(({ question }) => question),

@@ -62,7 +62,7 @@ async function takeIn(
   if (!system || !summariseRun(run).takesCollection) throw new InputError(`The run ${run.name} takes no collection.`);
   const { readBibliography, intakeCsv } = await import('../../tapes/formats/bibliography/bibliography.ts');
   const intake = system.intake(
-    readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name, (each) => warnings.push(each)),
+    await readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name, (each) => warnings.push(each)),
   );
   return [intake, intakeCsv(intake.notes)];
 }

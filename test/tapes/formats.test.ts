@@ -85,6 +85,6 @@ test.each([
   ['{"id":"1"}\n{"id":', /^books: line 2: this is not sound JSON/],
   ['{"id":"1"}\n\n{"terms":[{}]}', /^books: line 3: terms/],
   ['\n', /^books: it holds no citations/],
-])('a bad bibliography %j is refused by line', (text, message) => {
-  expect(() => readBibliography(bytes(text), 'books')).toThrow(message);
+])('a bad bibliography %j is refused by line', async (text, message) => {
+  await expect(readBibliography(bytes(text), 'books')).rejects.toThrow(message);
 });

@@ -14,6 +14,16 @@ function Runs({ runs }: { runs: readonly RunSummary[] }) {
         <li key={run.name}>
           {run.needs.length > 0 ? <b>{run.title}</b> : <a href={`#/run/${run.name}`}>{run.title}</a>}
           <p>{run.about}</p>
+          {run.editable.map((role) => (
+            <a
+              key={role}
+              class="edit"
+              href={`#/workshop/${run.name}/${role}`}
+              aria-label={`Edit ${role} of ${run.title}`}
+            >
+              Edit {role}
+            </a>
+          ))}
           <OwnMaterial run={run} />
         </li>
       ))}
@@ -39,7 +49,8 @@ export function Entrance() {
           </p>
           <a class="button primary" href={`#/run/${runs[0].name}`}>
             Run your first search
-          </a>
+          </a>{' '}
+          <a href="#/bench">Inspect a tape, or check a colleague's run</a>
         </div>
         <svg viewBox="-54 -54 222 108" aria-hidden="true">
           <Reel x={0} share={0.75} turns={0.1} />

@@ -5,12 +5,15 @@ import './styles/room.css';
 import './styles/panel.css';
 import './styles/devices.css';
 import './styles/desk.css';
+import './styles/bench.css';
 import { signal } from '@preact/signals';
 import { render } from 'preact';
+import { Bench } from './bench.tsx';
 import { Entrance } from './entrance.tsx';
 import { OpenRun } from './open-run.tsx';
 import { Provenance } from './provenance.tsx';
 import { Room } from './room/room.tsx';
+import { Workshop } from './workshop.tsx';
 
 const address = signal(location.hash);
 addEventListener('hashchange', () => {
@@ -23,6 +26,8 @@ function Page() {
   if (kind === 'room' && name) return <Room key={name} id={name} />;
   if (kind === 'run' && name) return <OpenRun key={name} run={name} />;
   if (kind === 'provenance' && name) return <Provenance key={name} name={name} fact={detail} />;
+  if (kind === 'bench') return <Bench />;
+  if (kind === 'workshop' && detail) return <Workshop key={address.value} run={name} role={detail} />;
   return <Entrance />;
 }
 

@@ -58,7 +58,7 @@ export class LiveRoom {
   call<Name extends keyof Services>(
     service: Name,
     ...given: Parameters<Services[Name]>
-  ): Promise<ReturnType<Services[Name]>> {
+  ): Promise<Awaited<ReturnType<Services[Name]>>> {
     const id = ++this.callsMade;
     this.post({ type: 'call', id, service, given });
     return new Promise((resolve, reject) => this.calls.set(id, { resolve, reject }));

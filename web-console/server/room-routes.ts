@@ -1,6 +1,5 @@
 /** Making a room, talking to it, and moving files in and out. A client's names never become paths. */
-import type { MultipartFile } from '@fastify/multipart';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import type { WebSocket } from 'ws';
 import * as z from 'zod';
@@ -8,27 +7,16 @@ import { nameSchema } from '../../emulator/core/actions.ts';
 import { InputError, messageOf } from '../../isa/input-error.ts';
 import { writeWhole } from '../../programs/runs/files.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
-import { megabytes } from '../../tapes/limits.ts';
 import { commandSchema, type RoomMessage } from '../protocol.ts';
 import { newRoom, type SavedRoom, saveRoom, uploadPath } from '../worker/saved-room.ts';
-import type { Download } from '../worker/services.ts';
 import { LIMITS } from './limits.ts';
 import { ROOM_ID, type Rooms } from './rooms.ts';
+import { attach, bytesOf } from './transfer.ts';
 
 const inRoom = z.object({ id: z.string().regex(ROOM_ID) });
 const named = inRoom.extend({ name: nameSchema });
 const count = z.coerce.number().int().nonnegative();
 const runSchema = z.strictObject({ run: nameSchema });
-
-async function bytesOf(upload: MultipartFile): Promise<Uint8Array> {
-  try {
-    return await upload.toBuffer();
-  } catch {
-    throw new InputError(
-      `${upload.filename}: it did not arrive whole. A file holds at most ${megabytes(LIMITS.uploadBytes)}.`,
-    );
-  }
-}
 
 /** A form with the field `run`, any number of `ask`, and files named by role; or JSON with `run` alone. */
 async function furnish(request: FastifyRequest, folder: string): Promise<void> {
@@ -43,11 +31,6 @@ async function furnish(request: FastifyRequest, folder: string): Promise<void> {
     else if (part.fieldname === 'ask') questions.push(String(part.value));
   }
   saveRoom(folder, newRoom(run, uploads, questions));
-}
-
-function attach(reply: FastifyReply, { file, bytes }: Download): FastifyReply {
-  reply.header('content-disposition', `attachment; filename="${file}"`);
-  return reply.type('application/octet-stream').send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
 async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {
@@ -111,6 +94,10 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
 
   server.get('/api/rooms/:id/media/:name', { schema: { params: named } }, async ({ params }, reply) =>
     attach(reply, await (await rooms.open(params.id)).call('download', params.name)),
+  );
+
+  server.get('/api/rooms/:id/pdf/:name', { schema: { params: named } }, async ({ params }, reply) =>
+    attach(reply, await (await rooms.open(params.id)).call('pdf', params.name)),
   );
 
   server.get('/api/rooms/:id/run.zip', { schema: { params: inRoom } }, async ({ params }, reply) =>

@@ -7,6 +7,7 @@ import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { validatorCompiler } from 'fastify-type-provider-zod';
 import { InputError } from '../../isa/input-error.ts';
 import { PACKAGE_ROOT } from '../../programs/assets.ts';
+import { benchRoutes } from './bench-routes.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
 import { guard } from './guard.ts';
 import { LIMITS } from './limits.ts';
@@ -39,6 +40,7 @@ export async function buildServer({ data, host }: { data: string; host: string }
   });
   await server.register(serveFiles, { root: join(PACKAGE_ROOT, 'dist/console') });
   await server.register(catalogueRoutes);
+  await server.register(benchRoutes);
   await server.register(roomRoutes, { rooms });
   return server;
 }

@@ -33,7 +33,7 @@ function withStoredMedia(job: Job, { inputs }: SavedRoom): Job {
 
 function attend(room: Room): void {
   const services = servicesOf(room);
-  parentPort?.on('message', (message: ToWorker) => {
+  parentPort?.on('message', async (message: ToWorker) => {
     if (message.type === 'command') room.obey(message.command);
     else if (message.type === 'close') {
       room.save();
@@ -41,7 +41,7 @@ function attend(room: Room): void {
     } else {
       const service = services[message.service] as (...given: unknown[]) => unknown;
       try {
-        send({ type: 'answer', id: message.id, value: service(...message.given) });
+        send({ type: 'answer', id: message.id, value: await service(...message.given) });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         send({ type: 'answer', id: message.id, refusal: error.message });

@@ -69,6 +69,14 @@ export function servicesOf(room: Room) {
       return { file, bytes: outputBytes(session, file, medium) };
     },
 
+    /** `name` is a printer's or typewriter's, or that of paper torn from one. */
+    async pdf(name: string): Promise<Download> {
+      const medium = session.contents(name);
+      if (medium?.kind !== 'text') throw new InputError(`There is no printout named ${name}.`);
+      const { printoutPdf } = await import('../../programs/runs/pdf.ts');
+      return { file: freeFileName(name, '.pdf', []), bytes: await printoutPdf(medium.text, job.run.book.title) };
+    },
+
     evidence(): Download {
       const files = new Map<string, Uint8Array>();
       const recorder = new Recorder(job, session, (file, content) => files.set(file, content));

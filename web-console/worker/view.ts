@@ -7,7 +7,7 @@ import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.
 import type { Job } from '../../programs/runs/job.ts';
 import type { RoomDescription, RoomView } from '../protocol.ts';
 
-export function describeRoom({ run, type, system, steps, warnings }: Job): RoomDescription {
+export function describeRoom({ run, type, system, steps, warnings, asked }: Job): RoomDescription {
   return {
     run: run.name,
     title: run.book.title,
@@ -18,6 +18,7 @@ export function describeRoom({ run, type, system, steps, warnings }: Job): RoomD
     twinIndex: system?.twinIndex,
     steps: steps.length,
     warnings,
+    asked,
   };
 }
 

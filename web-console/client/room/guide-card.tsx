@@ -24,6 +24,12 @@ function NextStep() {
           )}
         </p>
       )}
+      {room.asked && (
+        <details open={view.instructions === 0}>
+          <summary>Your question, as it is punched</summary>
+          <pre>{room.asked.join('\n')}</pre>
+        </details>
+      )}
       {kind === 'done' && (
         <a class="button" href={`api/${connection.path('run.zip')}`} download>
           Download the whole run

@@ -91,6 +91,9 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
         <a class="button" href={`api/${connection.path('media', id)}`} download>
           Download as text
         </a>
+        <a class="button" href={`api/${connection.path('pdf', id)}`} download>
+          Download as PDF
+        </a>
         {isPrinter && (
           <button type="button" onClick={() => connection.act({ type: 'press', device: id, key: 'ready' })}>
             {view.ready ? 'Take off line' : 'Make ready'}

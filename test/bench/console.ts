@@ -1,0 +1,80 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { ROOT } from '../support/outside.ts';
+import { createRoom, visit } from '../web-console/client.ts';
+import { folder, report } from './measure.ts';
+
+const ROOMS = 25;
+const WATCHED_SECONDS = 10;
+const TICKS_A_SECOND = 100;
+
+export async function bench() {
+  const files = readdirSync(join(ROOT, 'dist/console'));
+  const kilobytes =
+    files.reduce((sum, file) => sum + gzipSync(readFileSync(join(ROOT, 'dist/console', file))).length, 0) / 1024;
+  report('the whole page, compressed', `${kilobytes.toFixed(0)} KB`, '300 KB', kilobytes < 300);
+
+  const server = spawn('node', [
+    join(ROOT, 'dist/tapeworks.js'),
+    'serve',
+    '--port',
+    '0',
+    '--data',
+    join(folder, 'rooms'),
+  ]);
+  const address = /http\S+/.exec((await once(server.stdout, 'data'))[0])[0];
+  const ticks = () =>
+    readFileSync(`/proc/${server.pid}/stat`, 'utf8')
+      .split(' ')
+      .slice(13, 15)
+      .reduce((sum, each) => sum + Number(each), 0);
+  async function load(seconds) {
+    const before = ticks();
+    await pause(seconds * 1000);
+    return (100 * (ticks() - before)) / TICKS_A_SECOND / seconds;
+  }
+  async function open(run, speed?) {
+    const page = visit(address, (await createRoom(address, run)).id);
+    if (speed) page.send({ type: 'speed', speed }, { type: 'mode', mode: 'watch' });
+    await page.until((view) => !speed || view.instructions > 0);
+    return page;
+  }
+  try {
+    const quiet = await open('cdc160a');
+    await pause(2000);
+    report('a halted room', `${(await load(3)).toFixed(1)}% of a core`);
+    const busy = await open('convair-forty-reels', 'full');
+    const waits = [];
+    for (let flip = 0; flip < 100; flip++) {
+      const [began, position] = [performance.now(), flip % 2 ? 'off' : 'on'];
+      quiet.send({ type: 'act', action: { type: 'switch', name: 'jump1', position } });
+      await quiet.until((view) => view.switches.jump1 === position);
+      waits.push(performance.now() - began);
+    }
+    busy.send({ type: 'pause', paused: true });
+    const wait = waits.sort((a, b) => a - b)[94];
+    report(
+      'a switch, beside a room that is flat out',
+      `${wait.toFixed(0)} ms at the 95th percentile`,
+      '100 ms',
+      wait < 100,
+    );
+
+    const pages = [];
+    while (pages.length < ROOMS) pages.push(await open('convair-search', 'period'));
+    const clocks = () => Promise.all(pages.map(async (page) => (await page.until(() => true)).clock / 1e9));
+    await pause(3000);
+    const [began, before] = [performance.now(), await clocks()];
+    const share = (await load(WATCHED_SECONDS)) / ROOMS;
+    const wall = (performance.now() - began) / 1000;
+    const drift = 100 * Math.max(...(await clocks()).map((clock, at) => Math.abs((clock - before[at]) / wall - 1)));
+    report(`${ROOMS} rooms at period speed`, `the worst is ${drift.toFixed(1)}% out`, '5%', drift < 5);
+    report('one of those rooms', `${share.toFixed(1)}% of a core`, '5%', share < 5);
+  } finally {
+    server.kill();
+  }
+}
