@@ -3,7 +3,7 @@ const MEGABYTE = 1024 * 1024;
 
 /** A full 2,400-foot reel holds 23 MB at 800 frames an inch. */
 export const MOST_MEDIUM_BYTES = 64 * MEGABYTE;
-export const MOST_TAPE_RECORDS = 1_000_000;
+export const MOST_TAPE_RECORDS = 400_000;
 export const MOST_CARDS = 250_000;
 export const MOST_PRINTED_LINES = 1_000_000;
 export const MOST_CITATIONS = 500_000;

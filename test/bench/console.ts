@@ -9,6 +9,8 @@ import { createRoom, visit } from '../web-console/client.ts';
 import { folder, report } from './measure.ts';
 
 const ROOMS = 25;
+/** Each has a long first step. Between steps the clock stands still while the operator works. */
+const RUNS = ['mcoag', 'shoebox', 'uniterm-list'];
 const WATCHED_SECONDS = 10;
 const TICKS_A_SECOND = 100;
 
@@ -51,7 +53,7 @@ export async function bench() {
     const waits = [];
     for (let flip = 0; flip < 100; flip++) {
       const [began, position] = [performance.now(), flip % 2 ? 'off' : 'on'];
-      quiet.send({ type: 'act', action: { type: 'switch', name: 'jump1', position } });
+      quiet.send({ type: 'act', actions: [{ type: 'switch', name: 'jump1', position }] });
       await quiet.until((view) => view.switches.jump1 === position);
       waits.push(performance.now() - began);
     }
@@ -65,9 +67,10 @@ export async function bench() {
     );
 
     const pages = [];
-    while (pages.length < ROOMS) pages.push(await open('convair-search', 'period'));
+    while (pages.length < ROOMS) pages.push(await open(RUNS[pages.length % RUNS.length]));
+    for (const page of pages) page.send({ type: 'speed', speed: 'period' }, { type: 'mode', mode: 'watch' });
     const clocks = () => Promise.all(pages.map(async (page) => (await page.until(() => true)).clock / 1e9));
-    await pause(3000);
+    await Promise.all(pages.map((page) => page.until((view) => view.instructions > 0)));
     const [began, before] = [performance.now(), await clocks()];
     const share = (await load(WATCHED_SECONDS)) / ROOMS;
     const wall = (performance.now() - began) / 1000;
@@ -75,6 +78,6 @@ export async function bench() {
     report(`${ROOMS} rooms at period speed`, `the worst is ${drift.toFixed(1)}% out`, '5%', drift < 5);
     report('one of those rooms', `${share.toFixed(1)}% of a core`, '5%', share < 5);
   } finally {
-    server.kill();
+    server.kill('SIGKILL');
   }
 }
