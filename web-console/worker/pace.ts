@@ -43,7 +43,8 @@ export class Pace {
     if (this.lastFrame === undefined) this.due = clock.now;
     this.lastFrame = began;
     const from = clock.now;
-    this.due = Math.max(this.due, from - MILLISECOND) + elapsed * MILLISECOND * (speed === 'tenfold' ? 10 : 1);
+    // A long instruction can carry the clock past its due time. The machine then waits for the wall to catch up.
+    this.due += elapsed * MILLISECOND * (speed === 'tenfold' ? 10 : 1);
     for (let sample = 1; sample <= SAMPLES_A_FRAME; sample++) {
       const until = Math.round(from + ((this.due - from) * sample) / SAMPLES_A_FRAME);
       if (!slice(until, speed === 'crawl' ? 1 : Number.POSITIVE_INFINITY)) break;

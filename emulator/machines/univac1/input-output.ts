@@ -3,6 +3,7 @@
  * One read, one write and any number of rewinds run beside the processor. An order waits for what it needs.
  */
 import { BLOCK_CHARACTERS, BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS, XS3 } from '../../../isa/univac1/characters.ts';
+import type { Timer } from '../../core/clock.ts';
 import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import type { Typewriter } from '../../devices/typewriter.ts';
 import type { Univac1 } from './machine.ts';
@@ -14,12 +15,14 @@ const TYPED: Readonly<Record<string, string>> = { i: '', r: '\n', t: '\t', c: 'Â
 
 export class InputOutput {
   readonly state;
+  private readonly interlock: Timer;
 
   constructor(
     private readonly machine: Univac1,
     private readonly servos: readonly Uniservo[],
     private readonly typewriter: Typewriter,
   ) {
+    this.interlock = machine.clock.timer('tape interlock');
     this.state = machine.keeper.keep('input and output', {
       readEnds: 0,
       writeEnds: 0,
@@ -43,7 +46,12 @@ export class InputOutput {
       return false;
     }
     if (operation <= '2' && state.inputFull) return this.fail('It would read a block over one that is still in rI.');
-    this.holdUntil(Math.max(drive?.freeAt ?? 0, isRead ? state.readEnds : isWrite ? state.writeEnds : 0));
+    const freeAt = Math.max(drive?.freeAt ?? 0, isRead ? state.readEnds : isWrite ? state.writeEnds : 0);
+    if (freeAt > machine.clock.now) {
+      this.interlock.setAt(freeAt);
+      machine.wait('It is waiting for a tape.', drive?.id);
+      return false;
+    }
     const first = m - (m % 10);
     if (isWrite) state.writeEnds = drive.writeBlock(this.block(first), operation === '7');
     else if (operation === '6') drive.rewind();
