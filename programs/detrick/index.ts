@@ -90,5 +90,19 @@ export const system: RetrievalSystem = {
         ],
       ]),
     ],
+    figures: [
+      {
+        measure: 'Documents on both microbiology and viruses',
+        reported: '37734 and 47630',
+        ours: '37734 and 47630',
+        note: 'The run detrick-search',
+      },
+      {
+        measure: 'Characters in a unit record',
+        reported: 'Up to 2,300',
+        ours: '2,213 in items',
+        note: 'The sum of our item lengths. The report gives only those of the abstract and descriptors.',
+      },
+    ],
   },
 };

@@ -81,5 +81,13 @@ export const system: RetrievalSystem = {
         ],
       ]),
     ],
+    figures: [
+      {
+        measure: 'Documents in the bibliography',
+        reported: 'Roughly eighty',
+        ours: '64',
+        note: 'The items in the scan of appendix A',
+      },
+    ],
   },
 };

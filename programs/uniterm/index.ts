@@ -69,5 +69,25 @@ export const system: RetrievalSystem = {
         ],
       ]),
     ],
+    figures: [
+      {
+        measure: 'Computer hours: first list, changes, final index',
+        reported: '2.5, 9 and 4.8',
+        ours: '3.8, 3.8 and 2.9',
+        note: 'From costs.txt of uniterm-index. The paper includes set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.',
+      },
+      {
+        measure: 'Posting cards, and change cards',
+        reported: 'About 16,000 and 4,000',
+        ours: '15,838 and 3,472',
+        note: 'The synthetic deck',
+      },
+      {
+        measure: 'Terms before and after editing',
+        reported: '5,605 and 3,816',
+        ours: '4,584 and 3,210',
+        note: 'The synthetic deck, whose vocabulary is not fitted to these',
+      },
+    ],
   },
 };

@@ -14,7 +14,7 @@ const FORMS = {
     '\ufeff"Key","Item Type","Publication Year","Author","Title","Publication Title","Date","Manual Tags","Automatic Tags"\n' +
     '"k1","journalArticle","1968","Müller, J.; van Doe, Jane","Café sorting","CACM","1968-05-01","heaps","tape"\n',
   tabs: 'id\ttitle\tabstract\tauthors\tsource\tyear\tkeywords\nk1\tCafé sorting\t\tMüller, J.;van Doe, Jane\tCACM\t1968\theaps;tape\n',
-  ris: 'TY  - JOUR\r\nID  - k1\r\nTI  - Café\r\nsorting\r\nAU  - Müller, J.\r\nAU  - van Doe, Jane\r\nT2  - CACM\r\nPY  - 1968/05//\r\nKW  - heaps\r\ntape\r\nER  -\r\n',
+  ris: 'TY  - JOUR\r\nID  - k1\r\nTI\u00a0 – Café\r\nsorting\r\nAU  - Müller, J.\r\nAU  - van Doe, Jane\r\nT2  - CACM\r\nPY  - 1968/05//\r\nKW  - heaps\r\ntape\r\nER  -\r\n',
   bibtex:
     '% exported\n@string{c = "CACM"}\n@article{k1,\n author = {M{\\"u}ller, J. and Jane van Doe},\n title = {Caf\\\'e \\emph{sorting}},\n journal = c, year = 1968, keywords = {heaps, tape}}\n',
 };
@@ -26,6 +26,7 @@ test.each(Object.keys(FORMS))('%s gives the same citation', async (form) => {
 test.each([
   ['title,year\nA,1968\nB,68', 'books: line 3: the year "68"'],
   ['title,year\nA, or B,1968', 'books: line 2: it has more cells'],
+  ['title,year\nA,1968\nTotal', 'books: line 3: it has one cell'],
   ['title\n"A', /^books: .*line 2/],
   ['one,two\n1,2', 'books: line 1: this is not JSON Lines'],
   ['TY  - JOUR\nTI  - A\nTY  - JOUR\nER  -', 'books: line 1: the reference that starts here has no ER'],

@@ -76,6 +76,8 @@ export function* readCsv(content: string, file: string, warn: (message: string) 
         `${where}: it has more cells than the header. Put quotes round a cell that holds the separator.`,
       );
     }
+    if (record.length === 1 && header.length > 1)
+      throw new InputError(`${where}: it has one cell, and the header has ${header.length}.`);
     const cells = (field: Field) => (columns.get(field) ?? []).map((at) => record[at] ?? '');
     yield citationOf(
       (field) => (LISTS.includes(field) ? cells(field).flatMap((cell) => cell.split(';')) : cells(field)),

@@ -14,14 +14,14 @@ const TAGS: Readonly<Partial<Record<Field, readonly string[]>>> = {
   corporate: ['PB'],
 };
 
-export const isRis = (text: string) => /^TY {1,2}-/m.test(text.slice(0, 2000));
+export const isRis = (text: string) => /^TY\s{1,2}[-–—]/m.test(text.slice(0, 2000));
 
 export function* readRis(content: string, file: string): Generator<Citation> {
   let lines: { readonly tag: string; text: string }[] = [];
   let where = '';
   const unended = () => new InputError(`${where}: the reference that starts here has no ER line.`);
   for (const [index, line] of content.split('\n').entries()) {
-    const [, tag, text = ''] = /^([A-Z][A-Z0-9]) {1,2}-(?: (.*))?$/.exec(line.trimEnd()) ?? [];
+    const [, tag, text = ''] = /^([A-Z][A-Z0-9])\s{1,2}[-–—](?:\s(.*))?$/.exec(line.trimEnd()) ?? [];
     const last = lines.at(-1);
     if (tag === 'TY') {
       if (last) throw unended();
