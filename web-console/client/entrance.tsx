@@ -15,12 +15,7 @@ function Runs({ runs }: { runs: readonly RunSummary[] }) {
           {run.needs.length > 0 ? <b>{run.title}</b> : <a href={`#/run/${run.name}`}>{run.title}</a>}
           <p>{run.about}</p>
           {run.editable.map((role) => (
-            <a
-              key={role}
-              class="edit"
-              href={`#/workshop/${run.name}/${role}`}
-              aria-label={`Edit ${role} of ${run.title}`}
-            >
+            <a key={role} class="edit" href={`#/workshop/${run.name}/${role}`}>
               Edit {role}
             </a>
           ))}
