@@ -91,7 +91,8 @@ describe('the machine room', () => {
     const room = await load(' 52 BLOCK 90', ' 52 BLOCK 90', ' 52 BLOCK 52 BLOCK 52 BLOCK 90');
     room.mount('servo2').start();
     expect(millisecondsOf(room)).toBeLessThan(5);
-    expect(Math.round(millisecondsOf(room) / 10)).toBe(20);
+    // Two blocks of 100.25 ms, the 3.5 ms that the last order holds the processor, and under 2 ms of orders.
+    expect(Math.floor((millisecondsOf(room) - 204) / 2)).toBe(0);
   });
 
   test('a block reads back backward; a parity error is tried again; 8n locks the servo', async () => {
