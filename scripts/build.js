@@ -22,6 +22,8 @@ await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
+  // Writes constants in where they are used, which the processors' speed depends on.
+  minifySyntax: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -5,13 +5,14 @@ export const SIGN = 0o4000;
 export const BANK_WORDS = 0o10000;
 
 export function subtract(x: number, y: number): number {
-  return x < y ? x - y + WORD_MASK : x - y;
+  const difference = x - y;
+  return (difference + (difference >> 31)) & WORD_MASK;
 }
 
 /** Subtracts the complement, so 7776 + 1 is 0000, and only 7777 + 7777 gives minus zero. */
 export function add(x: number, y: number): number {
-  const sum = x + y;
-  return sum < WORD_MASK ? sum : sum - WORD_MASK;
+  const sum = (x + y) | 0;
+  return sum < WORD_MASK ? sum : (sum - WORD_MASK) | 0;
 }
 
 export function rotateLeft(x: number, places: number): number {

@@ -3,7 +3,6 @@ import { DECODED } from '../../../isa/cdc160a/instructions.ts';
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { Cdc160a } from './machine.ts';
-import { CYCLES } from './processor.ts';
 
 type Bank = 'r' | 'd' | 'i' | 'b';
 
@@ -36,7 +35,7 @@ export class Control {
     const following = add(p, instruction?.words ?? 1);
     const done = (next = following, extraCycles = 0) => {
       registers.p = next;
-      machine.spend(1, CYCLES[word] + extraCycles);
+      machine.spend(1, (instruction?.cycles ?? 1) + extraCycles);
     };
     const doneIf = (finished: boolean) => finished && done();
     const directCell = registers.d * BANK_WORDS + e;

@@ -4,6 +4,7 @@
  */
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
 import { InputError } from '../../../isa/input-error.ts';
+import { Burst, burstTime, type RunBurst } from '../../core/burst.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
 import { BufferChannel } from './buffer-channel.ts';
@@ -13,11 +14,9 @@ import { Interrupts } from './interrupts.ts';
 import { Loader } from './load.ts';
 import { NormalChannel } from './normal-channel.ts';
 import { PANEL } from './panel.ts';
-import { type Burst, runBurst } from './processor.ts';
+import { createProcessor } from './processor.ts';
 import { clearedRegisters, type Registers } from './registers.ts';
 
-/** Keeps a burst's counts within small integers. */
-const LONGEST_BURST = 1 << 28;
 const INTERRUPT_CYCLES = 2;
 const BANK_CONTROLS = ['r', 'd', 'i', 'b'];
 
@@ -29,7 +28,8 @@ export class Cdc160a extends Machine {
   readonly normal: NormalChannel;
   private readonly control: Control = new Control(this);
   private readonly loader: Loader;
-  private readonly burst: Burst = { instructions: 0, cycles: 0 };
+  private readonly burst = new Burst();
+  private runBurst?: RunBurst;
   private readonly console = this.keeper.keep('console', {
     /** While stopped, P shows the stop instruction; this is where the program goes on. */
     restartAt: undefined as number | undefined,
@@ -54,10 +54,11 @@ export class Cdc160a extends Machine {
     else if (this.loader.armed) this.loader.proceed();
     else if (this.normal.doing !== undefined || !this.takeInterrupt()) {
       const before = this.instructions;
-      const cycles = Math.min(Math.ceil((Math.min(until, clock.nextDue) - clock.now) / this.cycleTime), LONGEST_BURST);
-      const allowed = console.stepping ? 1 : Math.min(most, Math.max(interrupts.instructionsAllowed, 1), LONGEST_BURST);
-      runBurst(this.core, this.registers, cycles | 0, allowed | 0, burst);
-      if (burst.instructions > 0) this.spend(burst.instructions, burst.cycles);
+      const cycles = (Math.min(until, clock.nextDue) - clock.now) / this.cycleTime;
+      const allowed = console.stepping ? 1 : Math.min(most, Math.max(interrupts.instructionsAllowed, 1));
+      this.runBurst ??= createProcessor(this.core, this.registers, burst);
+      this.runBurst(burstTime(cycles, allowed));
+      if (burst.instructions > 0) this.spend(burst.instructions, burst.time);
       else this.control.obey(cycles, allowed);
       if (console.stepping && this.instructions > before && this.status.kind === 'running') {
         this.halt('operator', 'It has obeyed one instruction.');

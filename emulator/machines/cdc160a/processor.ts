@@ -2,121 +2,130 @@
  * The instructions that need only storage, P and A. They run in bursts, on local variables.
  * Those that touch the bank controls, the channels or the console end a burst, and are obeyed by `Control`.
  */
-import { DECODED } from '../../../isa/cdc160a/instructions.ts';
-import { add, multiply, rotateLeft, shiftRight, subtract } from '../../../isa/cdc160a/word.ts';
+import { DECODED, type Instruction } from '../../../isa/cdc160a/instructions.ts';
+import * as arithmetic from '../../../isa/cdc160a/word.ts';
+import type { Burst, RunBurst } from '../../core/burst.ts';
 import type { Registers } from './registers.ts';
 
-export const CYCLES = Uint8Array.from(DECODED, (instruction) => instruction?.cycles ?? 1);
-
-/** What the last burst did. */
-export interface Burst {
-  instructions: number;
-  cycles: number;
+/** A mnemonic less its address mode. The numbers are dense, so the switch below becomes a jump table. */
+// biome-ignore format: a line to a family
+enum Op {
+  other,
+  LP, SC, LD, LC, AD, SB, ST, SR, RA, AO, HW,
+  ZJ, NZ, PJ, NJ, jump, JPR,
+  LS, RS, MU, PTA, SIC, NOP,
 }
 
-/** Starts an instruction only while fewer than `mostCycles` and `most` have gone. Both must be 31-bit integers. */
-export function runBurst(core: Uint16Array, registers: Registers, mostCycles: number, most: number, burst: Burst) {
-  const r = registers.r << 12;
-  const d = registers.d << 12;
-  let i = registers.i << 12;
-  let { p, a, z } = registers;
-  const lastBank = (core.length >> 12) - 1;
-  const cyclesOf = CYCLES;
-  let cycles = 0;
-  let obeyed = 0;
+/** Where the operand is. Forward and backward are both `relative`. */
+// biome-ignore format: one line
+enum Mode { none, direct, indirect, relative, specific, constant, memory }
 
-  running: for (; cycles < mostCycles && obeyed < most; obeyed++) {
-    const word = core[r + p];
-    const f = word >> 6;
-    const e = word & 0o77;
-    let next = add(p, 1);
-    z = word;
+const MODES: Readonly<Record<string, Mode>> = {
+  N: Mode.none,
+  D: Mode.direct,
+  I: Mode.indirect,
+  F: Mode.relative,
+  B: Mode.relative,
+  S: Mode.specific,
+  C: Mode.constant,
+  M: Mode.memory,
+};
 
-    if (f >= 0o10 && f < 0o60) {
-      let at: number;
-      const mode = f & 3;
-      if (mode === 0) at = d + e;
-      else if (e !== 0) at = mode === 1 ? i + core[d + e] : r + (mode === 2 ? add(p, e) : subtract(p, e));
-      else if (mode === 3) at = 0o7777;
-      else {
-        at = mode === 1 ? i + core[r + next] : r + next;
-        next = add(next, 1);
-      }
-      z = core[at];
-      // biome-ignore format: a line to an instruction
-      switch (f >> 2) {
-        case 0o02: a &= z; break; // LP, 10-13
-        case 0o03: a ^= z; break; // SC, 14-17
-        case 0o04: a = z; break; // LD, 20-23
-        case 0o05: a = z ^ 0o7777; break; // LC, 24-27
-        case 0o06: a = add(a, z); break; // AD, 30-33
-        case 0o07: a = subtract(a, z); break; // SB, 34-37
-        case 0o10: core[at] = z = a; break; // ST, 40-43
-        case 0o11: core[at] = z = a = rotateLeft(z, 1); break; // SR, 44-47
-        case 0o12: core[at] = z = a = add(a, z); break; // RA, 50-53
-        default: core[at] = z = a = add(z, 1); // AO, 54-57
-      }
-    } else {
-      // biome-ignore format: a line to an instruction
-      switch (f) {
-        case 0o00:
-          if (e >> 3 === 2 && (e & 7) <= lastBank) i = (e & 7) << 12; // SIC
-          else if (e === 0 || e > 7) break running; // all but NOP
-          break;
-        case 0o01:
-          switch (e) {
-            case 0o01: a = p; break; // PTA
-            case 0o02: a = rotateLeft(a, 1); break; // LS1
-            case 0o03: a = rotateLeft(a, 2); break; // LS2
-            case 0o10: a = rotateLeft(a, 3); break; // LS3
-            case 0o11: a = rotateLeft(a, 6); break; // LS6
-            case 0o12: a = multiply(a, 10); break; // MUT
-            case 0o13: a = multiply(a, 100); break; // MUH
-            case 0o14: a = shiftRight(a, 1); break; // RS1
-            case 0o15: a = shiftRight(a, 2); break; // RS2
-            default: break running;
-          }
-          break;
-        case 0o02: a &= e; break; // LPN
-        case 0o03: a ^= e; break; // SCN
-        case 0o04: a = e; break; // LDN
-        case 0o05: a = e ^ 0o7777; break; // LCN
-        case 0o06: a = add(a, e); break; // ADN
-        case 0o07: a = subtract(a, e); break; // SBN
-        case 0o60: if (a === 0) next = add(p, e); break; // ZJF
-        case 0o61: if (a !== 0) next = add(p, e); break; // NZF
-        case 0o62: if (a < 0o4000) next = add(p, e); break; // PJF
-        case 0o63: if (a >= 0o4000) next = add(p, e); break; // NJF
-        case 0o64: if (a === 0) next = subtract(p, e); break; // ZJB
-        case 0o65: if (a !== 0) next = subtract(p, e); break; // NZB
-        case 0o66: if (a < 0o4000) next = subtract(p, e); break; // PJB
-        case 0o67: if (a >= 0o4000) next = subtract(p, e); break; // NJB
-        case 0o70: next = core[d + e]; break; // JPI
-        case 0o71:
-          if (e !== 0) next = core[r + add(p, e)]; // JFI
-          else { // JPR
-            const entry = core[r + next];
-            core[r + entry] = add(next, 1);
-            next = add(entry, 1);
-          }
-          break;
-        case 0o76: { // HWI
-          if (e === 0 || e === 0o77) break running;
-          const at = i + core[d + e];
-          core[at] = z = (core[at] & 0o7700) | (a & 0o77);
-          break;
+/** Going back is adding the complement. */
+function decode({ mnemonic, code, field }: Instruction, word: number): [Op, Mode, number] {
+  const e = field === 'backward' ? (word - code) ^ 0o7777 : word - code;
+  const stem = Op[mnemonic.slice(0, 2) as keyof typeof Op];
+  if (mnemonic === 'JPI') return [Op.jump, Mode.direct, e];
+  if (mnemonic === 'JFI') return [Op.jump, Mode.relative, e];
+  if (mnemonic === 'JPR') return [Op.JPR, Mode.constant, e];
+  if (stem === Op.LS || stem === Op.RS) return [stem, Mode.none, Number(mnemonic[2])];
+  if (stem === Op.MU) return [stem, Mode.none, mnemonic === 'MUT' ? 10 : 100];
+  if (stem >= Op.ZJ) return [stem, Mode.none, e];
+  if (stem && code >= 0o0200) return [stem, MODES[mnemonic[2]], e];
+  return [Op[mnemonic as keyof typeof Op] ?? Op.other, Mode.none, e];
+}
+
+/** For each word, from the right: five bits of operation, three of mode, eight of cycles, and the operand. */
+const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
+  if (!instruction) return Op.other;
+  const [op, mode, operand] = decode(instruction, word);
+  return op | (mode << 5) | (instruction.cycles << 8) | (operand << 16);
+});
+
+export function createProcessor(core: Uint16Array, registers: Registers, burst: Burst): RunBurst {
+  const { add, subtract, multiply, rotateLeft, shiftRight } = arithmetic;
+  const predecoded = PREDECODED;
+
+  return function runBurst(mostCycles) {
+    const r = registers.r << 12;
+    const d = registers.d << 12;
+    let i = registers.i << 12;
+    let p = registers.p | 0;
+    let a = registers.a | 0;
+    let z = registers.z | 0;
+    let cyclesLeft = mostCycles | 0;
+    let obeyed = 0;
+
+    running: while (cyclesLeft > 0) {
+      const word = core[r | p];
+      const decoded = predecoded[word];
+      const mode = (decoded >> 5) & 7;
+      let operand = decoded >> 16;
+      let next = add(p, 1) | 0;
+      let at = 0;
+      z = word;
+
+      if (mode !== Mode.none) {
+        if (mode === Mode.direct) at = d | operand;
+        else if (mode === Mode.indirect) at = i | core[d | operand];
+        else if (mode === Mode.relative) at = r | add(p, operand);
+        else if (mode === Mode.specific) at = 0o7777;
+        else {
+          at = mode === Mode.memory ? i | core[r | next] : r | next;
+          next = add(next, 1) | 0;
         }
+        z = operand = core[at];
+      }
+
+      // biome-ignore format: a line to an instruction
+      switch (decoded & 0o37) {
+        case Op.LP: a &= operand; break;
+        case Op.SC: a ^= operand; break;
+        case Op.LD: a = operand; break;
+        case Op.LC: a = operand ^ 0o7777; break;
+        case Op.AD: a = add(a, operand) | 0; break;
+        case Op.SB: a = subtract(a, operand) | 0; break;
+        case Op.ST: core[at] = z = a; break;
+        case Op.SR: core[at] = z = a = rotateLeft(operand, 1) | 0; break;
+        case Op.RA: core[at] = z = a = add(a, operand) | 0; break;
+        case Op.AO: core[at] = z = a = add(operand, 1) | 0; break;
+        case Op.HW: core[at] = z = (operand & 0o7700) | (a & 0o77); break;
+
+        case Op.ZJ: if (a === 0) next = add(p, operand) | 0; break;
+        case Op.NZ: if (a !== 0) next = add(p, operand) | 0; break;
+        case Op.PJ: if (a < 0o4000) next = add(p, operand) | 0; break;
+        case Op.NJ: if (a >= 0o4000) next = add(p, operand) | 0; break;
+        case Op.jump: next = operand; z = word; break;
+        case Op.JPR: core[r | operand] = next; next = add(operand, 1) | 0; z = word; break;
+
+        case Op.LS: a = rotateLeft(a, operand) | 0; break;
+        case Op.RS: a = shiftRight(a, operand) | 0; break;
+        case Op.MU: a = multiply(a, operand) | 0; break;
+        case Op.PTA: a = p; break;
+        case Op.SIC: if (operand << 12 >= core.length) break running; i = operand << 12; break;
+        case Op.NOP: break;
         default: break running;
       }
+      p = next;
+      cyclesLeft = (cyclesLeft - ((decoded >> 8) & 0o377)) | 0;
+      obeyed = (obeyed + 1) | 0;
     }
-    p = next;
-    cycles += cyclesOf[word];
-  }
 
-  registers.p = p;
-  registers.a = a;
-  registers.z = z;
-  registers.i = i >> 12;
-  burst.instructions = obeyed;
-  burst.cycles = cycles;
+    registers.p = p;
+    registers.a = a;
+    registers.z = z;
+    registers.i = i >> 12;
+    burst.instructions = obeyed;
+    burst.time = mostCycles - cyclesLeft;
+  };
 }

@@ -42,7 +42,7 @@ export class Control {
     const y = this.addressIn(from);
     if (trapped) core[1] = (core[1] & ~ADDRESS) | location;
 
-    if (machine.runBurst(from, 1, 1)) this.jumped = machine.burst.jumped;
+    if (machine.runBurst(from, 1)) this.jumped = machine.burst.jumped;
     else {
       this.jumped = false;
       const next = instruction ? this.perform(instruction, y, trapped) : this.undefinedAt(from);

@@ -1,30 +1,30 @@
 /** The IBM 7090: storage, processor, two data channels and console, put together. */
 import { InputError } from '../../../isa/input-error.ts';
+import { burstTime, fixedWords } from '../../core/burst.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
 import type { Channel } from './channel.ts';
 import { Control } from './control.ts';
 import { FIRST_BINARY_TAPE, install, READER } from './installation.ts';
 import { PANEL } from './panel.ts';
-import { Burst, runBurst } from './processor.ts';
+import { Burst7090, createProcessor, type RunBurst } from './processor.ts';
 import { AC_LEFT, ADDRESS, HALF, loadIndex, Registers } from './registers.ts';
 import { Traps } from './traps.ts';
 
 const CYCLE_TIME: Nanoseconds = 2180;
 const WORDS = 0o100000;
-/** Keeps a burst's counts within small integers. */
-const LONGEST_BURST = 1 << 28;
 
 const join = (left: number, right: number) => (BigInt(left) << 18n) | BigInt(right);
 const halvesOf = (word: bigint): [number, number] => [Number(word >> 18n), Number(word & BigInt(HALF))];
 
 export class Ibm7090 extends Machine {
   readonly core = this.keeper.keepStorage('core', new Int32Array(2 * WORDS));
-  readonly x = this.keeper.keepStorage('index registers', new Int32Array(8));
+  readonly x = this.keeper.keepStorage('index registers', fixedWords(8));
   readonly registers = this.keeper.keep('registers', new Registers());
   readonly traps: Traps = new Traps(this);
   readonly channels: readonly Channel[] = install(this);
-  readonly burst = new Burst();
+  readonly burst = new Burst7090();
+  private processor?: RunBurst;
   private readonly control: Control = new Control(this);
   private readonly console = this.keeper.keep('console', {
     keys: 0n,
@@ -60,9 +60,9 @@ export class Ibm7090 extends Machine {
       if (this.control.obey(console.trapWord)) console.trapWord = undefined;
       else r.ic = (r.ic + 1) & ADDRESS;
     } else {
-      const cycles = Math.min(Math.ceil((Math.min(until, clock.nextDue) - clock.now) / CYCLE_TIME), LONGEST_BURST);
+      const cycles = burstTime((Math.min(until, clock.nextDue) - clock.now) / CYCLE_TIME, most);
       const singly = r.transferTrap || console.stepping || traps.pending;
-      if (singly || !this.runBurst(r.ic, cycles, Math.min(most, LONGEST_BURST))) this.control.obey(r.ic);
+      if (singly || !this.runBurst(r.ic, cycles)) this.control.obey(r.ic);
     }
     if (console.stepping && this.instructions > before && this.status.kind === 'running') {
       this.halt('operator', 'It has obeyed one instruction.');
@@ -70,10 +70,11 @@ export class Ibm7090 extends Machine {
   }
 
   /** False if the first instruction is not one that a burst can obey. */
-  runBurst(first: number, mostCycles: number, most: number): boolean {
+  runBurst(first: number, mostCycles: number): boolean {
     const { burst, registers } = this;
-    runBurst(this.core, this.x, registers, first, mostCycles | 0, most | 0, burst);
-    this.spend(burst.instructions, burst.cycles);
+    this.processor ??= createProcessor(this.core, this.x, registers, burst);
+    this.processor(mostCycles, first);
+    this.spend(burst.instructions, burst.time);
     if (burst.divideHalt) {
       this.stop(registers.ic, 'program', 'A divide could not be done.');
       this.console.stoppedAt = (registers.ic - 1) & ADDRESS;

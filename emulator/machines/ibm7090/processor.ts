@@ -3,7 +3,8 @@
  * Those that touch a channel, a mode or the console end a burst, and are obeyed by `Control`.
  */
 import { instructionOf } from '../../../isa/ibm7090/instructions.ts';
-import { add, addLogical, compare, divide, divideSteps, multiply, multiplySteps, round } from './fixed-point.ts';
+import { Burst } from '../../core/burst.ts';
+import * as fixedPoint from './fixed-point.ts';
 import { DIVIDE_CHECK, floatingAdd, floatingDivide, floatingMultiply, floatingRound, SPILL } from './floating-point.ts';
 import { AC_LEFT, ADDRESS, HALF, loadIndex, MAGNITUDE, type Registers, SIGN } from './registers.ts';
 import * as shift from './shifts.ts';
@@ -23,23 +24,23 @@ enum Op {
   PSE, MSE,
 }
 
-const MAY_BE_INDIRECT = 0o10000;
-
-/** By bits S and 1-11: the operation, its cycles from bit 8 up, and whether it may be indirect. */
-const DECODED = Uint16Array.from({ length: 0o10000 }, (_, code) => {
-  const { mnemonic, cycles = 0, form } = instructionOf(code) ?? {};
-  return (Op[mnemonic as keyof typeof Op] ?? Op.other) | (cycles << 8) | (form === 'storage' ? MAY_BE_INDIRECT : 0);
-});
-
-/** Marks the next address as that of a transfer taken, which the transfer trap must know. */
-const JUMP = 0o200000;
 const FLOATING_TRAP = 0o10;
-const STORE_TRAP = 2;
 
-/** What the last burst did. */
-export class Burst {
-  instructions = 0;
-  cycles = 0;
+/** By bits S and 1-13, from the right: seven bits of operation, whether it is indirect, and its least cycles. */
+function predecode(): Uint16Array {
+  const table = new Uint16Array(0o40000);
+  for (let code = 0; code < 0o10000; code++) {
+    const { mnemonic, cycles = 0, form } = instructionOf(code) ?? {};
+    const op = Op[mnemonic as keyof typeof Op] ?? Op.other;
+    table.fill(op | (cycles << 8), 4 * code, 4 * code + 4);
+    if (form === 'storage') table[4 * code + 3] = op | 0o200 | ((cycles + 1) << 8);
+  }
+  return table;
+}
+
+const PREDECODED = predecode();
+
+export class Burst7090 extends Burst {
   /** Its last instruction was a transfer that was taken. */
   jumped = false;
   /** Its last instruction was a divide that halts, and could not be done. */
@@ -58,47 +59,43 @@ function spilled(r: Registers, core: Int32Array, spill: number, next: number): n
   return FLOATING_TRAP;
 }
 
-/**
- * Starts an instruction only while fewer than `mostCycles` and `most` have gone; both must be 31-bit integers.
- * The first instruction is taken from `first`, and obeyed as if it stood at the instruction counter.
- */
-export function runBurst(
-  core: Int32Array,
-  x: Int32Array,
-  r: Registers,
-  first: number,
-  mostCycles: number,
-  most: number,
-  burst: Burst,
-): void {
-  const decoded = DECODED;
-  const mask = r.addressMask;
-  let { ic } = r;
-  let from = first | 0;
-  let next = ic;
-  let cycles = 0;
-  let obeyed = 0;
-  let limit = most | 0;
-  burst.divideHalt = false;
+/** The first instruction is taken from `first`, and obeyed as if it stood at the instruction counter. */
+export type RunBurst = (mostCycles: number, first: number) => void;
 
-  running: for (; cycles < mostCycles && obeyed < limit; obeyed++) {
-    const left = core[2 * from];
-    const right = core[2 * from + 1];
-    const kind = decoded[left >> 6];
-    const tag = right >> 15;
-    let spent = (kind >> 8) & 0o17;
-    let y = (right - x[tag]) & mask;
-    if ((left & 0o60) === 0o60 && kind & MAY_BE_INDIRECT) {
-      const pointer = core[2 * y + 1];
-      y = (pointer - x[pointer >> 15]) & mask;
-      spent++;
-    }
-    const m = 2 * y;
-    let spill = 0;
-    next = ic + 1;
+export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, burst: Burst7090): RunBurst {
+  const { add, addLogical, compare, divide, divideSteps, multiply, multiplySteps, round } = fixedPoint;
+  const predecoded = PREDECODED;
+  /** Marks the next address as that of a transfer taken, which the transfer trap must know. */
+  const JUMP = 0o200000;
+  const STORE_TRAP = 2;
 
-    // biome-ignore format: a line to an instruction
-    switch (kind & 0o377) {
+  return function runBurst(mostCycles, first) {
+    const mask = r.addressMask & ADDRESS;
+    let ic = r.ic | 0;
+    let from = first & ADDRESS;
+    let next = ic;
+    let cycles = 0;
+    let obeyed = 0;
+    let limit = mostCycles | 0;
+    burst.divideHalt = false;
+
+    running: for (; cycles < limit; obeyed = (obeyed + 1) | 0) {
+      const left = core[2 * from];
+      const right = core[2 * from + 1];
+      const kind = predecoded[left >> 4];
+      const tag = right >> 15;
+      let spent = kind >> 8;
+      let y = (right - x[tag]) & mask;
+      if (kind & 0o200) {
+        const pointer = core[2 * y + 1];
+        y = (pointer - x[pointer >> 15]) & mask;
+      }
+      const m = 2 * y;
+      let spill = 0;
+      next = (ic + 1) | 0;
+
+      // biome-ignore format: a line to an instruction
+      switch (kind & 0o177) {
       case Op.CLA: r.acSign = core[m] >> 17; r.acLeft = core[m] & MAGNITUDE; r.acRight = core[m + 1]; break;
       case Op.CLS: r.acSign = (core[m] >> 17) ^ 1; r.acLeft = core[m] & MAGNITUDE; r.acRight = core[m + 1]; break;
       case Op.CAL: r.acSign = 0; r.acLeft = core[m]; r.acRight = core[m + 1]; break;
@@ -121,8 +118,8 @@ export function runBurst(
       case Op.ADM: add(r, core[m] & MAGNITUDE, core[m + 1]); break;
       case Op.SBM: add(r, core[m] | SIGN, core[m + 1]); break;
       case Op.ACL: addLogical(r, core[m], core[m + 1]); break;
-      case Op.MPY: spent += multiply(r, core[m], core[m + 1]); break;
-      case Op.MPR: spent += multiply(r, core[m], core[m + 1]); round(r); break;
+      case Op.MPY: spent += multiply(r, core[m], core[m + 1]) | 0; break;
+      case Op.MPR: spent += multiply(r, core[m], core[m + 1]) | 0; round(r); break;
       case Op.VLM: multiplySteps(r, core[m], core[m + 1], left & 0o77); spent += ((left & 0o77) / 3) | 0; break;
       case Op.DVP: if (divide(r, core[m], core[m + 1])) spent += 11; break;
       case Op.DVH: if (divide(r, core[m], core[m + 1])) spent += 11; else { burst.divideHalt = true; limit = 0; } break;
@@ -132,21 +129,21 @@ export function runBurst(
         else { burst.divideHalt = true; limit = 0; }
         break;
 
-      case Op.FAD: spill = floatingAdd(r, core[m], core[m + 1], true); break;
-      case Op.FSB: spill = floatingAdd(r, core[m] ^ SIGN, core[m + 1], true); break;
-      case Op.FAM: spill = floatingAdd(r, core[m] & MAGNITUDE, core[m + 1], true); break;
-      case Op.FSM: spill = floatingAdd(r, core[m] | SIGN, core[m + 1], true); break;
-      case Op.UFA: spill = floatingAdd(r, core[m], core[m + 1], false); break;
-      case Op.UFS: spill = floatingAdd(r, core[m] ^ SIGN, core[m + 1], false); break;
-      case Op.UAM: spill = floatingAdd(r, core[m] & MAGNITUDE, core[m + 1], false); break;
-      case Op.USM: spill = floatingAdd(r, core[m] | SIGN, core[m + 1], false); break;
-      case Op.FMP: spill = floatingMultiply(r, core[m], core[m + 1], true); spent += 9; break;
-      case Op.UFM: spill = floatingMultiply(r, core[m], core[m + 1], false); spent += 9; break;
+      case Op.FAD: spill = floatingAdd(r, core[m], core[m + 1], true) | 0; break;
+      case Op.FSB: spill = floatingAdd(r, core[m] ^ SIGN, core[m + 1], true) | 0; break;
+      case Op.FAM: spill = floatingAdd(r, core[m] & MAGNITUDE, core[m + 1], true) | 0; break;
+      case Op.FSM: spill = floatingAdd(r, core[m] | SIGN, core[m + 1], true) | 0; break;
+      case Op.UFA: spill = floatingAdd(r, core[m], core[m + 1], false) | 0; break;
+      case Op.UFS: spill = floatingAdd(r, core[m] ^ SIGN, core[m + 1], false) | 0; break;
+      case Op.UAM: spill = floatingAdd(r, core[m] & MAGNITUDE, core[m + 1], false) | 0; break;
+      case Op.USM: spill = floatingAdd(r, core[m] | SIGN, core[m + 1], false) | 0; break;
+      case Op.FMP: spill = floatingMultiply(r, core[m], core[m + 1], true) | 0; spent += 9; break;
+      case Op.UFM: spill = floatingMultiply(r, core[m], core[m + 1], false) | 0; spent += 9; break;
       case Op.FDP:
       case Op.FDH:
-        spill = floatingDivide(r, core[m], core[m + 1]);
+        spill = floatingDivide(r, core[m], core[m + 1]) | 0;
         if (spill !== DIVIDE_CHECK) spent += 10;
-        else if ((kind & 0o377) === Op.FDH) { burst.divideHalt = true; limit = 0; }
+        else if ((kind & 0o177) === Op.FDH) { burst.divideHalt = true; limit = 0; }
         break;
 
       case Op.ALS: shift.shiftAcLeft(r, y & 0o377); spent += shift.SHIFT_CYCLES[y & 0o377]; break;
@@ -237,7 +234,7 @@ export function runBurst(
         else if (y === 3) r.acSign = 0; // SSP
         else if (y === 6) { r.acLeft ^= AC_LEFT; r.acRight ^= HALF; } // COM
         else if (y === 0o10) round(r); // RND
-        else if (y === 0o11) spill = floatingRound(r); // FRN
+        else if (y === 0o11) spill = floatingRound(r) | 0; // FRN
         else break running;
         break;
       case Op.MSE:
@@ -247,15 +244,16 @@ export function runBurst(
         break;
       default: break running;
     }
-    if (spill > 0) next = spilled(r, core, spill, next);
-    from = ic = next & mask;
-    cycles += spent;
-  }
+      if (spill > 0) next = spilled(r, core, spill, next) | 0;
+      from = ic = next & mask;
+      cycles = (cycles + spent) | 0;
+    }
 
-  r.ic = ic;
-  burst.instructions = obeyed;
-  burst.cycles = cycles;
-  burst.jumped = next >= JUMP;
+    r.ic = ic;
+    burst.instructions = obeyed;
+    burst.time = cycles;
+    burst.jumped = next >= JUMP;
+  };
 }
 
 /** Swaps the right halves of the accumulator and the MQ, and gives them these left halves. */

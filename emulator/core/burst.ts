@@ -1,0 +1,30 @@
+/**
+ * A burst is a run of instructions that touch no device, obeyed in one call.
+ *
+ * Each processor is a closure over its machine's storage, its tables and its arithmetic, made when the machine first
+ * runs. V8 compiles what a closure holds as constants, so long as the thread has made only one such closure.
+ * `| 0` after a call keeps a register in a machine integer even where the call is not inlined.
+ */
+
+/** What the last burst did. Its time is in the processor's own unit, such as a storage cycle. */
+export class Burst {
+  instructions = 0;
+  time = 0;
+}
+
+/** Starts an instruction only while less than `mostTime` has gone. */
+export type RunBurst = (mostTime: number) => void;
+
+/** Keeps a burst's counts within small integers. */
+const LONGEST = 1 << 28;
+
+/**
+ * A time that a burst can be given, so that it passes neither limit and needs to test only one.
+ * No instruction takes less than `shortest`.
+ */
+export function burstTime(mostTime: number, mostInstructions: number, shortest = 1): number {
+  return Math.min(Math.ceil(mostTime), mostInstructions * shortest, LONGEST) | 0;
+}
+
+/** V8 lets a small typed array move with the heap, and looks for it at each use, unless it is given a buffer. */
+export const fixedWords = (count: number) => new Int32Array(new ArrayBuffer(4 * count));
