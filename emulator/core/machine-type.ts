@@ -36,8 +36,8 @@ export interface MachineType {
   disassemble(peek: (address: number) => bigint, address: number): Disassembly;
   /** A program, behind the assembled loader, as a medium that the machine's own load key can read: of the kind wanted, if it can load that. */
   bootMedium(program: Program, loader: Program, wanted?: MediumKind): Medium;
-  /** The device that a boot medium is mounted on, and the actions that then load and start it. */
-  readonly boot: { readonly device: string; readonly actions: readonly Action[] };
+  /** The usual kind of boot medium, the device that it is mounted on, and the actions that then load and start it. */
+  readonly boot: { readonly kind: MediumKind; readonly device: string; readonly actions: readonly Action[] };
 
   readonly provenance: Provenance;
 }

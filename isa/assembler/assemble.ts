@@ -58,12 +58,13 @@ class Pass implements Assembly {
   }
 
   run(lines: readonly SourceLine[]): this {
-    for (const { statement, ...line } of lines) {
-      this.place = { file: line.file, line: line.line };
+    for (const { file, line, text, depth, statement } of lines) {
+      this.place = { file, line };
       this.emitted = [];
       if (statement && this.ended) this.error('this line follows END');
       else if (statement) this.statement(statement);
-      this.listed.push({ ...line, address: this.emitted[0] ?? this.location, length: this.emitted.length });
+      const address = this.emitted[0] ?? this.location;
+      if (this.final) this.listed.push({ file, line, text, depth, address, length: this.emitted.length });
     }
     if (!this.ended) this.end('');
     return this;

@@ -33,6 +33,7 @@ export function splitFields(source: string): Fields | undefined {
 /** Cuts an operand at commas that are outside quotes and parentheses. */
 export function splitSubfields(operand: string): string[] {
   if (operand === '') return [];
+  if (!/["()]/.test(operand)) return operand.split(',');
   const subfields = [''];
   let depth = 0;
   let quoted = false;

@@ -62,7 +62,8 @@ export class Expander {
       return;
     }
     const statement = this.dialect.split(text);
-    const list = (kept?: Statement) => this.lines.push({ ...place, text, depth, statement: kept });
+    const list = (kept?: Statement) =>
+      this.lines.push({ file: place.file, line: place.line, text, depth, statement: kept });
     const macro = statement && this.macros.get(statement.operation);
     if (this.defining) {
       list();

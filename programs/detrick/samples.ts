@@ -4,6 +4,7 @@ import { CDC_026 } from '../../isa/characters/keypunch.ts';
 import type { Citation } from '../../tapes/formats/bibliography/citation.ts';
 import { punchDeck } from '../../tapes/formats/text-deck.ts';
 import { Random } from '../../tapes/random.ts';
+import { once } from '../once.ts';
 import type { Sample, Series } from '../system.ts';
 import { detrickIntake } from './intake.ts';
 
@@ -65,10 +66,12 @@ export function syntheticFile(count: number, seed: number): Record<string, Serie
   return { ...detrickIntake(entries).media, descriptors: [() => punchDeck(cards, CDC_026)] };
 }
 
+const sampleFile = once(() => syntheticFile(120, 1969));
+
 const sample = (name: string, about: string): Sample => ({
   about,
   standing: 'synthetic',
-  series: () => syntheticFile(120, 1969)[name],
+  series: () => sampleFile()[name],
 });
 
 export const SAMPLES = {

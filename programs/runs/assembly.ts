@@ -2,21 +2,22 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { MachineType } from '../../emulator/core/machine-type.ts';
-import type { Supply } from '../../emulator/operator/shelf.ts';
+import { type Supply, supplyOf } from '../../emulator/operator/shelf.ts';
 import { assemble } from '../../isa/assembler/assemble.ts';
 import type { Program } from '../../isa/assembler/dialect.ts';
 import type { Medium, MediumKind } from '../../tapes/media.ts';
 import { findAsset } from '../assets.ts';
+import { once } from '../once.ts';
 import { hostFile, type InputFile, sourceText } from './files.ts';
 
-const assembled = new Map<string, Program>();
+const ownPrograms = new Map<string, Program>();
 
 export const examplePath = (type: MachineType) => `programs/machines/${type.name}/example.asm`;
 
 /** One of our own programs. `path` is from the package's root. */
 export function assembleAsset(type: MachineType, path: string): Program {
-  const program = assembled.get(path) ?? assemble(type.dialect, path, findAsset);
-  assembled.set(path, program);
+  const program = ownPrograms.get(path) ?? assemble(type.dialect, path, findAsset);
+  ownPrograms.set(path, program);
   return program;
 }
 
@@ -33,8 +34,15 @@ export function bootMediumOf(type: MachineType, program: Program, wanted?: Mediu
 }
 
 /** A program is known by its source's name, less the extension. */
+const nameOf = (source: string) => basename(source).replace(/\.\w+$/, '');
+
 export function programSupply(type: MachineType, source: string, program: Program): Supply {
-  const medium = bootMediumOf(type, program);
-  const name = basename(source).replace(/\.\w+$/, '');
-  return { kind: medium.kind, load: () => medium, program: { name, assembled: () => program } };
+  return { ...supplyOf(bootMediumOf(type, program)), program: { name: nameOf(source), assembled: () => program } };
+}
+
+/** Our own programs have no faults to report before a run, so each is assembled only when it is mounted. */
+export function assetSupply(type: MachineType, name: string, path: string): Supply {
+  const assembled = () => assembleAsset(type, path);
+  const load = once(() => bootMediumOf(type, assembled()));
+  return { kind: type.boot.kind, load, program: { name: nameOf(name), assembled } };
 }

@@ -7,9 +7,10 @@ import type { DeckOptions } from '../../tapes/formats/deck.ts';
 import { readMedium } from '../../tapes/formats/medium.ts';
 import { punchDeck } from '../../tapes/formats/text-deck.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
-import { deckOf, type Medium, type MediumKind, textOf } from '../../tapes/media.ts';
+import { type Deck, deckOf, type Medium, type MediumKind, textOf } from '../../tapes/media.ts';
+import { once } from '../once.ts';
 import type { Intake, RetrievalSystem, Series } from '../system.ts';
-import { assembleAsset, assembleFile, programSupply } from './assembly.ts';
+import { assembleFile, assetSupply, programSupply } from './assembly.ts';
 import type { Run } from './catalogue.ts';
 import { deckWarnings } from './deck-check.ts';
 import { fileBeside, type InputFile } from './files.ts';
@@ -25,12 +26,9 @@ export interface Provision {
   readonly punch?: DeckOptions['punch'];
 }
 
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
+function cardsOf(supply: Supply): Deck['cards'] {
+  const medium = supply.load();
+  return medium.kind === 'deck' ? medium.cards : [];
 }
 
 export class Stock {
@@ -99,7 +97,7 @@ export class Stock {
     const { system, type, run } = this;
     if (program) {
       const path = this.systemsOwn(name, 'program', system?.programs, program);
-      return [this.changed(programSupply(type, program, assembleAsset(type, path)), changes)];
+      return [this.changed(assetSupply(type, program, path), changes)];
     }
     if (source) return [this.changed(this.assembled(fileBeside(run.file, source)), changes)];
     if (sample) return this.made(kind, this.systemsOwn(name, 'sample', system?.samples, sample).series());
@@ -109,9 +107,13 @@ export class Stock {
     const machine = this.systemsOwn(name, 'off-line machine', system?.offline, through);
     const originals = this.of(from);
     if (this.supplied.has(from)) this.supplied.add(name);
-    return originals.map((original, index) =>
-      supplyOf(machine({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn })),
+    const series = originals.map(
+      (original, index) => () =>
+        machine({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn }),
     );
+    // Anything but a sample may draw a warning or an error, which must come before the run.
+    const canWait = described.kind && run.book.media[from].sample && !this.supplied.has(from);
+    return canWait ? this.made(kind, series) : series.map((make) => supplyOf(make()));
   }
 
   private assembled(file: InputFile): Supply {
@@ -119,14 +121,13 @@ export class Stock {
   }
 
   private changed(supply: Supply, changes?: string): Supply {
-    const program = supply.load();
-    if (changes === undefined || program.kind !== 'deck') return supply;
-    const cards = this.of(changes).flatMap((each) => {
-      const medium = each.load();
-      return medium.kind === 'deck' ? medium.cards : [];
+    if (changes === undefined || supply.kind !== 'deck') return supply;
+    const added = this.of(changes).flatMap(cardsOf);
+    const load = once(() => {
+      const program = cardsOf(supply);
+      return deckOf([...program.slice(0, -1), ...added, ...program.slice(-1)]);
     });
-    const deck = deckOf([...program.cards.slice(0, -1), ...cards, ...program.cards.slice(-1)]);
-    return { ...supply, load: () => deck };
+    return { ...supply, load };
   }
 
   private typed(kind: MediumKind, lines: readonly string[], where: string): Supply {

@@ -2,6 +2,7 @@
 import { CONVERTER_PUNCH, XS3 } from '../../isa/univac1/characters.ts';
 import { punchDeck } from '../../tapes/formats/text-deck.ts';
 import { Random } from '../../tapes/random.ts';
+import { once } from '../once.ts';
 import type { Sample, Series } from '../system.ts';
 import { postingCard } from './cards.ts';
 
@@ -27,7 +28,7 @@ const REFERENCES = ['R      CLIP - SEE FASTENER', 'R      STEEL WIRE - SEE ALSO 
 /** Where the editor would find a term in the lists. Only contract numbers, which get no cards, lie otherwise. */
 const listKey = (card: string) => String.fromCharCode(...XS3.encode(card.padEnd(80)));
 
-export function syntheticDecks(count: number, seed: number): Record<string, Series> {
+function syntheticCards(count: number, seed: number): { postings: string[]; changes(): string[] } {
   const random = new Random(seed);
   const styled = new Map<string, string>();
   const cards = new Set<string>();
@@ -59,16 +60,23 @@ export function syntheticDecks(count: number, seed: number): Record<string, Seri
       ...REFERENCES,
     ];
   };
+  return { postings: [...cards], changes };
+}
+
+export function syntheticDecks(count: number, seed: number): Record<string, Series> {
+  const made = once(() => syntheticCards(count, seed));
   return {
-    cards: [() => punchDeck([...cards], CONVERTER_PUNCH)],
-    changes: [() => punchDeck(changes(), CONVERTER_PUNCH)],
+    cards: [() => punchDeck(made().postings, CONVERTER_PUNCH)],
+    changes: [() => punchDeck(made().changes(), CONVERTER_PUNCH)],
   };
 }
+
+const SAMPLE_DECKS = syntheticDecks(16_000, 1960);
 
 const sample = (name: string, about: string): Sample => ({
   about,
   standing: 'synthetic',
-  series: () => syntheticDecks(16_000, 1960)[name],
+  series: () => SAMPLE_DECKS[name],
 });
 
 export const SAMPLES = {

@@ -29,6 +29,7 @@ export const machineType: MachineType = {
   disassemble,
   bootMedium: (program, loader) => deckOf(objectDeck(program, loader)),
   boot: {
+    kind: 'deck',
     device: 'reader',
     actions: ['master-clear', 'clear-banks', 'load', 'start'].map((key) => ({ type: 'press', key })),
   },

@@ -24,6 +24,10 @@ export const machineType: MachineType = {
   dialect: COMPASS,
   disassemble,
   bootMedium: (program, loader) => deckOf(objectDeck(program, loader)),
-  boot: { device: 'reader', actions: ['master-clear', 'auto-load'].map((key) => ({ type: 'press', key })) },
+  boot: {
+    kind: 'deck',
+    device: 'reader',
+    actions: ['master-clear', 'auto-load'].map((key) => ({ type: 'press', key })),
+  },
   provenance: PROVENANCE,
 };

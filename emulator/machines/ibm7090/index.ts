@@ -30,6 +30,6 @@ export const machineType: MachineType = {
     const records = selfLoadingRecords(program, loader, 'tape').map(charactersOfHalves);
     return tapeOf([...records.map((codes) => ({ frames: withParity(codes, 'odd') })), TAPE_MARK]);
   },
-  boot: { device: 'reader', actions: ['clear', 'load-cards'].map((key) => ({ type: 'press', key })) },
+  boot: { kind: 'deck', device: 'reader', actions: ['clear', 'load-cards'].map((key) => ({ type: 'press', key })) },
   provenance: PROVENANCE,
 };

@@ -25,6 +25,10 @@ export const machineType: MachineType = {
   disassemble,
   bootMedium: (program, loader) =>
     tapeOf(programBlocks(program, loader).map((block) => ({ frames: withParity(block, 'odd') }))),
-  boot: { device: 'servo1', actions: ['clear', 'initial-read', 'start'].map((key) => ({ type: 'press', key })) },
+  boot: {
+    kind: 'tape',
+    device: 'servo1',
+    actions: ['clear', 'initial-read', 'start'].map((key) => ({ type: 'press', key })),
+  },
   provenance: PROVENANCE,
 };
