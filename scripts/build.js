@@ -1,15 +1,12 @@
 // Bundles the command, the library entry point and the console into dist/. With --types, also writes declarations.
 import { execSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { NODE_BUNDLE } from './node-bundle.js';
 
 const root = join(import.meta.dirname, '..');
 process.chdir(root);
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-// Every command needs these at start-up, and they load faster bundled.
-const BUNDLED = ['zod', 'commander'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -20,18 +17,7 @@ await build({
     bench: 'web-console/bench/main.ts',
   },
   outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  // Writes constants in where they are used, which the processors' speed depends on.
-  minifySyntax: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
-  logLevel: 'warning',
+  ...NODE_BUNDLE,
 });
 await build({
   entryPoints: ['web-console/client/main.tsx', 'web-console/client/index.html', 'web-console/client/icon.svg'],

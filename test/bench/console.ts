@@ -6,7 +6,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../support/outside.ts';
 import { createRoom, visit } from '../web-console/client.ts';
-import { folder, report } from './measure.ts';
+import { folder, report, TAPEWORKS } from './measure.ts';
 
 const ROOMS = 25;
 /** Each has a long first step. Between steps the clock stands still while the operator works. */
@@ -20,14 +20,7 @@ export async function bench() {
     files.reduce((sum, file) => sum + gzipSync(readFileSync(join(ROOT, 'dist/console', file))).length, 0) / 1024;
   report('the whole page, compressed', `${kilobytes.toFixed(0)} KB`, '300 KB', kilobytes < 300);
 
-  const server = spawn('node', [
-    join(ROOT, 'dist/tapeworks.js'),
-    'serve',
-    '--port',
-    '0',
-    '--data',
-    join(folder, 'rooms'),
-  ]);
+  const server = spawn(process.execPath, [TAPEWORKS, 'serve', '--port', '0', '--data', join(folder, 'rooms')]);
   const address = /http\S+/.exec((await once(server.stdout, 'data'))[0])[0];
   const ticks = () =>
     readFileSync(`/proc/${server.pid}/stat`, 'utf8')

@@ -1,55 +1,63 @@
 import { batchCards, syntheticReels } from '../../programs/convair/samples.ts';
-import { roomFor, withProgram } from '../support/machines.ts';
-import { bestOf, report, seconds, wholeRun } from './measure.ts';
-import { reportRate } from './simh.ts';
+import { writeMedium } from '../../tapes/formats/medium.ts';
+import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
 
-const TIGHT_LOOP = ['TOP LDI 20', ' ADD 21', ' SCC 5252', ' STD 21', ' AOD 20', ' NZB TOP', ' ZJB TOP'].join('\n');
-const LOOP_INSTRUCTIONS = 1e8;
+const REELS = 40;
+const FEWER_REELS = 10;
+/** The search is compute-bound when a reel takes this much longer than it does with one term to an inquiry. */
+const SLOWED = 1.05;
 
-async function searchOneReel(reel, terms, model) {
-  const room = (await roomFor('convair-search', {}, { model })).mount('tm1', reel).mount('tm3');
-  room
-    .mount('reader', 'search')
-    .mount('reader', batchCards(terms))
-    .boot()
-    .runUntil(() => room.view('tm1').record > 0);
-  const { instructions, clock } = room.machine;
-  const began = clock.now;
-  const wall = seconds(() => room.run());
-  return {
-    minutes: (room.session.halts[0].at - began) / 6e10,
-    rate: (room.machine.instructions - instructions) / wall / 1e6,
-  };
+function measureLoads() {
+  const minutes = (terms, model = '160g') => trial('convairReel', terms, model).minutes;
+  const show = (work, time) => report(`A reel, ${work}`, `${time.toFixed(2)} emulated minutes, before the rewind`);
+  const tapeTime = minutes(12);
+  show('12 terms', tapeTime);
+  for (const terms of [70, 200]) show(`${terms} terms`, minutes(terms));
+  show("70 terms, at the 160-A's cycle time", minutes(70, '160a'));
+  let terms = 70;
+  while (minutes(terms) < SLOWED * tapeTime) terms += 5;
+  report('The search turns compute-bound', `at ${terms} terms in 12 inquiries`, 'by 200', terms <= 200);
+}
+
+async function measureForty() {
+  const { seconds, megabytes, lines, record } = await wholeRun('convair-forty-reels');
+  const times = record.emulatedSeconds / seconds;
+  const figure = `${seconds.toFixed(1)} s, ${times.toFixed(0)} x real time, ${megabytes} MB`;
+  report('convair-forty-reels, as a whole command', figure, '500 x, 512 MB', times >= 500 && megabytes < 512);
+  const minutes = record.emulatedSeconds / 60 / REELS;
+  report(
+    'Each of those reels',
+    `${minutes.toFixed(2)} emulated minutes`,
+    '7, within 25%',
+    Math.abs(minutes / 7 - 1) <= 0.25,
+  );
+  const silence = Math.max(...lines.map((line, at) => line.seconds - (lines[at - 1]?.seconds ?? 0)));
+  report('Its progress', `a line at least every ${silence.toFixed(1)} s`);
+}
+
+/** On reels from files, as a person's own would be. */
+async function measureGrowth() {
+  const cards = ['--input', `cards=${scratchFile('batch.txt', batchCards(70).join('\n'))}`];
+  const reels = syntheticReels(7500 * REELS, 1).master.map((make, at) => [
+    '--input',
+    `master=${scratchFile(`reel-${at}.tap`, writeMedium(make()))}`,
+  ]);
+  const search = (count) => wholeRun('convair-forty-reels', ...cards, ...reels.slice(0, count).flat());
+  const [few, all] = [await search(FEWER_REELS), await search(REELS)];
+  const each = (run, count) => `${(run.seconds / count).toFixed(2)} s a reel, ${run.megabytes} MB`;
+  const isEven = all.seconds / REELS < (1.25 * few.seconds) / FEWER_REELS && all.megabytes < 1.25 * few.megabytes;
+  report(
+    `${FEWER_REELS} reels from files, then ${REELS}`,
+    `${each(few, FEWER_REELS)}; ${each(all, REELS)}`,
+    'no more than 25% up',
+    isEven,
+  );
 }
 
 export async function bench() {
-  const loop = (await withProgram('cdc160a', TIGHT_LOOP)).boot().run(1e6);
-  reportRate(
-    '160-A, a tight loop',
-    LOOP_INSTRUCTIONS / bestOf(3, () => seconds(() => loop.run(LOOP_INSTRUCTIONS))) / 1e6,
-    1,
-  );
-
-  const wall = bestOf(3, () => wholeRun('convair-search').wall);
-  report('convair-search, as a whole command', `${wall.toFixed(2)} s`, 'under 2 s', wall < 2);
-
-  const reel = syntheticReels(7500, 1).master[0]();
-  // At the 160-A's cycle time the search never waits for tape, so no waiting loop is counted.
-  reportRate('160-A, on Search', (await searchOneReel(reel, 200, '160a')).rate, 1.5);
-  for (const terms of [70, 150, 200, 250, 300]) {
-    report(
-      `One reel, ${terms} terms in 12 inquiries`,
-      `${(await searchOneReel(reel, terms, '160g')).minutes.toFixed(2)} emulated minutes`,
-    );
-  }
-
-  const whole = wholeRun('convair-forty-reels');
-  const times = whole.record.emulatedSeconds / whole.wall;
-  const figure = `${whole.wall.toFixed(1)} s, ${times.toFixed(0)} x real time, ${whole.megabytes} MB`;
-  report(
-    `Forty reels, ${(whole.record.emulatedSeconds / 2400).toFixed(1)} emulated minutes each`,
-    figure,
-    '500 x, 512 MB',
-    times >= 500 && whole.megabytes < 512,
-  );
+  const [{ seconds }] = await fastest(3, () => wholeRun('convair-search'));
+  report('convair-search, as a whole command', `${seconds.toFixed(2)} s`, 'under 2 s', seconds < 2);
+  measureLoads();
+  await measureForty();
+  await measureGrowth();
 }

@@ -1,7 +1,12 @@
-// npm run bench [-- PART...]   docs/performance.md gives the method.
-const PARTS = ['convair', 'ibm7090', 'cdc3150', 'univac1', 'console', 'limits'];
+// npm run bench [-- PART... --ibm FOLDER]   docs/performance.md gives the method.
+import { parseArgs } from 'node:util';
 
-const wanted = process.argv.slice(2);
-for (const part of PARTS.filter((each) => wanted.length === 0 || wanted.includes(each)))
-  await (await import(`./${part}.ts`)).bench();
+const PARTS = ['ibm7090', 'ibsys', 'cdc160a', 'cdc3150', 'univac1', 'convair', 'console', 'start-up', 'limits'];
+
+const { values, positionals } = parseArgs({ options: { ibm: { type: 'string' } }, allowPositionals: true });
+if (positionals.some((part) => !PARTS.includes(part))) {
+  console.error(`The parts are ${PARTS.join(', ')}.`);
+  process.exit(2);
+}
+for (const part of positionals.length > 0 ? positionals : PARTS) await (await import(`./${part}.ts`)).bench(values);
 process.exit();

@@ -1,11 +1,26 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { NODE_BUNDLE } from '../../scripts/node-bundle.js';
 import { ROOT } from '../support/outside.ts';
 
+export const TAPEWORKS = join(ROOT, 'dist/tapeworks.js');
 export const folder = mkdtempSync(join(tmpdir(), 'tapeworks-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+// The bundle must lie within the package, to find its programs and its libraries.
+const bundle = mkdtempSync(join(ROOT, 'node_modules/.bench-'));
+process.on('exit', () => {
+  for (const each of [folder, bundle]) rmSync(each, { recursive: true, force: true });
+});
+buildSync({
+  ...NODE_BUNDLE,
+  entryPoints: [join(ROOT, 'test/bench/trials.ts')],
+  outdir: bundle,
+  outExtension: { '.js': '.mjs' },
+});
 
 export function seconds(work) {
   const began = performance.now();
@@ -13,29 +28,58 @@ export function seconds(work) {
   return (performance.now() - began) / 1000;
 }
 
-export const bestOf = (times, measure) => Math.min(...Array.from({ length: times }, measure));
+/** Takes each measurement in turn, round after round, so that a busy spell on the host slows all alike. Gives the fastest of each. */
+export async function fastest(rounds, ...measurements) {
+  const best = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, measure] of measurements.entries()) {
+      const result = await measure();
+      if (!(best[at]?.seconds <= result.seconds)) best[at] = result;
+    }
+  }
+  return best;
+}
 
 /** Prints a row. */
 export function report(work, figure, mark?, met = true) {
-  console.log(`${work.padEnd(58)}${figure.padEnd(46)}${mark ? `${met ? 'meets' : 'MISSES'}: ${mark}` : ''}`.trimEnd());
+  console.log(`${work.padEnd(56)}${figure.padEnd(54)}${mark ? `${met ? 'meets' : 'MISSES'}: ${mark}` : ''}`.trimEnd());
+}
+
+/** Runs one of trials.ts in a process of its own. */
+export function trial(name, ...values) {
+  const words = [join(bundle, 'trials.mjs'), JSON.stringify([name, ...values])];
+  return JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
 }
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
+/** Starts `tapeworks run`. `lines` fills with what it shows, and when. */
+export function startRun(name, ...words) {
+  const [out, began, lines] = [join(folder, name), performance.now(), []];
+  const elapsed = () => (performance.now() - began) / 1000;
+  rmSync(out, { recursive: true, force: true });
+  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, TAPEWORKS, 'run', name, '--out', out, ...words]);
+  child.stdout.on('data', (text) => lines.push({ text: String(text), seconds: elapsed() }));
+  return { child, out, lines, elapsed };
+}
+
 /** Runs `tapeworks run` as a whole command. */
-export function wholeRun(name, ...words) {
-  const out = join(folder, name);
-  let result = { status: 0, stderr: '' };
-  const wall = seconds(() => {
-    result = spawnSync(
-      'node',
-      ['--import', REPORT_MEMORY, join(ROOT, 'dist/tapeworks.js'), 'run', name, '--quiet', '--out', out, ...words],
-      { encoding: 'utf8' },
-    );
+export async function wholeRun(name, ...words) {
+  const { child, out, lines, elapsed } = startRun(name, ...words);
+  let complaints = '';
+  child.stderr.on('data', (text) => {
+    complaints += text;
   });
-  if (result.status !== 0) throw new Error(result.stderr);
-  const megabytes = Math.round(Number(result.stderr.trim().split('\n').at(-1)) / 1024);
-  return { wall, megabytes, out, record: JSON.parse(readFileSync(join(out, 'record.json'), 'utf8')) };
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(complaints);
+  const megabytes = Math.round(Number(complaints.trim().split('\n').at(-1)) / 1024);
+  return {
+    seconds: elapsed(),
+    megabytes,
+    out,
+    lines,
+    record: JSON.parse(readFileSync(join(out, 'record.json'), 'utf8')),
+  };
 }
 
 export function scratchFile(name, content) {

@@ -2,29 +2,29 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { findProgram, sharedPath } from '../support/outside.ts';
-import { bestOf, report, scratchFile, seconds } from './measure.ts';
+import { fastest, folder, report, scratchFile, seconds } from './measure.ts';
 
 const KERNELS = sharedPath('vectors/ibm-7090-kernels.json');
+const ROUNDS = 5;
 
+export const hasSimh = findProgram('i7094') !== undefined;
 export const kernels = existsSync(KERNELS) ? JSON.parse(readFileSync(KERNELS, 'utf8')).kernels : [];
 
-const rates = new Map();
-
-/** Millions of instructions a second, with SIMH's start-up taken off. Undefined without SIMH or the kernel. */
-export function simhRate(kernel) {
-  if (!kernel || !findProgram('i7094')) return undefined;
-  const origin = Number.parseInt(kernel.origin, 8);
-  const loading = ['set cpu 7090', ...kernel.words.map((word, at) => `dep ${(origin + at).toString(8)} ${word}`)];
-  const time = (...last) => {
-    const script = scratchFile('kernel.ini', [...loading, ...last, 'quit'].join('\n'));
-    return bestOf(3, () => seconds(() => execFileSync('i7094', [script], { input: '' })));
-  };
-  if (!rates.has(kernel)) rates.set(kernel, kernel.instructions / (time(`go ${kernel.start}`) - time()) / 1e6);
-  return rates.get(kernel);
+/** Times SIMH as a whole command, in the scratch folder. */
+export function runSimh(commands) {
+  const script = scratchFile('simh.ini', ['set cpu 7090', ...commands, 'quit'].join('\n'));
+  return { seconds: seconds(() => execFileSync('i7094', [script], { input: '', cwd: folder })) };
 }
 
-export function reportRate(work, rate, times) {
-  const peer = simhRate(kernels[0]);
+/** Prints a trial's rate beside SIMH's on a kernel, less its start-up. Gives the trial's best, and the ratio. */
+export async function besideSimh(work, measure, times, kernel = kernels[0]) {
+  const origin = Number.parseInt(kernel?.origin, 8);
+  const loading = kernel?.words.map((word, at) => `dep ${(origin + at).toString(8)} ${word}`);
+  const peers = hasSimh && kernel ? [[...loading, `go ${kernel.start}`], loading] : [];
+  const [ours, whole, startUp] = await fastest(ROUNDS, measure, ...peers.map((each) => () => runSimh(each)));
+  const rate = ours.instructions / ours.seconds / 1e6;
+  const peer = whole && kernel.instructions / (whole.seconds - startUp.seconds) / 1e6;
   const beside = peer ? `, ${(rate / peer).toFixed(2)} x SIMH (${peer.toFixed(0)})` : '; SIMH was not measured';
-  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && `${times} x`, !peer || rate >= times * peer);
+  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && `${times} x`, rate >= times * peer);
+  return { ...ours, ratio: rate / peer };
 }

@@ -1,8 +1,9 @@
 // What some tests need from outside the repository. Such a test skips itself, and says why, when that is missing.
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { PACKAGE_ROOT } from '../../programs/assets.ts';
 
-export const ROOT = join(import.meta.dirname, '../..');
+export const ROOT = PACKAGE_ROOT;
 
 export const sharedPath = (path: string) => join(ROOT, '../shared', path);
 

@@ -1,0 +1,87 @@
+// Work that is timed from inside a process. measure.ts bundles this file as the product is bundled, and runs one trial.
+import { batchCards, syntheticReels } from '../../programs/convair/samples.ts';
+import { beginJob } from '../../programs/runs/job.ts';
+import { withKernel } from '../conformance/ibm7090.ts';
+import { prepare, roomFor, runBook, withProgram } from '../support/machines.ts';
+import { readJsonLines } from '../support/outside.ts';
+
+const TIGHT_LOOP = ['TOP LDI 20', ' ADD 21', ' SCC 5252', ' STD 21', ' AOD 20', ' NZB TOP', ' ZJB TOP'].join('\n');
+const SHOEBOX_SEARCHES = [
+  'LIST* AND "DATA STRUCTURES"',
+  'ALGOL OR FORTRAN',
+  'SORT* AND NOT MERG*',
+  'PAGING',
+  'COMPIL*',
+];
+const DETRICK_SEARCHES = [
+  'information retrieval',
+  '(simulation or paging) not virtual memory',
+  'compilers and parsing or sorting',
+  'operating systems or multiprogramming or time-sharing',
+];
+
+function timed(machine, work) {
+  const [instructions, at, began] = [machine.instructions, machine.clock.now, performance.now()];
+  work();
+  return {
+    seconds: (performance.now() - began) / 1000,
+    instructions: machine.instructions - instructions,
+    emulatedSeconds: (machine.clock.now - at) / 1e9,
+  };
+}
+
+/** Works a book up to the step whose words begin so, or else to its end. */
+function workUpTo({ session, guide }, words?) {
+  for (let cue = guide.cue(); cue.kind !== 'done' && !cue.say.startsWith(words); cue = guide.cue()) {
+    if (cue.kind === 'lost') throw new Error(`Lost at "${cue.say}"`);
+    if (cue.kind === 'act') session.act(cue.actions[0]);
+    else session.machine.advance(cue.until);
+  }
+}
+
+const TRIALS = {
+  kernel(kernel) {
+    const machine = withKernel(kernel);
+    return timed(machine, () => machine.advance(Number.POSITIVE_INFINITY));
+  },
+
+  async tightLoop() {
+    const room = (await withProgram('cdc160a', TIGHT_LOOP)).boot().run(1e6);
+    return timed(room.machine, () => room.run(1e8));
+  },
+
+  /** From the first block of a full reel to the halt at its end, which comes before the rewind. */
+  async convairReel(terms, model) {
+    const room = await roomFor('convair-search', {}, { model });
+    room.mount('tm1', syntheticReels(7500, 1).master[0]()).mount('tm3');
+    room.mount('reader', 'search').mount('reader', batchCards(terms)).boot();
+    const began = room.runUntil(() => room.view('tm1').record > 0).machine.clock.now;
+    return { ...timed(room.machine, () => room.run()), minutes: (room.session.halts[0].at - began) / 6e10 };
+  },
+
+  async shoebox(path) {
+    const room = await runBook('shoebox', { collection: readJsonLines(path), typed: ['HELP'] });
+    const search = (text) => room.act({ type: 'type', device: 'typewriter', text: `FIND ${text}\n` }).run();
+    return { ...timed(room.machine, () => SHOEBOX_SEARCHES.forEach(search)), searches: SHOEBOX_SEARCHES.length };
+  },
+
+  /** IR08, the sort and IR09, once the collection is on the packs. */
+  async detrick(path) {
+    const run = beginJob(
+      await prepare('detrick-search', { collection: readJsonLines(path), questions: DETRICK_SEARCHES }),
+    );
+    for (const name of ['ir08', 'ir09']) run.session.shelf.get(name);
+    workUpTo(run, 'Put the deck of IR08');
+    return timed(run.session.machine, () => workUpTo(run));
+  },
+
+  async univacSort() {
+    const room = (await roomFor('uniterm-list')).mount('servo2', 'postings').mount('servo1', 'edit');
+    for (const servo of [3, 4, 5, 6, 7]) room.mount(`servo${servo}`);
+    room.boot().run().mount('servo1', 'sort').boot();
+    return timed(room.machine, () => room.run());
+  },
+};
+
+const [name, ...values] = JSON.parse(process.argv[2]);
+console.log(JSON.stringify(await TRIALS[name](...values)));
