@@ -15,8 +15,8 @@ export class Burst {
 /** Starts an instruction only while less than `mostTime` has gone. */
 export type RunBurst = (mostTime: number) => void;
 
-/** Keeps a burst's counts within small integers. */
-const LONGEST = 1 << 28;
+/** A longer burst would stay in code that V8 compiled for it in mid-loop, which is half as fast. */
+const LONGEST = 1 << 14;
 
 /**
  * A time that a burst can be given, so that it passes neither limit and needs to test only one.
