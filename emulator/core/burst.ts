@@ -16,7 +16,7 @@ export class Burst {
 export type RunBurst = (mostTime: number) => void;
 
 /** A longer burst would stay in code that V8 compiled for it in mid-loop, which is half as fast. */
-const LONGEST = 1 << 14;
+const LONGEST = 1 << 17;
 
 /**
  * A time that a burst can be given, so that it passes neither limit and needs to test only one.

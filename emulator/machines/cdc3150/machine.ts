@@ -1,6 +1,7 @@
 /** The CDC 3150: storage, processor, channels and console, put together. It is a reconstruction: see provenance.ts. */
 import { ADDRESS_MASK, STORAGE_WORDS } from '../../../isa/cdc3150/word.ts';
 import { InputError } from '../../../isa/input-error.ts';
+import { Burst, burstTime, fixedWords, type RunBurst } from '../../core/burst.ts';
 import { Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
 import { AUTOLOAD } from './autoload.ts';
@@ -11,11 +12,9 @@ import { obeyControl } from './control.ts';
 import { install } from './installation.ts';
 import { Interrupts, MANUAL } from './interrupts.ts';
 import { PANEL } from './panel.ts';
-import { type Burst, runBurst } from './processor.ts';
+import { CYCLE, createProcessor } from './processor.ts';
 import { clearedRegisters, FAULT, type Registers } from './registers.ts';
 
-/** Keeps a burst's counts within small integers. */
-const LONGEST_BURST = 1 << 28;
 const BURST_UNIT: Nanoseconds = 100;
 const INTERRUPT_CELL = 4;
 const INTERRUPT_TIME: Nanoseconds = 5300;
@@ -23,13 +22,14 @@ const ALL_EQUIPMENT = 0o7777;
 
 export class Cdc3150 extends Machine {
   readonly core = this.keeper.keepStorage('core', new Int32Array(STORAGE_WORDS));
-  readonly index = this.keeper.keepStorage('index registers', new Int32Array(4));
+  readonly index = this.keeper.keepStorage('index registers', fixedWords(4));
   readonly registers: Registers = this.keeper.keep('registers', { ...clearedRegisters(), jumpSwitches: 0 });
   readonly interrupts: Interrupts = new Interrupts(this);
   readonly blockUnit: BlockUnit = new BlockUnit(this);
   readonly channels: readonly Channel[];
   readonly typewriter: ConsoleTypewriter;
-  private readonly burst: Burst = { instructions: 0, time: 0 };
+  private readonly burst = new Burst();
+  private processor?: RunBurst;
   private readonly console = this.keeper.keep('console', {
     /** While stopped, P shows the stop instruction; this is where the program goes on. */
     restartAt: undefined as number | undefined,
@@ -47,10 +47,10 @@ export class Cdc3150 extends Machine {
     const { clock, burst, console, interrupts } = this;
     if (this.takeInterrupt()) return;
     const before = this.instructions;
-    const time = Math.min(Math.ceil((Math.min(until, clock.nextDue) - clock.now) / BURST_UNIT), LONGEST_BURST);
+    const time = (Math.min(until, clock.nextDue) - clock.now) / BURST_UNIT;
     const justEnabled = interrupts.enabled && before < interrupts.state.enabledFrom;
-    const allowed = console.stepping || justEnabled ? 1 : Math.min(most, LONGEST_BURST);
-    runBurst(this.core, this.index, this.registers, time | 0, allowed | 0, burst);
+    this.processor ??= createProcessor(this.core, this.index, this.registers, burst);
+    this.processor(burstTime(time, console.stepping || justEnabled ? 1 : most, CYCLE));
     this.instructions += burst.instructions;
     clock.now += burst.time * BURST_UNIT;
     if (burst.instructions === 0) obeyControl(this);
