@@ -58,7 +58,8 @@ export class DiskDrive extends Mechanism implements Device {
 
   /** Seeks if need be, waits for the sector to come round, and reads it. The characters must not be changed. */
   read(sector: number): Span & { readonly characters: Uint8Array } {
-    return { ...this.pass(sector), characters: this.state.sectors.get(sector) ?? this.unwritten };
+    const { start, end } = this.pass(sector);
+    return { start, end, characters: this.state.sectors.get(sector) ?? this.unwritten };
   }
 
   /** Takes a whole sector's characters for its own. */

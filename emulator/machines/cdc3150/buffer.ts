@@ -30,6 +30,11 @@ export class StorageBuffer {
     return this.modified ? 0.5 : 1;
   }
 
+  /** Whole words, forward, as nearly all transfers are. These go a word at a time. */
+  private get isPlain(): boolean {
+    return this.isWords && !this.modified && !this.backward;
+  }
+
   private address(item: number): number {
     return (this.backward ? this.second - item : this.second + item) & this.mask;
   }
@@ -42,6 +47,13 @@ export class StorageBuffer {
   fetch(): Uint16Array {
     const { core, isWords, modified, backward } = this;
     const bytes = new Uint16Array(this.capacity);
+    if (this.isPlain) {
+      for (let at = 0, address = this.second; at < bytes.length; at += 2, address++) {
+        bytes[at] = core[address & ADDRESS_MASK] >> 12;
+        bytes[at + 1] = core[address & ADDRESS_MASK] & 0o7777;
+      }
+      return bytes;
+    }
     const character = (item: number) => characterAt(core, this.address(item));
     for (let at = 0; at < bytes.length; at++) {
       if (!isWords) bytes[at] = modified ? (character(2 * at) << 6) | character(2 * at + 1) : character(at);
@@ -55,7 +67,13 @@ export class StorageBuffer {
   store(bytes: ArrayLike<number>): number {
     const { core, isWords, modified, backward } = this;
     const count = Math.min(bytes.length, this.capacity);
-    for (let at = 0; at < count; at++) {
+    let at = 0;
+    if (this.isPlain) {
+      for (let address = this.second; at + 1 < count; at += 2, address++) {
+        core[address & ADDRESS_MASK] = (bytes[at] << 12) | bytes[at + 1];
+      }
+    }
+    for (; at < count; at++) {
       const byte = bytes[at];
       if (isWords && modified) core[this.address(at)] = byte;
       else if (isWords) {

@@ -2,12 +2,14 @@
  * The card reader's controller, codes 45xx. A binary card is 80 words; a translated one is 40, in external BCD.
  * Departures: a card waits for its words to be taken, and there is one stacker.
  */
+
 import { EXTERNAL_BCD } from '../../../../isa/cdc160a/characters.ts';
 import { CDC_026 } from '../../../../isa/characters/keypunch.ts';
 import type { Card } from '../../../../tapes/media.ts';
 import type { Chassis } from '../../../core/device.ts';
 import type { CardReader } from '../../../devices/card-reader.ts';
-import { atOnce, type Equipment, type Hindrance, hindered, packCharacters, type Transfer } from './equipment.ts';
+import { packPairs } from '../../../devices/character-pairs.ts';
+import { atOnce, type Equipment, type Hindrance, hindered, type Transfer } from './equipment.ts';
 
 const CODES = { clear: 0o4500, divert: 0o4510, status: 0o4540 } as const;
 const READ_CODES = [0o4501, 0o4502, 0o4505, 0o4506];
@@ -19,7 +21,7 @@ const NOTHING = new Uint16Array(0);
 /** Holes that are no character read as a blank. */
 function translate(card: Card): Uint16Array {
   const text = Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('');
-  return packCharacters(EXTERNAL_BCD.encode(text), card.length);
+  return packPairs(EXTERNAL_BCD.encode(text), card.length);
 }
 
 export class CardController implements Equipment {

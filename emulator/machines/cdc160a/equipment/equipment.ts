@@ -45,12 +45,3 @@ export function hindered(device: DeviceIdentity, reason: string | undefined): Hi
 export function atOnce(now: Nanoseconds, word: number): Transfer {
   return { words: Uint16Array.of(word), start: now, end: now };
 }
-
-/** Two characters to a word, high half first. A last odd character is followed by zero. */
-export function packCharacters(characters: ArrayLike<number>, mostWords: number): Uint16Array {
-  const words = new Uint16Array(Math.min(mostWords, (characters.length + 1) >> 1));
-  const pairs = Math.min(words.length, characters.length >> 1);
-  for (let at = 0; at < pairs; at++) words[at] = ((characters[2 * at] & 0o77) << 6) | (characters[2 * at + 1] & 0o77);
-  if (pairs < words.length) words[pairs] = (characters[2 * pairs] & 0o77) << 6;
-  return words;
-}

@@ -3,12 +3,14 @@
  * Write, back and read each mean one thing if a transfer follows in time, and another if none does.
  * Departure: a record is one INP or OUT, where the slowest drives let several share it.
  */
+
 import type { Parity } from '../../../../tapes/parity.ts';
 import type { Clock, Timer } from '../../../core/clock.ts';
 import type { Chassis, DeviceIdentity } from '../../../core/device.ts';
 import { MILLISECOND } from '../../../core/time.ts';
+import { packPairs, unpackPairs } from '../../../devices/character-pairs.ts';
 import type { TapeDrive } from '../../../devices/tape-drive.ts';
-import { atOnce, type Equipment, type Hindrance, hindered, packCharacters, type Transfer } from './equipment.ts';
+import { atOnce, type Equipment, type Hindrance, hindered, type Transfer } from './equipment.ts';
 
 /** By a code's third digit. */
 const OPERATIONS = ['density', 'write', 'back', 'read', 'status', 'unload', 'rewind', 'parity'] as const;
@@ -142,7 +144,7 @@ export class TapeController implements Equipment {
     if (reading.parityError) state.outcome |= STATUS.parityError;
     const frames = reading.mark ? Uint8Array.of(FILE_MARK_CHARACTER) : reading.frames;
     const words = state.packed
-      ? packCharacters(frames, most)
+      ? packPairs(frames, most)
       : Uint16Array.from(frames.subarray(0, most), (frame) => frame & 0o77);
     return { words, start: reading.firstFrameAt, end: reading.end, last: true };
   }
@@ -153,10 +155,7 @@ export class TapeController implements Equipment {
     const hindrance = hindered(drive, drive.hindrance('write'));
     if (hindrance) return hindrance;
     this.takeOperation();
-    const codes = new Uint8Array(state.packed ? 2 * words.length : words.length);
-    for (let at = 0; at < codes.length; at++) {
-      codes[at] = (state.packed ? words[at >> 1] >> (at & 1 ? 0 : 6) : words[at]) & 0o77;
-    }
+    const codes = state.packed ? unpackPairs(words) : Uint8Array.from(words, (word) => word & 0o77);
     if (state.parity === 'even' && codes.includes(0)) state.outcome |= STATUS.illegalBcd;
     const { firstFrameAt, end } = drive.write(codes, state.parity);
     state.freeAt = end;

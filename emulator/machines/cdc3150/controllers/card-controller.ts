@@ -1,9 +1,11 @@
 /** The card reader's controller. Departure: there is one stacker, so gating a card aside does nothing. */
+
 import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
 import { CDC_026 } from '../../../../isa/characters/keypunch.ts';
 import type { Chassis } from '../../../core/device.ts';
 import type { CardReader } from '../../../devices/card-reader.ts';
-import { BUSY, bytesOf, type Controller, READY, when } from './controller.ts';
+import { packPairs } from '../../../devices/character-pairs.ts';
+import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const CODE = { release: 0, binary: 1, convert: 2, gate: 4, clear: 5 } as const;
 const SEVEN_NINE = 0o5;
@@ -52,7 +54,7 @@ export class CardController implements Controller {
     const isFileCard = !state.binary && card[0] === SEVEN_EIGHT;
     Object.assign(state, { misread, lastCard: when(isBinary, 0o0004) | when(isFileCard, 0o0010) });
     if (state.binary || isBinary) return card;
-    return bytesOf(CDC_BCD.encode(Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('')));
+    return packPairs(CDC_BCD.encode(Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('')));
   }
 
   clear(): void {

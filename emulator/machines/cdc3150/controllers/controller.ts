@@ -26,20 +26,4 @@ export interface Controller {
   clear?(): void;
 }
 
-/** Two characters to a byte, the high one first. A last odd character is followed by zero. */
-export function bytesOf(characters: ArrayLike<number>): Uint16Array {
-  const bytes = new Uint16Array((characters.length + 1) >> 1);
-  for (let at = 0; at < characters.length; at++) bytes[at >> 1] |= (characters[at] & 0o77) << (at & 1 ? 0 : 6);
-  return bytes;
-}
-
-export function charactersOf(bytes: Uint16Array, length = 2 * bytes.length): Uint8Array {
-  const characters = new Uint8Array(length);
-  for (let at = 0; at < bytes.length; at++) {
-    characters[2 * at] = bytes[at] >> 6;
-    characters[2 * at + 1] = bytes[at] & 0o77;
-  }
-  return characters;
-}
-
 export const when = (condition: boolean, bits: number) => (condition ? bits : 0);

@@ -1,10 +1,13 @@
 /** The disk controller. Departure: it has no compare, search or checkword functions, and rejects their codes. */
+
 import type { Chassis } from '../../../core/device.ts';
 import type { Nanoseconds } from '../../../core/time.ts';
+import { packPairsInto, unpackPairs } from '../../../devices/character-pairs.ts';
 import type { DiskDrive } from '../../../devices/disk-drive.ts';
-import { BUSY, bytesOf, type Controller, charactersOf, READY, when } from './controller.ts';
+import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const CODE = { release: 0o00, restore: 0o01, clear: 0o05, load: 0o10, tell: 0o11, read: 0o40, write: 0o41 } as const;
+const CODES: readonly number[] = Object.values(CODE);
 const PACK_DRIVES = 0o10;
 const CYLINDER_SECTORS = 160;
 const SECTOR_BYTES = 128;
@@ -44,7 +47,7 @@ export class DiskController implements Controller {
   }
 
   select(code: number): boolean {
-    if (!Object.values<number>(CODE).includes(code)) return false;
+    if (!CODES.includes(code)) return false;
     this.state.code = code;
     if (code === CODE.clear) this.clear();
     if (code === CODE.restore) this.seek(0, 0);
@@ -74,17 +77,17 @@ export class DiskController implements Controller {
     return state.addressError ? undefined : state.cylinder * CYLINDER_SECTORS + state.sector++;
   }
 
-  input(most: number): ArrayLike<number> {
+  input(most: number): Uint16Array {
     const { state } = this;
-    if (state.code === CODE.tell) return [state.cylinder, state.sector];
+    if (state.code === CODE.tell) return Uint16Array.of(state.cylinder, state.sector);
     const bytes = new Uint16Array(Math.ceil(most / SECTOR_BYTES) * SECTOR_BYTES);
     let length = 0;
     for (; state.code === CODE.read && length < most; length += SECTOR_BYTES) {
       const sector = this.advance();
       if (sector === undefined) break;
-      bytes.set(bytesOf(this.device.read(sector).characters), length);
+      packPairsInto(bytes, length, this.device.read(sector).characters);
     }
-    return bytes.subarray(0, length);
+    return length < bytes.length ? bytes.subarray(0, length) : bytes;
   }
 
   output(bytes: Uint16Array): Nanoseconds | undefined {
@@ -96,7 +99,7 @@ export class DiskController implements Controller {
     for (let at = 0; code === CODE.write && at < bytes.length; at += SECTOR_BYTES) {
       const sector = this.advance();
       if (sector === undefined) break;
-      this.device.write(sector, charactersOf(bytes.subarray(at, at + SECTOR_BYTES), 2 * SECTOR_BYTES));
+      this.device.write(sector, unpackPairs(bytes.subarray(at, at + SECTOR_BYTES), 2 * SECTOR_BYTES));
     }
     return undefined;
   }

@@ -1,7 +1,9 @@
 /** The paper tape reader's controller. Running out of tape ends the record. */
+
 import type { Chassis } from '../../../core/device.ts';
+import { packPairs } from '../../../devices/character-pairs.ts';
 import type { PaperTapeReader } from '../../../devices/paper-tape.ts';
-import { BUSY, bytesOf, type Controller, READY, when } from './controller.ts';
+import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const CODE = { release: 0, assembly: 1, character: 2, clear: 5 } as const;
 
@@ -35,7 +37,7 @@ export class PaperTapeController implements Controller {
   }
 
   input(most: number): ArrayLike<number> {
-    return this.state.assembly ? bytesOf(this.device.read(2 * most).frames) : this.device.read(most).frames;
+    return this.state.assembly ? packPairs(this.device.read(2 * most).frames) : this.device.read(most).frames;
   }
 
   clear(): void {

@@ -1,8 +1,10 @@
 /** The line printer's controller. One output prints one line, and then spaces once unless a format says otherwise. */
+
 import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
 import type { Chassis } from '../../../core/device.ts';
+import { unpackPairs } from '../../../devices/character-pairs.ts';
 import type { LinePrinter } from '../../../devices/line-printer.ts';
-import { BUSY, type Controller, charactersOf, READY, when } from './controller.ts';
+import { BUSY, type Controller, READY, when } from './controller.ts';
 
 export const LAST_LINE = 7;
 export const TOP_OF_FORM = 8;
@@ -62,7 +64,7 @@ export class PrinterController implements Controller {
     const { state, device } = this;
     const takenAt = device.freeAt;
     if (state.spaceFirst) this.space();
-    device.print(CDC_BCD.decode(charactersOf(bytes)));
+    device.print(CDC_BCD.decode(unpackPairs(bytes)));
     if (state.skipAfter !== 0) device.skipToChannel(state.skipAfter);
     else if (!state.spaceFirst) this.space();
     Object.assign(state, { skipAfter: 0, suppress: false });

@@ -1,8 +1,10 @@
 /** The magnetic tape controller. Departure: a function code that moves tape is queued behind any motion in hand. */
+
 import { recodeBcd } from '../../../../isa/characters/bcd.ts';
 import type { Chassis } from '../../../core/device.ts';
+import { packPairs, unpackPairs } from '../../../devices/character-pairs.ts';
 import type { TapeDrive, TapeReading } from '../../../devices/tape-drive.ts';
-import { BUSY, bytesOf, type Controller, charactersOf, READY, when } from './controller.ts';
+import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const DENSITIES: Readonly<Record<number, number>> = { 3: 556, 4: 200, 6: 800 };
 const CODE = {
@@ -102,14 +104,15 @@ export class TapeController implements Controller {
   input(): Uint16Array {
     const { coded, reverse } = this.state;
     const parity = coded ? 'even' : 'odd';
-    const frames = this.note(reverse ? this.device.readBackward(parity) : this.device.read(parity))?.frames;
-    const bytes = bytesOf((coded ? frames?.map((frame) => recodeBcd(frame & 0o77)) : frames) ?? []);
+    const frames =
+      this.note(reverse ? this.device.readBackward(parity) : this.device.read(parity))?.frames ?? new Uint8Array();
+    const bytes = packPairs(coded ? frames.map((frame) => recodeBcd(frame & 0o77)) : frames);
     return reverse ? bytes.reverse() : bytes;
   }
 
   /** External code 00 cannot be recorded in even parity, so a colon goes to coded tape as a zero. */
   output(bytes: Uint16Array): undefined {
-    const characters = charactersOf(bytes);
+    const characters = unpackPairs(bytes);
     const { coded } = this.state;
     this.note(undefined);
     this.device.write(
