@@ -2,7 +2,8 @@
  * A burst is a run of instructions that touch no device, obeyed in one call.
  *
  * Each processor is a closure over its machine's storage, its tables and its arithmetic, made when the machine first
- * runs. V8 compiles what a closure holds as constants, so long as the thread has made only one such closure.
+ * runs. V8 compiles what a closure holds as constants, so long as the thread has made only one such closure. A burst
+ * takes its arrays into locals before its loop: within the loop, V8 finds out too late that they are constant.
  * `| 0` after a call keeps a register in a machine integer even where the call is not inlined.
  */
 

@@ -1,5 +1,8 @@
 /** The 3100's instructions: the one table behind the assembler, the disassembler and the processor's times. */
 
+/** Bit 17: indirect, indexed or interrupting, by the form. */
+export const FLAG = 1 << 17;
+
 /** The operands that each form takes, and the bits of the first word that they fill. */
 export const FORMS = {
   /** m,b, and the modifier I. */
@@ -114,9 +117,6 @@ export const CHARACTER_INDEX: Readonly<Record<string, number>> = {
 
 /** The modifiers of a transfer, as bits of its second word. */
 export const TRANSFER_BITS: Readonly<Record<string, number>> = { INT: 1 << 17, N: 1 << 18, H: 1 << 18, B: 1 << 19 };
-
-/** Bit 17: indirect, indexed or interrupting, by the form. */
-export const FLAG = 1 << 17;
 
 export function instructionOf(word: number): Instruction | undefined {
   return INSTRUCTIONS.find(({ code, form }) => (word & ~FORMS[form]) === code);

@@ -6,13 +6,7 @@ import { prepare, roomFor, runBook, withProgram } from '../support/machines.ts';
 import { readJsonLines } from '../support/outside.ts';
 
 const TIGHT_LOOP = ['TOP LDI 20', ' ADD 21', ' SCC 5252', ' STD 21', ' AOD 20', ' NZB TOP', ' ZJB TOP'].join('\n');
-const SHOEBOX_SEARCHES = [
-  'LIST* AND "DATA STRUCTURES"',
-  'ALGOL OR FORTRAN',
-  'SORT* AND NOT MERG*',
-  'PAGING',
-  'COMPIL*',
-];
+const SHOEBOX_SEARCHES = ['LIST* AND "DATA STRUCTURES"', 'ALGOL OR FORTRAN', 'SORT* NOT MERG*', 'PAGING', 'COMPIL*'];
 const DETRICK_SEARCHES = [
   'information retrieval',
   '(simulation or paging) not virtual memory',

@@ -54,9 +54,10 @@ const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
 
 export function createProcessor(core: Uint16Array, registers: Registers, burst: Burst): RunBurst {
   const { add, subtract, multiply, rotateLeft, shiftRight } = arithmetic;
-  const predecoded = PREDECODED;
+  const held = { core, predecoded: PREDECODED };
 
   return function runBurst(mostCycles) {
+    const { core, predecoded } = held;
     const r = registers.r << 12;
     const d = registers.d << 12;
     let i = registers.i << 12;

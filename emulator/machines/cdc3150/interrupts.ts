@@ -53,6 +53,12 @@ export class Interrupts {
     return Number.isFinite(this.state.enabledFrom);
   }
 
+  /** Whether any instruction might be followed by an interrupt, so that each must be obeyed by itself. */
+  get followsAnyInstruction(): boolean {
+    const { enabledFrom, mask } = this.state;
+    return this.enabled && (this.machine.instructions < enabledFrom || (mask & OVERFLOW_OR_DIVIDE) !== 0);
+  }
+
   raise(bit: number): void {
     this.state.raised |= bit;
   }

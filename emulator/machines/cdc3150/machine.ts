@@ -48,9 +48,8 @@ export class Cdc3150 extends Machine {
     if (this.takeInterrupt()) return;
     const before = this.instructions;
     const time = (Math.min(until, clock.nextDue) - clock.now) / BURST_UNIT;
-    const justEnabled = interrupts.enabled && before < interrupts.state.enabledFrom;
     this.processor ??= createProcessor(this.core, this.index, this.registers, burst);
-    this.processor(burstTime(time, console.stepping || justEnabled ? 1 : most, CYCLE));
+    this.processor(burstTime(time, console.stepping || interrupts.followsAnyInstruction ? 1 : most, CYCLE));
     this.instructions += burst.instructions;
     clock.now += burst.time * BURST_UNIT;
     if (burst.instructions === 0) obeyControl(this);

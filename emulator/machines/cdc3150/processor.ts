@@ -21,19 +21,25 @@ enum Op {
 /** A burst's time is in tenths of a microsecond. No instruction is shorter than one storage cycle. */
 export const CYCLE = 18;
 const SEARCH_STEP = 59;
-const INDEXED = 0o200;
-const INDIRECT = 0o400;
-/** Between registers, the digit after the index says whether to copy or to add. Any other means the register file. */
-const COPIES = 0;
-const ADDS = 4;
+
+enum Addressing {
+  indexed = 0o200,
+  indirect = 0o400,
+}
+
+/** Between registers, the digit after the index. Any other means the register file. */
+enum Transfer {
+  copies = 0,
+  adds = 4,
+}
 
 /** By an instruction's top nine bits, from the right: seven bits of operation, the two flags, and its least time. */
 function predecode(top: number): number {
   const { mnemonic = '', form, time = 0 } = instructionOf(top << 15) ?? {};
   const op = Op[mnemonic.replace(',', '_').replace(/\d/, '') as keyof typeof Op] ?? Op.other;
   const hasAddress = form === 'storage' && op !== Op.other && op !== Op.MEQ && op !== Op.MTH;
-  const indexed = hasAddress && top & 3 && op !== Op.LDI && op !== Op.STI ? INDEXED : 0;
-  return op | indexed | (hasAddress && top & 4 ? INDIRECT : 0) | (time << 9);
+  const indexed = hasAddress && top & 3 && op !== Op.LDI && op !== Op.STI ? Addressing.indexed : 0;
+  return op | indexed | (hasAddress && top & 4 ? Addressing.indirect : 0) | (time << 9);
 }
 
 const PREDECODED = Int32Array.from({ length: 512 }, (_, top) => predecode(top));
@@ -41,18 +47,14 @@ const PREDECODED = Int32Array.from({ length: 512 }, (_, top) => predecode(top));
 /** A shift takes longer by a little for each place. */
 const shiftTime = (count: number) => (((count & SIGN ? ~count : count) & 0o77) * 5) >> 4;
 
-/** `index` holds B1 to B3, after a word that is always zero. A burst ends after an instruction that raises a fault. */
+/** `index` holds B1 to B3, after a word that is always zero. */
 export function createProcessor(core: Int32Array, index: Int32Array, registers: Registers, burst: Burst): RunBurst {
   const { add, subtract, extend, rank, isEqual, isZero, characterAt, storeCharacter } = word;
-  const predecoded = PREDECODED;
-  let limit = 0;
+  const held = { core, index, predecoded: PREDECODED };
 
   const sum = (left: number, right: number) => {
     const result = add(left, right, WORD_MASK);
-    if (~(left ^ right) & (left ^ result) & SIGN) {
-      registers.faults |= FAULT.overflow;
-      limit = 0;
-    }
+    if (~(left ^ right) & (left ^ result) & SIGN) registers.faults |= FAULT.overflow;
     return result;
   };
   const placesOf = (m: number, b: number) => (b === 0 ? extend(m) : add(extend(m), extend(index[b]), WORD_MASK));
@@ -63,7 +65,6 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
 
   /** Those that work on A and Q together. Gives the time that depends on the operands. */
   const obeyDouble = (op: Op, m: number, b: number) => {
-    const { faults } = registers;
     let extra = 0;
     // biome-ignore format: a line to an instruction
     switch (op) {
@@ -74,17 +75,17 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
       case Op.SHAQ: shiftDouble(registers, placesOf(m, b)); extra = shiftTime(placesOf(m, b)); break;
       case Op.SCAQ: { const steps = scale(registers); if (b !== 0) index[b] = subtract(m, steps, ADDRESS_MASK); extra = steps >> 1; break; }
     }
-    if (registers.faults !== faults) limit = 0;
     return extra;
   };
 
   return function runBurst(mostTime) {
+    const { core, index, predecoded } = held;
     let p = registers.p & ADDRESS_MASK;
     let a = registers.a | 0;
     let q = registers.q | 0;
     let time = 0;
     let obeyed = 0;
-    limit = mostTime;
+    const limit = mostTime | 0;
 
     running: for (; time < limit; obeyed = (obeyed + 1) | 0) {
       const instruction = core[p];
@@ -95,8 +96,8 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
       let next = p + 1;
       let spent = kind >> 9;
 
-      if (kind & INDEXED) m = add(m, index[b], ADDRESS_MASK) & ADDRESS_MASK;
-      if (kind & INDIRECT) {
+      if (kind & Addressing.indexed) m = add(m, index[b], ADDRESS_MASK) & ADDRESS_MASK;
+      if (kind & Addressing.indirect) {
         for (let link = FLAG, links = 1; link & FLAG; links++) {
           if (links > STORAGE_WORDS) break running;
           link = core[m];
@@ -202,13 +203,13 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
       case Op.SHA: { const places = placesOf(m, b); a = shift(a, places) | 0; spent += shiftTime(places) | 0; break; }
       case Op.SHQ: { const places = placesOf(m, b); q = shift(q, places) | 0; spent += shiftTime(places) | 0; break; }
       case Op.TIA:
-        if (m >> 12 === COPIES) a = index[b];
-        else if (m >> 12 === ADDS) a = sum(a, b === 0 ? q : extend(index[b])) | 0; // AQA, AIA
+        if (m >> 12 === Transfer.copies) a = index[b];
+        else if (m >> 12 === Transfer.adds) a = sum(a, b === 0 ? q : extend(index[b])) | 0; // AQA, AIA
         else break running;
         break;
       case Op.TAI:
-        if (m >> 12 !== COPIES && m >> 12 !== ADDS) break running;
-        if (b !== 0) index[b] = (m >> 12 === COPIES ? a : add(a, extend(index[b]), WORD_MASK)) & ADDRESS_MASK; // TAI, IAI
+        if (m >> 12 !== Transfer.copies && m >> 12 !== Transfer.adds) break running;
+        if (b !== 0) index[b] = (m >> 12 === Transfer.copies ? a : add(a, extend(index[b]), WORD_MASK)) & ADDRESS_MASK; // TAI, IAI
         break;
       case Op.SHAQ: case Op.SCAQ: case Op.ADAQ: case Op.SBAQ: case Op.MUA: case Op.DVA:
         registers.a = a; registers.q = q;

@@ -64,12 +64,13 @@ export type RunBurst = (mostCycles: number, first: number) => void;
 
 export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, burst: Burst7090): RunBurst {
   const { add, addLogical, compare, divide, divideSteps, multiply, multiplySteps, round } = fixedPoint;
-  const predecoded = PREDECODED;
+  const held = { core, x, predecoded: PREDECODED };
   /** Marks the next address as that of a transfer taken, which the transfer trap must know. */
   const JUMP = 0o200000;
   const STORE_TRAP = 2;
 
   return function runBurst(mostCycles, first) {
+    const { core, x, predecoded } = held;
     const mask = r.addressMask & ADDRESS;
     let ic = r.ic | 0;
     let from = first & ADDRESS;
