@@ -50,7 +50,7 @@ function storageModes(stem: string, index: number): Instruction[] {
 
 const STEMS = ['LP', 'SC', 'LD', 'LC', 'AD', 'SB', 'ST', 'SR', 'RA', 'AO'];
 const TESTS = ['ZJ', 'NZ', 'PJ', 'NJ'];
-const BANK_SETTERS = ['SRJ', 'SIC', 'IRJ', 'SDC', 'DRJ', 'SID', 'ACJ'];
+export const BANK_SETTERS = ['SRJ', 'SIC', 'IRJ', 'SDC', 'DRJ', 'SID', 'ACJ'];
 
 /** Where two rows fit a word, the first is its meaning. */
 export const INSTRUCTIONS: readonly Instruction[] = [

@@ -15,19 +15,6 @@ export function add(x: number, y: number): number {
   return sum < WORD_MASK ? sum : (sum - WORD_MASK) | 0;
 }
 
-export function rotateLeft(x: number, places: number): number {
-  return ((x << places) | (x >> (12 - places))) & WORD_MASK;
-}
-
-/** The sign is copied in. */
-export function shiftRight(x: number, places: number): number {
-  return ((x << 20) >> (20 + places)) & WORD_MASK;
-}
-
-export function multiply(x: number, factor: number): number {
-  return x === WORD_MASK ? x : (x * factor) % WORD_MASK;
-}
-
 /** How many words a transfer moves. The test comes after the move, so equal limits mean a whole bank. */
 export function wordsBetween(first: number, limit: number): number {
   return subtract(limit, first) % WORD_MASK || WORD_MASK;

@@ -1,21 +1,8 @@
-/** The instructions that touch the bank controls, the channels, the interrupt lockout or the console's switches. */
+/** The instructions that touch the channels, the interrupt lockout or the console's switches. */
 import { DECODED } from '../../../isa/cdc160a/instructions.ts';
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { Cdc160a } from './machine.ts';
-
-type Bank = 'r' | 'd' | 'i' | 'b';
-
-const BANKS_SET: Readonly<Record<string, readonly Bank[]>> = {
-  SRJ: ['r'],
-  SIC: ['i'],
-  IRJ: ['i', 'r'],
-  SDC: ['d'],
-  DRJ: ['d', 'r'],
-  SID: ['i', 'd'],
-  ACJ: ['d', 'i', 'r'],
-  SBU: ['b'],
-};
 
 export class Control {
   constructor(private readonly machine: Cdc160a) {}
@@ -118,12 +105,12 @@ export class Control {
         break;
       }
       default: {
-        const banks = BANKS_SET[instruction?.mnemonic ?? ''];
+        // SBU, or any bank instruction that names a bank which is not there.
         const bank = word & 7;
         if (bank * BANK_WORDS >= core.length) machine.stopAt(following, 'fault', `Bank ${bank} is not installed.`);
         else {
-          for (const name of banks) registers[name] = bank;
-          done(banks.includes('r') ? a : following);
+          registers.b = bank;
+          done();
         }
       }
     }

@@ -1,8 +1,8 @@
 /**
- * The instructions that need only storage, P and A. They run in bursts, on local variables.
- * Those that touch the bank controls, the channels or the console end a burst, and are obeyed by `Control`.
+ * The instructions that need only storage, its bank controls, P and A. They run in bursts, on local variables.
+ * Those that touch the channels or the console end a burst, and are obeyed by `Control`.
  */
-import { DECODED, type Instruction } from '../../../isa/cdc160a/instructions.ts';
+import { BANK_SETTERS, DECODED, type Instruction } from '../../../isa/cdc160a/instructions.ts';
 import * as arithmetic from '../../../isa/cdc160a/word.ts';
 import type { Burst, RunBurst } from '../../core/burst.ts';
 import type { Registers } from './registers.ts';
@@ -13,7 +13,7 @@ enum Op {
   other,
   LP, SC, LD, LC, AD, SB, ST, SR, RA, AO, HW,
   ZJ, NZ, PJ, NJ, jump, JPR,
-  LS, RS, MU, PTA, SIC, NOP,
+  LS, RS, MU, PTA, setBanks, NOP,
 }
 
 /** Where the operand is. Forward and backward are both `relative`. */
@@ -35,6 +35,7 @@ const MODES: Readonly<Record<string, Mode>> = {
 function decode({ mnemonic, code, field }: Instruction, word: number): [Op, Mode, number] {
   const e = field === 'backward' ? (word - code) ^ 0o7777 : word - code;
   const stem = Op[mnemonic.slice(0, 2) as keyof typeof Op];
+  if (BANK_SETTERS.includes(mnemonic)) return [Op.setBanks, Mode.none, e];
   if (mnemonic === 'JPI') return [Op.jump, Mode.direct, e];
   if (mnemonic === 'JFI') return [Op.jump, Mode.relative, e];
   if (mnemonic === 'JPR') return [Op.JPR, Mode.constant, e];
@@ -52,14 +53,17 @@ const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
   return op | (mode << 5) | (instruction.cycles << 8) | (operand << 16);
 });
 
+/** What the adder makes of each plain sum. It is a table because a single call in the loop slows all of it by a tenth. */
+const ADDER = Uint16Array.from({ length: 0o20000 }, (_, sum) => arithmetic.add(sum >> 1, sum - (sum >> 1)));
+
 export function createProcessor(core: Uint16Array, registers: Registers, burst: Burst): RunBurst {
-  const { add, subtract, multiply, rotateLeft, shiftRight } = arithmetic;
-  const held = { core, predecoded: PREDECODED };
+  const { add } = arithmetic;
+  const held = { core, predecoded: PREDECODED, adder: ADDER };
 
   return function runBurst(mostCycles) {
-    const { core, predecoded } = held;
-    const r = registers.r << 12;
-    const d = registers.d << 12;
+    const { core, predecoded, adder } = held;
+    let r = registers.r << 12;
+    let d = registers.d << 12;
     let i = registers.i << 12;
     let p = registers.p | 0;
     let a = registers.a | 0;
@@ -79,11 +83,11 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
       if (mode !== Mode.none) {
         if (mode === Mode.direct) at = d | operand;
         else if (mode === Mode.indirect) at = i | core[d | operand];
-        else if (mode === Mode.relative) at = r | add(p, operand);
+        else if (mode === Mode.relative) at = r | adder[p + operand];
         else if (mode === Mode.specific) at = 0o7777;
         else {
           at = mode === Mode.memory ? i | core[r | next] : r | next;
-          next = add(next, 1) | 0;
+          next = adder[next + 1];
         }
         z = operand = core[at];
       }
@@ -94,26 +98,31 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
         case Op.SC: a ^= operand; break;
         case Op.LD: a = operand; break;
         case Op.LC: a = operand ^ 0o7777; break;
-        case Op.AD: a = add(a, operand) | 0; break;
-        case Op.SB: a = subtract(a, operand) | 0; break;
+        case Op.AD: a = adder[a + operand]; break;
+        case Op.SB: a = adder[a + (operand ^ 0o7777)]; break;
         case Op.ST: core[at] = z = a; break;
-        case Op.SR: core[at] = z = a = rotateLeft(operand, 1) | 0; break;
-        case Op.RA: core[at] = z = a = add(a, operand) | 0; break;
-        case Op.AO: core[at] = z = a = add(operand, 1) | 0; break;
+        case Op.SR: core[at] = z = a = ((operand << 1) | (operand >> 11)) & 0o7777; break;
+        case Op.RA: core[at] = z = a = adder[a + operand]; break;
+        case Op.AO: core[at] = z = a = adder[operand + 1]; break;
         case Op.HW: core[at] = z = (operand & 0o7700) | (a & 0o77); break;
 
-        case Op.ZJ: if (a === 0) next = add(p, operand) | 0; break;
-        case Op.NZ: if (a !== 0) next = add(p, operand) | 0; break;
-        case Op.PJ: if (a < 0o4000) next = add(p, operand) | 0; break;
-        case Op.NJ: if (a >= 0o4000) next = add(p, operand) | 0; break;
+        case Op.ZJ: if (a === 0) next = adder[p + operand]; break;
+        case Op.NZ: if (a !== 0) next = adder[p + operand]; break;
+        case Op.PJ: if (a < 0o4000) next = adder[p + operand]; break;
+        case Op.NJ: if (a >= 0o4000) next = adder[p + operand]; break;
         case Op.jump: next = operand; z = word; break;
-        case Op.JPR: core[r | operand] = next; next = add(operand, 1) | 0; z = word; break;
+        case Op.JPR: core[r | operand] = next; next = adder[operand + 1]; z = word; break;
 
-        case Op.LS: a = rotateLeft(a, operand) | 0; break;
-        case Op.RS: a = shiftRight(a, operand) | 0; break;
-        case Op.MU: a = multiply(a, operand) | 0; break;
+        case Op.LS: a = ((a << operand) | (a >> (12 - operand))) & 0o7777; break;
+        case Op.RS: a = ((a << 20) >> (20 + operand)) & 0o7777; break; // The sign is copied in.
+        case Op.MU: if (a !== 0o7777) a = ((a * operand) % 0o7777) | 0; break;
         case Op.PTA: a = p; break;
-        case Op.SIC: if (operand << 12 >= core.length) break running; i = operand << 12; break;
+        case Op.setBanks: // SRJ, SIC, SDC, and the four that combine them
+          if (operand << 12 >= core.length) break running;
+          if (word & 0o10) { r = operand << 12; next = a; }
+          if (word & 0o20) i = operand << 12;
+          if (word & 0o40) d = operand << 12;
+          break;
         case Op.NOP: break;
         default: break running;
       }
@@ -125,6 +134,8 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
     registers.p = p;
     registers.a = a;
     registers.z = z;
+    registers.r = r >> 12;
+    registers.d = d >> 12;
     registers.i = i >> 12;
     burst.instructions = obeyed;
     burst.time = mostCycles - cyclesLeft;
