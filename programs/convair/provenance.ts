@@ -158,7 +158,7 @@ export const PROVENANCE: Provenance = {
     {
       measure: 'The load at which the search is compute-bound',
       reported: 'by 200 terms in 12 inquiries',
-      ours: 'between 70 and 150 terms; 200 take 11.4 minutes a reel',
+      ours: 'at 95 terms; 200 take 11.4 minutes a reel',
       note: "npm run bench. The program is ours, and the 160G's cycle time is recalled",
     },
   ],

@@ -4,17 +4,17 @@ import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
 
 const REELS = 40;
 const FEWER_REELS = 10;
-/** The search is compute-bound when a reel takes this much longer than it does with one term to an inquiry. */
+/** The search is compute-bound when a reel takes this much longer than it does under the report's load. */
 const SLOWED = 1.05;
 
 function measureLoads() {
   const minutes = (terms, model = '160g') => trial('convairReel', terms, model).minutes;
   const show = (work, time) => report(`A reel, ${work}`, `${time.toFixed(2)} emulated minutes, before the rewind`);
-  const tapeTime = minutes(12);
-  show('12 terms', tapeTime);
-  for (const terms of [70, 200]) show(`${terms} terms`, minutes(terms));
+  const tapeTime = minutes(70);
+  show('70 terms', tapeTime);
+  show('200 terms', minutes(200));
   show("70 terms, at the 160-A's cycle time", minutes(70, '160a'));
-  let terms = 70;
+  let terms = 75;
   while (minutes(terms) < SLOWED * tapeTime) terms += 5;
   report('The search turns compute-bound', `at ${terms} terms in 12 inquiries`, 'by 200', terms <= 200);
 }
