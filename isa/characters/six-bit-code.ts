@@ -19,13 +19,15 @@ export class SixBitCode {
   }
 
   /** For text known to be in the code. Check a person's text with `codeOf` first, to say where it fails. */
+  codeAt(text: string, index: number): number {
+    const code = this.codes[text.charCodeAt(index)];
+    if (code === undefined) throw new RangeError(`${this.name} has no character "${text[index]}".`);
+    return code;
+  }
+
   encode(text: string): Uint8Array {
     const codes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) {
-      const code = this.codes[text.charCodeAt(index)];
-      if (code === undefined) throw new RangeError(`${this.name} has no character "${text[index]}".`);
-      codes[index] = code;
-    }
+    for (let index = 0; index < text.length; index++) codes[index] = this.codeAt(text, index);
     return codes;
   }
 
