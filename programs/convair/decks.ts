@@ -4,7 +4,7 @@ import { machineType } from '../../emulator/machines/cdc160a/index.ts';
 import { Session } from '../../emulator/operator/session.ts';
 import { supplyOf } from '../../emulator/operator/shelf.ts';
 import { punchDeck } from '../../tapes/formats/text-deck.ts';
-import { assembleAsset, programSupply } from '../runs/assembly.ts';
+import { assetSupply } from '../runs/assembly.ts';
 import type { CardWarning, DeckKind } from '../system.ts';
 import { PROGRAMS } from './programs.ts';
 
@@ -39,7 +39,7 @@ export const SPEC_ERRORS = [
 ];
 
 function listingOf(cards: readonly string[]) {
-  const program = programSupply(machineType, PROGRAMS.search, assembleAsset(machineType, PROGRAMS.search));
+  const program = assetSupply(machineType, PROGRAMS.search, PROGRAMS.search);
   const deck = punchDeck(
     cards.map((card) => card.replaceAll('□', ' ')),
     machineType.keypunch,
