@@ -13,6 +13,7 @@ const DETRICK_SEARCHES = [
   'compilers and parsing or sorting',
   'operating systems or multiprogramming or time-sharing',
 ];
+const FULL_BATCH = 99;
 
 function timed(machine, work) {
   const [instructions, at, began] = [machine.instructions, machine.clock.now, performance.now()];
@@ -59,12 +60,11 @@ const TRIALS = {
     return { ...timed(room.machine, () => SHOEBOX_SEARCHES.forEach(search)), searches: SHOEBOX_SEARCHES.length };
   },
 
-  /** IR08, the sort and IR09, once the collection is on the packs. */
+  /** IR08, the sort and IR09, once they are assembled and the collection is on the packs. */
   async detrick(path) {
-    const run = beginJob(
-      await prepare('detrick-search', { collection: readJsonLines(path), questions: DETRICK_SEARCHES }),
-    );
-    for (const name of ['ir08', 'ir09']) run.session.shelf.get(name);
+    const questions = Array.from({ length: FULL_BATCH }, (_, at) => DETRICK_SEARCHES[at % DETRICK_SEARCHES.length]);
+    const run = beginJob(await prepare('detrick-search', { collection: readJsonLines(path), questions }));
+    for (const name of ['ir08', 'sort', 'ir09']) run.session.shelf.get(name);
     workUpTo(run, 'Put the deck of IR08');
     return timed(run.session.machine, () => workUpTo(run));
   },
