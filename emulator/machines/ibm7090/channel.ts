@@ -22,6 +22,8 @@ const NONE = -1;
 type Phase = 'idle' | 'selected' | 'running' | 'ended' | 'closing';
 type Indicator = 'endOfFile' | 'tapeCheck' | 'beginningOfTape' | 'endOfTape';
 
+const TRAP_BITS = { endOfFile: 4, tapeCheck: 2, beginningOfTape: 0, endOfTape: 0 };
+
 const cleared = () => ({
   phase: 'idle' as Phase,
   unit: 0,
@@ -87,8 +89,7 @@ export class Channel {
 
   /** Tests an indicator and turns it off. One that is enabled to trap is not seen. */
   test(indicator: Indicator): boolean {
-    const trapBit = { endOfFile: 4, tapeCheck: 2, beginningOfTape: 0, endOfTape: 0 }[indicator];
-    if (!this.state[indicator] || this.machine.traps.enabledFor(this.index) & trapBit) return false;
+    if (!this.state[indicator] || this.machine.traps.enabledFor(this.index) & TRAP_BITS[indicator]) return false;
     this.state[indicator] = false;
     return true;
   }

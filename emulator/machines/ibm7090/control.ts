@@ -1,5 +1,5 @@
 /** One instruction at a time: XEC, the halts, the modes and their traps, the console's tests, and input and output. */
-import { type Instruction, instructionOf } from '../../../isa/ibm7090/instructions.ts';
+import { INSTRUCTIONS, type Instruction, instructionOf } from '../../../isa/ibm7090/instructions.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { Channel } from './channel.ts';
 import type { Ibm7090 } from './machine.ts';
@@ -15,6 +15,17 @@ const SELECTS = ['RDS', 'WRS', 'BSR', 'BSF', 'WEF', 'REW', 'RUN', 'SDN'] as cons
 export type Select = (typeof SELECTS)[number];
 
 const isSelect = (mnemonic: string): mnemonic is Select => SELECTS.includes(mnemonic as Select);
+
+const CHANNEL_OPERATIONS = ['TCO', 'TCN', 'TEF', 'TRC', 'RCH', 'LCH', 'SCH'] as const;
+type ChannelOperation = (typeof CHANNEL_OPERATIONS)[number];
+
+/** Taken apart beforehand, since a program that polls a channel obeys little else. */
+const ON_CHANNEL = new Map(
+  INSTRUCTIONS.flatMap((instruction) => {
+    const operation = CHANNEL_OPERATIONS.find((stem) => instruction.mnemonic.startsWith(stem));
+    return operation ? [[instruction, { operation, channel: 'ABCDEFGH'.indexOf(instruction.mnemonic[3]) }]] : [];
+  }),
+);
 
 /** TQO does nothing at all in floating-trap mode. */
 function isTrappable(mnemonic: string, { floatingTrap }: Registers): boolean {
@@ -42,10 +53,13 @@ export class Control {
     const y = this.addressIn(from);
     if (trapped) core[1] = (core[1] & ~ADDRESS) | location;
 
-    if (machine.runBurst(from, 1)) this.jumped = machine.burst.jumped;
+    const named = instruction && ON_CHANNEL.get(instruction);
+    if (!named && machine.runBurst(from, 1)) this.jumped = machine.burst.jumped;
     else {
       this.jumped = false;
-      const next = instruction ? this.perform(instruction, y, trapped) : this.undefinedAt(from);
+      let next: Next;
+      if (named) next = this.onChannel(named.operation, machine.channels.at(named.channel), y, trapped);
+      else next = instruction ? this.perform(instruction, y) : this.undefinedAt(from);
       if (machine.status.kind === 'waiting') return false;
       machine.spend(1, instruction?.cycles ?? 1);
       r.ic = (next ?? location) & r.addressMask;
@@ -90,7 +104,7 @@ export class Control {
     return taken ? y : this.machine.registers.ic + 1;
   }
 
-  private perform({ mnemonic }: Instruction, y: number, trapped: boolean): Next {
+  private perform({ mnemonic }: Instruction, y: number): Next {
     const { machine } = this;
     const { registers: r, core } = machine;
     const following = r.ic + 1;
@@ -112,13 +126,10 @@ export class Control {
       case 'ESNT':
         r.addressMask = ADDRESS >> 1;
         return this.jumpIf(true, y);
-      case 'PSE':
-      case 'MSE':
+      default: // PSE and MSE
         if (y >= 0o1000)
           return r.selectTrap ? this.trap704(1) : following + Number(this.senseChannel(mnemonic === 'PSE', y));
         return following + Number(mnemonic === 'PSE' ? this.plusSense(y) : this.minusSense(y));
-      default:
-        return this.onChannel(mnemonic.slice(0, 3), machine.channels.at('ABCDEFGH'.indexOf(mnemonic[3])), y, trapped);
     }
   }
 
@@ -132,7 +143,7 @@ export class Control {
   }
 
   /** A channel that is not installed is never busy, and has no indicator on. */
-  private onChannel(operation: string, channel: Channel | undefined, y: number, trapped: boolean): Next {
+  private onChannel(operation: ChannelOperation, channel: Channel | undefined, y: number, trapped: boolean): Next {
     const { machine } = this;
     const { ic } = machine.registers;
     if (operation === 'TCO' && channel?.busy && y === ic && !trapped) channel.waitFor();

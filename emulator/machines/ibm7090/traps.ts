@@ -24,7 +24,10 @@ export class Traps {
   }
 
   get pending(): boolean {
-    return !this.state.inhibited && this.machine.channels.some((channel) => channel.trapConditions !== 0);
+    const { inhibited, commands, checks } = this.state;
+    return (
+      !inhibited && (commands | checks) !== 0 && this.machine.channels.some((channel) => channel.trapConditions !== 0)
+    );
   }
 
   enable(left: number, right: number): void {
