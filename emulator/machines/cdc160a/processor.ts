@@ -3,7 +3,7 @@
  * Those that touch the channels or the console end a burst, and are obeyed by `Control`.
  */
 import { BANK_SETTERS, DECODED, type Instruction } from '../../../isa/cdc160a/instructions.ts';
-import * as arithmetic from '../../../isa/cdc160a/word.ts';
+import { add } from '../../../isa/cdc160a/word.ts';
 import type { Burst, RunBurst } from '../../core/burst.ts';
 import type { Registers } from './registers.ts';
 
@@ -16,7 +16,7 @@ enum Op {
   LS, RS, MU, PTA, setBanks, NOP,
 }
 
-/** Where the operand is. Forward and backward are both `relative`. */
+/** Where the operand is. Forward and backward are both `relative`. The loop relies on this order. */
 // biome-ignore format: one line
 enum Mode { none, direct, indirect, relative, specific, constant, memory }
 
@@ -54,10 +54,9 @@ const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
 });
 
 /** What the adder makes of each plain sum. It is a table because a single call in the loop slows all of it by a tenth. */
-const ADDER = Uint16Array.from({ length: 0o20000 }, (_, sum) => arithmetic.add(sum >> 1, sum - (sum >> 1)));
+const ADDER = Uint16Array.from({ length: 0o20000 }, (_, sum) => add(sum >> 1, sum - (sum >> 1)));
 
 export function createProcessor(core: Uint16Array, registers: Registers, burst: Burst): RunBurst {
-  const { add } = arithmetic;
   const held = { core, predecoded: PREDECODED, adder: ADDER };
 
   return function runBurst(mostCycles) {
@@ -76,18 +75,19 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
       const decoded = predecoded[word];
       const mode = (decoded >> 5) & 7;
       let operand = decoded >> 16;
-      let next = add(p, 1) | 0;
+      let next = adder[p + 1];
       let at = 0;
       z = word;
 
+      // Comparing for order keeps V8 from making a tree of these tests, so the commonest modes take the fewest jumps.
       if (mode !== Mode.none) {
-        if (mode === Mode.direct) at = d | operand;
-        else if (mode === Mode.indirect) at = i | core[d | operand];
-        else if (mode === Mode.relative) at = r | adder[p + operand];
-        else if (mode === Mode.specific) at = 0o7777;
-        else {
-          at = mode === Mode.memory ? i | core[r | next] : r | next;
-          next = adder[next + 1];
+        at = d | operand;
+        if (mode > Mode.direct) {
+          if (mode <= Mode.indirect) at = i | core[at];
+          else if (mode >= Mode.constant) {
+            at = mode >= Mode.memory ? i | core[r | next] : r | next;
+            next = adder[next + 1];
+          } else at = mode <= Mode.relative ? r | adder[p + operand] : 0o7777;
         }
         z = operand = core[at];
       }
