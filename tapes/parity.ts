@@ -22,19 +22,20 @@ export function withParity(codes: ArrayLike<number>, parity: Parity): Uint8Array
   return frames;
 }
 
+const [ODD, EVEN] = [1, 2];
+
+/** For each byte: which parity it has, and its parity bit. */
+const TRAITS = Uint8Array.from(
+  { length: 256 },
+  (_, frame) => (frame & PARITY_BIT) | ((frame ^ EVEN_FRAMES[frame & 0o77]) & PARITY_BIT ? ODD : EVEN),
+);
+
 /** Many images leave the parity track out. A record with no parity bit at all is taken to be one of those: "absent". */
 export function parityOf(frames: Uint8Array): Parity | 'absent' | 'mixed' {
-  let anyBits = 0;
-  let anyOdd = 0;
-  let allOdd = PARITY_BIT;
-  for (let index = 0; index < frames.length; index++) {
-    const frame = frames[index];
-    const odd = frame ^ EVEN_FRAMES[frame & 0o77];
-    anyBits |= frame;
-    anyOdd |= odd;
-    allOdd &= odd;
-  }
-  if (!(anyBits & PARITY_BIT)) return 'absent';
-  if (allOdd) return 'odd';
-  return anyOdd & PARITY_BIT ? 'mixed' : 'even';
+  const traits = TRAITS;
+  let seen = 0;
+  for (let index = 0; index < frames.length; index++) seen |= traits[frames[index]];
+  if (!(seen & PARITY_BIT)) return 'absent';
+  if (!(seen & EVEN)) return 'odd';
+  return seen & ODD ? 'mixed' : 'even';
 }
