@@ -13,7 +13,7 @@ export class Burst {
   time = 0;
 }
 
-/** Starts an instruction only while less than `mostTime` has gone. */
+/** Starts an instruction only while less than `mostTime`, which is at least 1, has gone. */
 export type RunBurst = (mostTime: number) => void;
 
 /** A longer burst would stay in code that V8 compiled for it in mid-loop, which is half as fast. */
@@ -21,10 +21,11 @@ const LONGEST = 1 << 17;
 
 /**
  * A time that a burst can be given, so that it passes neither limit and needs to test only one.
- * No instruction takes less than `shortest`.
+ * No instruction takes less than `shortest`. It is never 0, as an empty burst means that the next instruction is
+ * not the processor's.
  */
 export function burstTime(mostTime: number, mostInstructions: number, shortest = 1): number {
-  return Math.min(Math.ceil(mostTime), mostInstructions * shortest, LONGEST) | 0;
+  return Math.max(Math.min(Math.ceil(mostTime), mostInstructions * shortest, LONGEST), 1) | 0;
 }
 
 /** V8 lets a small typed array move with the heap, and looks for it at each use, unless it is given a buffer. */

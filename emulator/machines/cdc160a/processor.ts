@@ -70,7 +70,7 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
     let cyclesLeft = mostCycles | 0;
     let obeyed = 0;
 
-    running: while (cyclesLeft > 0) {
+    running: do {
       const word = core[r | p];
       const decoded = predecoded[word];
       const mode = (decoded >> 5) & 7;
@@ -129,7 +129,7 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
       p = next;
       cyclesLeft = (cyclesLeft - ((decoded >> 8) & 0o377)) | 0;
       obeyed = (obeyed + 1) | 0;
-    }
+    } while (cyclesLeft > 0);
 
     registers.p = p;
     registers.a = a;
