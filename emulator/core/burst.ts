@@ -21,8 +21,8 @@ const LONGEST = 1 << 17;
 
 /**
  * A time that a burst can be given, so that it passes neither limit and needs to test only one.
- * No instruction takes less than `shortest`. It is never 0, as an empty burst means that the next instruction is
- * not the processor's.
+ * No instruction takes less than `shortest`. The result is never 0, as an empty burst means that the next
+ * instruction is not the processor's.
  */
 export function burstTime(mostTime: number, mostInstructions: number, shortest = 1): number {
   return Math.max(Math.min(Math.ceil(mostTime), mostInstructions * shortest, LONGEST), 1) | 0;
