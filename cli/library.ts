@@ -1,14 +1,15 @@
 /** What a script may import from "tapeworks". docs/run-books.md describes it. */
-import { openArchive } from '../programs/runs/archive.ts';
-import { findRun } from '../programs/runs/catalogue.ts';
-import { hostFile } from '../programs/runs/files.ts';
-import { prepareJob } from '../programs/runs/job.ts';
-import type { RunRecord } from '../programs/runs/record.ts';
-import { type Replay, replayArchive } from '../programs/runs/replay.ts';
-import { runJob } from '../programs/runs/run-job.ts';
+import '../runs/node/package.ts';
+import { openArchive } from '../runs/archive.ts';
+import { findRun } from '../runs/catalogue.ts';
+import { prepareJob } from '../runs/job.ts';
+import { hostFile, OwnFiles } from '../runs/node/own-files.ts';
+import type { RunRecord } from '../runs/record.ts';
+import { type Replay, replayArchive } from '../runs/replay.ts';
+import { runJob } from '../runs/run-job.ts';
 
-export { InputError } from '../isa/input-error.ts';
-export { listRuns } from '../programs/runs/catalogue.ts';
+export { InputError } from '../common/input-error.ts';
+export { listRuns } from '../runs/catalogue.ts';
 export type { RunRecord };
 
 export interface RunOptions {
@@ -30,7 +31,7 @@ export async function run(
   );
   const request = { inputs: files, collection: collection === undefined ? undefined : hostFile(collection), questions };
   const protectedPaths = [nameOrBook, collection ?? '', ...files.map(({ file }) => file.name)];
-  return runJob(await prepareJob(await findRun(nameOrBook), request), out, { protectedPaths });
+  return runJob(await prepareJob(await findRun(nameOrBook, new OwnFiles()), request), out, { protectedPaths });
 }
 
 /** `path` is a run's folder or zip. */

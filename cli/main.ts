@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 /** The tapeworks command. Each subcommand's work is loaded only when it is asked for. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../isa/input-error.ts';
-import { VERSION } from '../programs/assets.ts';
+import { InputError } from '../common/input-error.ts';
+import { VERSION } from '../common/release.ts';
+import '../runs/node/package.ts';
 import { EXIT } from './terminal.ts';
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];

@@ -1,6 +1,6 @@
 /** What the commands share: exit statuses, and care for a person's files and terminal. */
-import { InputError } from '../isa/input-error.ts';
-import { isSameFile } from '../programs/runs/files.ts';
+import { InputError } from '../common/input-error.ts';
+import { isSameFile } from '../runs/node/files.ts';
 
 export const EXIT = { done: 0, stopped: 1, badInput: 2 } as const;
 

@@ -1,5 +1,5 @@
 /** How a register or a word of storage is written down: as octal digits, or as six-bit characters. */
-import { InputError } from './input-error.ts';
+import { InputError } from '../common/input-error.ts';
 
 export interface WordNotation {
   readonly bits: number;

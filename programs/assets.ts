@@ -1,19 +1,21 @@
-/** The package's own files: assembly sources, run books and period data. */
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+/** The package's own files: assembly sources, run books and period data. Paths are from the package's root. */
+import { holds, type ReadableStore } from '../common/store.ts';
+import { MOST_SOURCE_BYTES } from '../tapes/limits.ts';
 
-function findRoot(folder: string): string {
-  return existsSync(join(folder, 'package.json')) || folder === dirname(folder) ? folder : findRoot(dirname(folder));
+let provided: ReadableStore | undefined;
+
+/** Whatever starts a thread calls this first, as runs/node/package.ts does. */
+export function provideAssets(store: ReadableStore): void {
+  provided = store;
 }
 
-export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
+export function assets(): ReadableStore {
+  if (!provided) throw new Error("The package's files have not been provided.");
+  return provided;
+}
 
-export const VERSION: string = JSON.parse(readAsset('package.json')).version;
-
-/** `path` is from the package's root. */
 export function readAsset(path: string): string {
-  return readFileSync(join(PACKAGE_ROOT, path), 'utf8');
+  return new TextDecoder().decode(assets().read(path, MOST_SOURCE_BYTES));
 }
 
 /** A data file's lines, blank ones included. */
@@ -22,5 +24,5 @@ export function assetLines(path: string): string[] {
 }
 
 export function findAsset(path: string): string | undefined {
-  return existsSync(join(PACKAGE_ROOT, path)) ? readAsset(path) : undefined;
+  return holds(assets(), path) ? readAsset(path) : undefined;
 }

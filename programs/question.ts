@@ -1,5 +1,5 @@
 /** A plain question: terms joined by and, or and not. It is only parsed here; each system punches it as its own cards. */
-import { InputError } from '../isa/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 
 /** "not" is and-not: the left without the right. */
 export type Question =

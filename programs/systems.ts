@@ -1,13 +1,13 @@
 /** The retrieval systems that are plugged in, each in the folder of its name. Each is loaded only when it is wanted. */
-import { InputError } from '../isa/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import type { RetrievalSystem } from './system.ts';
 
 const SYSTEMS = new Map<string, () => Promise<{ system: RetrievalSystem }>>([
-  ['convair', () => import('./convair/index.ts')],
-  ['mcoag', () => import('./mcoag/index.ts')],
-  ['detrick', () => import('./detrick/index.ts')],
-  ['uniterm', () => import('./uniterm/index.ts')],
-  ['shoebox', () => import('./shoebox/index.ts')],
+  ['convair', () => import('./convair/host/index.ts')],
+  ['mcoag', () => import('./mcoag/host/index.ts')],
+  ['detrick', () => import('./detrick/host/index.ts')],
+  ['uniterm', () => import('./uniterm/host/index.ts')],
+  ['shoebox', () => import('./shoebox/host/index.ts')],
 ]);
 
 export const SYSTEM_NAMES: readonly string[] = [...SYSTEMS.keys()];

@@ -13,8 +13,8 @@ await build({
   entryPoints: {
     tapeworks: 'cli/main.ts',
     library: 'cli/library.ts',
-    room: 'web-console/worker/main.ts',
-    bench: 'web-console/bench/main.ts',
+    room: 'runs/node/room-thread.ts',
+    workbench: 'runs/node/workbench-thread.ts',
   },
   outdir: 'dist',
   ...NODE_BUNDLE,

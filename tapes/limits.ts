@@ -1,5 +1,5 @@
 /** The most that Tapeworks accepts. Each stands well above real use, and input past one is refused before it is read. */
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../common/numbers.ts';
 
 /** A full 2,400-foot reel holds 23 MB at 800 frames an inch. */
 export const MOST_MEDIUM_BYTES = 64 * MEGABYTE;
@@ -14,7 +14,3 @@ export const MOST_BIBTEX_BYTES = 32 * MEGABYTE;
 export const MOST_ARCHIVE_BYTES = 512 * MEGABYTE;
 /** Run books and program sources. */
 export const MOST_SOURCE_BYTES = 4 * MEGABYTE;
-
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`;
-}

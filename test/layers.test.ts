@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { MACHINE_NAMES } from '../emulator/machines/index.ts';
 import { ROOT } from './support/outside.ts';
 
-const LAYERS = ['isa', 'tapes', 'emulator', 'programs', 'web-console', 'cli'];
+const LAYERS = ['common', 'isa', 'tapes', 'emulator', 'programs', 'runs', 'web-console', 'cli'];
 const layerOf = (path) => LAYERS.indexOf(path.split('/')[0]);
 
 const sources = LAYERS.flatMap((layer) =>
@@ -34,13 +34,13 @@ test('isa, tapes and emulator use nothing of Node, and no wall time', () => {
   expect(
     filesWhere(
       ({ file, text }) =>
-        layerOf(file) <= 2 && /'node:|\bBuffer\.|\bprocess\.|Date\.now|performance\.|Math\.random/.test(text),
+        layerOf(file) <= 3 && /'node:|\bBuffer\.|\bprocess\.|Date\.now|performance\.|Math\.random/.test(text),
     ),
   ).toEqual([]);
 });
 
 test('the core, devices, operator and console know no machine by name', () => {
-  const isGeneral = (file) => /^(emulator\/(core|devices|operator)|web-console|programs\/runs)\//.test(file);
+  const isGeneral = (file) => /^(emulator\/(core|devices|operator)|web-console|runs)\//.test(file);
   expect(filesWhere(({ file, text }) => isGeneral(file) && MACHINE_NAMES.some((name) => text.includes(name)))).toEqual(
     [],
   );

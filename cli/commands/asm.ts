@@ -1,9 +1,11 @@
+import { counted } from '../../common/numbers.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
 import { formatListing } from '../../isa/assembler/listing.ts';
-import { assembleFile, bootMediumOf } from '../../programs/runs/assembly.ts';
-import { hostFile, writeWhole } from '../../programs/runs/files.ts';
+import { bootMediumOf } from '../../programs/assembly.ts';
+import { assembleFile } from '../../runs/assemble-file.ts';
+import { writeWhole } from '../../runs/node/files.ts';
+import { hostFile } from '../../runs/node/own-files.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
-import { counted } from '../../tapes/formats/tape/inspect.ts';
 import { MEDIUM_NOUNS } from '../../tapes/media.ts';
 import { refuseOverwriting } from '../terminal.ts';
 

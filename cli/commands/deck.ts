@@ -1,11 +1,11 @@
+import { InputError } from '../../common/input-error.ts';
+import { counted } from '../../common/numbers.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
-import { InputError } from '../../isa/input-error.ts';
-import { deckWarnings } from '../../programs/runs/deck-check.ts';
-import { hostFile } from '../../programs/runs/files.ts';
 import { loadSystem } from '../../programs/systems.ts';
+import { deckWarnings } from '../../runs/deck-check.ts';
+import { hostFile } from '../../runs/node/own-files.ts';
 import type { DeckOptions } from '../../tapes/formats/deck.ts';
 import { readMedium } from '../../tapes/formats/medium.ts';
-import { counted } from '../../tapes/formats/tape/inspect.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { sizeOf } from '../../tapes/media.ts';
 import { EXIT, warn } from '../terminal.ts';

@@ -1,4 +1,4 @@
-import { listRuns } from '../../programs/runs/catalogue.ts';
+import { listRuns } from '../../runs/catalogue.ts';
 
 export async function list({ json }: { json?: boolean }): Promise<void> {
   const runs = await listRuns();

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { hostFile, writeWhole } from '../../programs/runs/files.ts';
-import { printoutPdf } from '../../programs/runs/pdf.ts';
+import { writeWhole } from '../../runs/node/files.ts';
+import { hostFile } from '../../runs/node/own-files.ts';
+import { printoutPdf } from '../../runs/pdf.ts';
 import { readText } from '../../tapes/formats/text.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { refuseOverwriting } from '../terminal.ts';

@@ -1,5 +1,5 @@
-import { openArchive } from '../../programs/runs/archive.ts';
-import { replayArchive } from '../../programs/runs/replay.ts';
+import { openArchive } from '../../runs/archive.ts';
+import { replayArchive } from '../../runs/replay.ts';
 import { EXIT } from '../terminal.ts';
 
 export async function replay(path: string): Promise<void> {

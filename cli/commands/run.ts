@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import { formatClock } from '../../emulator/core/time.ts';
-import { grouped, InputError } from '../../isa/input-error.ts';
-import { findRun } from '../../programs/runs/catalogue.ts';
-import { hostFile } from '../../programs/runs/files.ts';
-import { type JobRequest, prepareJob } from '../../programs/runs/job.ts';
-import { runJob } from '../../programs/runs/run-job.ts';
+import { findRun } from '../../runs/catalogue.ts';
+import { type JobRequest, prepareJob } from '../../runs/job.ts';
+import { hostFile, OwnFiles } from '../../runs/node/own-files.ts';
+import { runJob } from '../../runs/run-job.ts';
 import { EXIT, warn } from '../terminal.ts';
 
 interface RunOptions extends Pick<JobRequest, 'punch'> {
@@ -28,7 +29,7 @@ function pairs(texts: readonly string[] | undefined, form: string): [string, str
 export async function run(name: string, options: RunOptions): Promise<void> {
   const { out, collection, patience, quiet } = options;
   const inputs = pairs(options.input, '--input ROLE=FILE');
-  const job = await prepareJob(await findRun(name), {
+  const job = await prepareJob(await findRun(name, new OwnFiles()), {
     inputs: inputs.map(([role, path]) => ({ role, file: hostFile(path) })),
     collection: collection === undefined ? undefined : hostFile(collection),
     questions: options.ask,

@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../../isa/input-error.ts';
+import { InputError, messageOf } from '../../common/input-error.ts';
 import { isLoopback } from '../../web-console/server/guard.ts';
 import { buildServer } from '../../web-console/server/server.ts';
 

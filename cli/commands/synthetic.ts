@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { InputError } from '../../common/input-error.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
 import { seriesName } from '../../emulator/operator/shelf.ts';
-import { InputError } from '../../isa/input-error.ts';
-import { writeWhole } from '../../programs/runs/files.ts';
 import { loadSystem } from '../../programs/systems.ts';
+import { writeWhole } from '../../runs/node/files.ts';
 import { EXTENSIONS, writeMedium } from '../../tapes/formats/medium.ts';
 
 export async function synthetic(name: string, options: { count: number; seed: number; out: string }): Promise<void> {

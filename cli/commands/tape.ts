@@ -1,8 +1,10 @@
 import { extname } from 'node:path';
+import { counted } from '../../common/numbers.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
-import { hostFile, writeWhole } from '../../programs/runs/files.ts';
-import { tapeViewer } from '../../programs/runs/tape-viewer.ts';
 import { loadSystem } from '../../programs/systems.ts';
+import { writeWhole } from '../../runs/node/files.ts';
+import { hostFile } from '../../runs/node/own-files.ts';
+import { tapeViewer } from '../../runs/tape-viewer.ts';
 import {
   CONTAINERS,
   describeDamage,
@@ -12,7 +14,7 @@ import {
   type TapeFormat,
   writeTape,
 } from '../../tapes/formats/tape/image.ts';
-import { counted, differenceBetween, summariseTape } from '../../tapes/formats/tape/inspect.ts';
+import { differenceBetween, summariseTape } from '../../tapes/formats/tape/inspect.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { EXIT, refuseOverwriting, warn } from '../terminal.ts';
 

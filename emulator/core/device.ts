@@ -8,6 +8,8 @@ import type { StateKeeper } from './state-keeper.ts';
 export interface Chassis {
   readonly clock: Clock;
   readonly keeper: StateKeeper;
+  /** Which corrections are in force: see revisions.ts. */
+  readonly revision: number;
 }
 
 export interface DeviceIdentity {

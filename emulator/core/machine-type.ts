@@ -11,6 +11,7 @@ import type { Action } from './actions.ts';
 import type { Machine } from './machine.ts';
 import type { Panel } from './panel.ts';
 import type { Provenance } from './provenance.ts';
+import type { Revisions } from './revisions.ts';
 
 /** A choice for each of a machine's options, such as { model: '160g' }. */
 export type MachineOptions = Readonly<Record<string, string>>;
@@ -21,8 +22,9 @@ export interface MachineType {
   readonly year: number;
   /** Each option's choices; the first is the default. */
   readonly options: Readonly<Record<string, readonly string[]>>;
-  /** Is given a valid choice for every option. */
-  create(options: MachineOptions): Machine;
+  readonly revisions: Revisions;
+  /** Is given a valid choice for every option, and a revision that exists. */
+  create(options: MachineOptions, revision: number): Machine;
   readonly panel: Panel;
 
   /** How a word of storage is shown, and the characters it holds. */

@@ -33,7 +33,10 @@ export abstract class Machine implements Chassis {
   });
   private haltUnreported = false;
 
-  constructor(readonly panel: Panel) {
+  constructor(
+    readonly panel: Panel,
+    readonly revision: number,
+  ) {
     for (const { name, positions } of controlsOf(panel, 'switch')) this.run.switches.set(name, positions[0]);
   }
 

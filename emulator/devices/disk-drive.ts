@@ -3,7 +3,7 @@
  * cylinder, then inward. Departures: a seek's time grows with the square root of its distance; a sector never written
  * reads as zeros; the pack needs no time to spin up.
  */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { DiskPack } from '../../tapes/media.ts';
 import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';
 import type { DiskDriveView } from '../core/device-views.ts';

@@ -1,5 +1,5 @@
 /** The paper tape reader and punch. A frame is up to eight holes, level 1 lowest. */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { PaperTape } from '../../tapes/media.ts';
 import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';
 import type { PaperTapeView } from '../core/device-views.ts';

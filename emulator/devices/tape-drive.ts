@@ -3,7 +3,7 @@
  * Departures: a record's whole motion is booked when it starts; writing erases all that lay beyond; an image longer
  * than the reel is taken to be on a reel long enough for it; threading a reel takes no time.
  */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { isTapeMark, TAPE_MARK, type Tape, type TapeRecord, tapeOf } from '../../tapes/media.ts';
 import { type Parity, parityOf, withParity } from '../../tapes/parity.ts';
 import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';

@@ -2,7 +2,9 @@
  * A console typewriter. It deals in characters, with "\n" for the carriage return; codes are the controller's business.
  * Departure: keys struck early are held until the machine asks for them, and appear on the paper only then.
  */
-import { grouped, InputError } from '../../isa/input-error.ts';
+
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import { MOST_PRINTED_LINES } from '../../tapes/limits.ts';
 import { textOf } from '../../tapes/media.ts';
 import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';

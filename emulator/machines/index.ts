@@ -1,5 +1,5 @@
 /** The machines that are plugged in. Each is loaded only when it is wanted. */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { MachineOptions, MachineType } from '../core/machine-type.ts';
 
 const MACHINES: Readonly<Record<string, () => Promise<{ machineType: MachineType }>>> = {

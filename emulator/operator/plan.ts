@@ -1,5 +1,7 @@
 /** Turns a run book's loops, conditions and included parts into a flat list of steps. */
-import { grouped, InputError } from '../../isa/input-error.ts';
+
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import type { PlainStep, Step } from './run-book.ts';
 import { seriesName } from './shelf.ts';
 

@@ -1,6 +1,8 @@
 /** One machine with its shelf and journal. `act` is the one door through which anything changes it. */
+
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import type { Program } from '../../isa/assembler/dialect.ts';
-import { grouped, InputError } from '../../isa/input-error.ts';
 import { formatWord, parseWord } from '../../isa/notation.ts';
 import { blankMedium, MEDIUM_NOUNS, type Medium } from '../../tapes/media.ts';
 import type { Action } from '../core/actions.ts';
@@ -53,9 +55,10 @@ export class Session {
     readonly type: MachineType,
     options: MachineOptions = {},
     supplies: ReadonlyMap<string, Supply> = new Map(),
+    revision = type.revisions.newest,
   ) {
     this.options = completeOptions(type, options);
-    this.machine = type.create(this.options);
+    this.machine = type.create(this.options, revision);
     this.shelf = new Shelf(this.machine.keeper, supplies);
     this.state = this.machine.keeper.keep('session', {
       halts: [] as Halt[],

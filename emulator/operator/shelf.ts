@@ -1,6 +1,7 @@
 /** The media in a machine room, by name: those brought in, and those that the machine has made. */
+
+import { InputError } from '../../common/input-error.ts';
 import type { Program } from '../../isa/assembler/dialect.ts';
-import { InputError } from '../../isa/input-error.ts';
 import type { Medium, MediumKind } from '../../tapes/media.ts';
 import type { Labelled } from '../core/device.ts';
 import type { StateKeeper } from '../core/state-keeper.ts';

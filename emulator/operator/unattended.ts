@@ -1,5 +1,7 @@
 /** Works a run book to its end with nobody there, or says why it cannot. */
-import { grouped, InputError } from '../../isa/input-error.ts';
+
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import { HOUR, type Nanoseconds, SECOND } from '../core/time.ts';
 import type { Guide } from './guide.ts';
 import type { HaltMeaning, RunBook } from './run-book.ts';

@@ -2,7 +2,7 @@
  * The two-pass assembler. It knows symbols, the location counter and the pseudo-operations that every dialect shares:
  * ORG, EQU, BSS, REM, END, and our ASSERT. All else is the dialect's.
  */
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { Assembly, Dialect, Encoder, ListedLine, Place, Program, Statement, SymbolEntry } from './dialect.ts';
 import { evaluateExpression, SYMBOL } from './expression.ts';
 import { splitSubfields, unquote } from './fields.ts';

@@ -1,5 +1,6 @@
 /** Expands INCLUDE and macro calls into one flat list of lines. These facilities are ours, in every dialect. */
-import { grouped } from '../input-error.ts';
+import { grouped } from '../../common/numbers.ts';
+import { pathBeside } from '../../common/paths.ts';
 import type { Dialect, Place, Statement } from './dialect.ts';
 import { splitSubfields, unquote } from './fields.ts';
 
@@ -21,16 +22,6 @@ interface Macro {
 const DEEPEST_NESTING = 16;
 export const MOST_SOURCE_LINES = 200_000;
 const LONGEST_LINE = 1000;
-
-/** `path` as seen from the folder of `from`. */
-function resolvePath(from: string, path: string): string {
-  const parts = from.split('/').slice(0, -1);
-  for (const part of path.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  return parts.join('/');
-}
 
 export class Expander {
   readonly lines: SourceLine[] = [];
@@ -97,7 +88,7 @@ export class Expander {
 
   private include({ operand }: Statement, place: Place, nesting: number): void {
     const path = unquote(operand);
-    const file = path === undefined ? undefined : resolvePath(place.file, path);
+    const file = path === undefined ? undefined : pathBeside(place.file, path);
     const text = file === undefined ? undefined : this.read(file);
     if (file === undefined) this.report(place, 'INCLUDE needs a file name in double quotes');
     else if (text === undefined) this.report(place, `there is no file ${file}`);

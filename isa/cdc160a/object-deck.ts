@@ -3,8 +3,9 @@
  * A program card holds a 7-9 punch with the bank above it, an address, a count, a check sum and up to 76 words.
  * The end card has a count of zero, and the address at which to start.
  */
+
+import { InputError } from '../../common/input-error.ts';
 import type { Program } from '../assembler/dialect.ts';
-import { InputError } from '../input-error.ts';
 import { OSAS } from './dialect.ts';
 import { add, BANK_WORDS, WORD_MASK } from './word.ts';
 

@@ -3,8 +3,9 @@
  * A program card holds a count with a 7-9 punch, an address, a check sum and up to 37 words.
  * The end card has a count of zero, and the address at which to start.
  */
+
+import { InputError } from '../../common/input-error.ts';
 import type { Program } from '../assembler/dialect.ts';
-import { InputError } from '../input-error.ts';
 import { octal } from '../notation.ts';
 import { add, WORD_MASK } from './word.ts';
 

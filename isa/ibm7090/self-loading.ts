@@ -2,8 +2,9 @@
  * A program as absolute binary records of 24 words, for cards or tape: the loader, the program, and a transfer record.
  * A record's first word holds a count of up to 22 and an address; its second is the ACL sum of that word and the data.
  */
+
+import { InputError } from '../../common/input-error.ts';
 import type { Program } from '../assembler/dialect.ts';
-import { InputError } from '../input-error.ts';
 import { FAP } from './fap.ts';
 import { IMAGE_WORDS } from './row-binary.ts';
 

@@ -2,7 +2,7 @@
  * Card images of 160 bytes a card. We write SIMH's CBN: two frames a column, with odd parity, and the top bit set on a
  * card's first frame. We also read it without those bits, and BIN, which is a 16-bit word a column with the holes high.
  */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { CARD_COLUMNS, type Deck, deckOf } from '../media.ts';
 import { FRAMES } from '../parity.ts';
 import { refuseTooManyCards } from './text-deck.ts';

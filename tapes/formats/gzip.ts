@@ -1,7 +1,8 @@
 /** Unpacks a gzipped file, and refuses one that would pass a limit before it has grown far beyond it. */
 import { Gunzip } from 'fflate';
-import { InputError, messageOf } from '../../isa/input-error.ts';
-import { megabytes } from '../limits.ts';
+import { joinBytes } from '../../common/bytes.ts';
+import { InputError, messageOf } from '../../common/input-error.ts';
+import { megabytes } from '../../common/numbers.ts';
 
 /** Deflate can grow a piece a thousandfold. */
 const PIECE_BYTES = 16 * 1024;
@@ -22,16 +23,6 @@ function crc32(bytes: Uint8Array): number {
 
 export function isGzipped(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
-}
-
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }
 
 /** A file that is not gzipped is given back as it is, if it is within the limit. */

@@ -1,6 +1,6 @@
 /** JSON that a person supplied, checked against a schema. Errors name the file and the place. */
 import type * as z from 'zod';
-import { InputError, messageOf } from '../../isa/input-error.ts';
+import { InputError, messageOf } from '../../common/input-error.ts';
 
 const DEEPEST_NESTING = 64;
 const MOST_FAULTS_LISTED = 5;

@@ -7,7 +7,8 @@ import { type DeckOptions, readDeck, readTypedLines } from './deck.ts';
 import { unpacked } from './gzip.ts';
 import { readPack, writePack } from './pack.ts';
 import { readTape, writeTape } from './tape/image.ts';
-import { deckText, firstUnprintable } from './text-deck.ts';
+import { splitLines } from './text.ts';
+import { deckText, firstUnprintable, interpretCard } from './text-deck.ts';
 
 export const EXTENSIONS: Readonly<Record<MediumKind, string>> = {
   tape: '.tap',
@@ -63,4 +64,10 @@ export function writeMedium(medium: Medium, keypunch?: Keypunch): Uint8Array {
     case 'text':
       return new TextEncoder().encode(medium.text);
   }
+}
+
+/** A deck's cards as they would be printed, or a text's lines. */
+export function linesOfMedium(medium: Medium, keypunch: Keypunch): string[] {
+  if (medium.kind === 'deck') return medium.cards.map((card) => interpretCard(card, keypunch));
+  return medium.kind === 'text' ? splitLines(medium.text) : [];
 }

@@ -2,7 +2,7 @@
  * A disk pack's file, which holds only the sectors that have been written: a line naming the format, then a count of
  * sectors, then for each its number, its length and its characters. Numbers are 32 bits, low byte first.
  */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { DiskPack } from '../media.ts';
 
 const HEADER = new TextEncoder().encode('tapeworks-pack/1\n');

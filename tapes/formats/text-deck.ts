@@ -1,6 +1,8 @@
 /** A deck as text, a line to a card. */
+
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import { describeHoles, type Keypunch } from '../../isa/characters/keypunch.ts';
-import { grouped, InputError } from '../../isa/input-error.ts';
 import { MOST_CARDS } from '../limits.ts';
 import { CARD_COLUMNS, type Card, type Deck, deckOf } from '../media.ts';
 

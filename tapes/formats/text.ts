@@ -1,5 +1,5 @@
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else the Windows code page. */
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 
 const SNIFFED_BYTES = 4096;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that no text holds

@@ -1,4 +1,4 @@
-import { batchCards, syntheticReels } from '../../programs/convair/samples.ts';
+import { batchCards, syntheticReels } from '../../programs/convair/host/samples.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { listRuns } from '../../programs/runs/catalogue.ts';
+import { listRuns } from '../../runs/catalogue.ts';
 import { fastest, report, startRun } from './measure.ts';
 
 async function firstOutput(name) {

@@ -1,6 +1,6 @@
 // Work that is timed from inside a process. measure.ts bundles this file as the product is bundled, and runs one trial.
-import { batchCards, syntheticReels } from '../../programs/convair/samples.ts';
-import { beginJob } from '../../programs/runs/job.ts';
+import { batchCards, syntheticReels } from '../../programs/convair/host/samples.ts';
+import { beginJob } from '../../runs/job.ts';
 import { withKernel } from '../conformance/ibm7090.ts';
 import { prepare, roomFor, runBook, withProgram } from '../support/machines.ts';
 import { readJsonLines } from '../support/outside.ts';

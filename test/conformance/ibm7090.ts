@@ -1,5 +1,6 @@
 // Runs one case of a 7090 vector file. Gives what the machine did and what was expected, in the same shape.
 import { Ibm7090 } from '../../emulator/machines/ibm7090/machine.ts';
+import { REVISIONS } from '../../emulator/machines/ibm7090/revisions.ts';
 
 const REGISTERS = ['ic', 'ac', 'mq', 'si', 'x1', 'x2', 'x4'];
 const FLAGS = {
@@ -10,7 +11,7 @@ const FLAGS = {
   tm: 'transferTrap',
   ftm: 'floatingTrap',
 };
-const machine = new Ibm7090();
+const machine = new Ibm7090(REVISIONS.newest);
 
 export function stateOf(subject) {
   return {
@@ -48,7 +49,7 @@ export function runCase(vector) {
 }
 
 /** A machine with one of the kernels loaded, and started. */
-export function withKernel({ origin, start, words }, subject = new Ibm7090()) {
+export function withKernel({ origin, start, words }, subject = new Ibm7090(REVISIONS.newest)) {
   for (const [at, word] of words.entries()) subject.poke(Number.parseInt(origin, 8) + at, BigInt(`0o${word}`));
   subject.writeRegister('ic', BigInt(`0o${start}`));
   subject.press('start');

@@ -1,5 +1,6 @@
 // Runs one case of a UNIVAC vector file. Gives what the machine did and what was expected, in the same shape.
 import { Univac1 } from '../../emulator/machines/univac1/machine.ts';
+import { REVISIONS } from '../../emulator/machines/univac1/revisions.ts';
 import { A, F, L, V, X, Y } from '../../emulator/machines/univac1/storage.ts';
 import { XS3 } from '../../isa/univac1/characters.ts';
 import { tapeOf } from '../../tapes/media.ts';
@@ -7,7 +8,7 @@ import { tapeOf } from '../../tapes/media.ts';
 const places = { A, X, L, F, V, Y };
 
 export function runCase({ init, final = {}, pairs = 1 }) {
-  const machine = new Univac1();
+  const machine = new Univac1(REVISIONS.newest);
   const { storage, processor } = machine;
   const put = (place, words) => storage.words(place, [words].flat().length).set(XS3.encode([words].flat().join('')));
   const get = (place) => XS3.decode(storage.words(place));

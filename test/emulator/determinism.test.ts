@@ -1,10 +1,10 @@
 // However a run is sliced, stepped or rewound, it ends in the same state at the same emulated time.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
 import { Debugger } from '../../emulator/operator/debugger.ts';
 import { History } from '../../emulator/operator/history.ts';
-import { beginJob } from '../../programs/runs/job.ts';
-import { Random } from '../../tapes/random.ts';
+import { beginJob } from '../../runs/job.ts';
 import { prepare, runBook, withProgram } from '../support/machines.ts';
 
 const RUNS = ['convair-profiles', 'mcoag', 'detrick-update', 'uniterm-hyphens'];

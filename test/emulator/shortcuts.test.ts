@@ -1,9 +1,9 @@
 // Bursts, skipped waiting loops and whole-block transfers must leave what single-stepping leaves.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
 import { MILLISECOND } from '../../emulator/core/time.ts';
 import { wordOf, XS3 } from '../../isa/univac1/characters.ts';
-import { Random } from '../../tapes/random.ts';
 import { withProgram } from '../support/machines.ts';
 import { randomProgram, STATEMENTS } from './random-programs.ts';
 

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
 import { CDC_BCD } from '../../isa/characters/bcd.ts';
-import { punchTape } from '../../programs/detrick/flexowriter.ts';
+import { punchTape } from '../../programs/detrick/host/flexowriter.ts';
 import { tapeOf } from '../../tapes/media.ts';
-import { Random } from '../../tapes/random.ts';
 import { isWithheld, Library, NAME_ITEMS, termsOf } from '../reference/detrick.ts';
 import { prepare, roomFor, runBook } from '../support/machines.ts';
 import { needShared, readJsonLines } from '../support/outside.ts';

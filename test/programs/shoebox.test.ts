@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
 import { assetLines } from '../../programs/assets.ts';
-import { checkFile, elementCards, LAST_CARD } from '../../programs/shoebox/cards.ts';
-import { Random } from '../../tapes/random.ts';
+import { checkFile, elementCards, LAST_CARD } from '../../programs/shoebox/host/cards.ts';
 import { codeOf, codesUnder, find, itemsOf, sorted } from '../reference/shoebox.ts';
 import { runBook } from '../support/machines.ts';
 import { needShared, readJsonLines } from '../support/outside.ts';

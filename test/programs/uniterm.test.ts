@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
 import { PRINTABLE } from '../../isa/univac1/characters.ts';
-import { postingCard } from '../../programs/uniterm/cards.ts';
-import { Random } from '../../tapes/random.ts';
+import { postingCard } from '../../programs/uniterm/host/cards.ts';
 import { changed, groupsOf, indexText, sorted } from '../reference/uniterm.ts';
 import { prepare, runBook } from '../support/machines.ts';
 import { needShared, readJsonLines } from '../support/outside.ts';

@@ -1,13 +1,14 @@
 // Drives whole machines in memory, through the operator's own actions.
+import '../../runs/node/package.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
 import { Session } from '../../emulator/operator/session.ts';
 import { supplyOf } from '../../emulator/operator/shelf.ts';
 import { finish, operate } from '../../emulator/operator/unattended.ts';
 import { assembleText } from '../../isa/assembler/assemble.ts';
-import { programSupply } from '../../programs/runs/assembly.ts';
-import { namedRun } from '../../programs/runs/catalogue.ts';
-import { fileInMemory } from '../../programs/runs/files.ts';
-import { beginJob, prepareJob } from '../../programs/runs/job.ts';
+import { programSupply } from '../../programs/assembly.ts';
+import { namedRun } from '../../runs/catalogue.ts';
+import { fileInMemory } from '../../runs/input-file.ts';
+import { beginJob, prepareJob } from '../../runs/job.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { punchDeck } from '../../tapes/formats/text-deck.ts';
 

@@ -1,7 +1,7 @@
 // What some tests need from outside the repository. Such a test skips itself, and says why, when that is missing.
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { PACKAGE_ROOT } from '../../programs/assets.ts';
+import { PACKAGE_ROOT } from '../../runs/node/package.ts';
 
 export const ROOT = PACKAGE_ROOT;
 

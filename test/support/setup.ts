@@ -1,3 +1,4 @@
+import '../../runs/node/package.ts';
 import fc from 'fast-check';
 import { afterAll } from 'vitest';
 

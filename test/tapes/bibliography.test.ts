@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../isa/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
 import { intakeCsv, readBibliography } from '../../tapes/formats/bibliography/bibliography.ts';
 

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { InputError } from '../../common/input-error.ts';
 import { CDC_026 } from '../../isa/characters/keypunch.ts';
-import { InputError } from '../../isa/input-error.ts';
 import { readBibliography } from '../../tapes/formats/bibliography/bibliography.ts';
 import { readExactly, readMedium, writeMedium } from '../../tapes/formats/medium.ts';
 import { readTape, TAPE_FORMATS, writeTape } from '../../tapes/formats/tape/image.ts';

@@ -1,6 +1,6 @@
 /** Requests to the server. */
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../isa/input-error.ts';
+import { messageOf } from '../../common/input-error.ts';
 
 /** Throws the server's own sentence if it refuses. */
 export async function request<Answer>(path: string, form?: FormData): Promise<Answer> {

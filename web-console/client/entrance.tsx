@@ -1,7 +1,7 @@
 /** The systems, each with its runs. */
 import { useEffect } from 'preact/hooks';
-import type { RunSummary } from '../../programs/runs/catalogue.ts';
-import type { Catalogue } from '../protocol.ts';
+import type { RunSummary } from '../../runs/catalogue.ts';
+import type { Catalogue } from '../catalogue.ts';
 import { useAnswer } from './api.ts';
 import { Notice } from './notice.tsx';
 import { OwnMaterial } from './own-material.tsx';
@@ -45,7 +45,7 @@ export function Entrance() {
           <a class="button primary" href={`#/run/${runs[0].name}`}>
             Run your first search
           </a>{' '}
-          <a href="#/bench">Inspect a tape, or check a colleague's run</a>
+          <a href="#/workbench">Inspect a tape, or check a colleague's run</a>
         </div>
         <svg viewBox="-54 -54 222 108" aria-hidden="true">
           <Reel x={0} share={0.75} turns={0.1} />

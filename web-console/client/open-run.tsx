@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../isa/input-error.ts';
+import { messageOf } from '../../common/input-error.ts';
 import { createRoom } from './api.ts';
 import { Notice } from './notice.tsx';
 

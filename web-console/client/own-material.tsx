@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../isa/input-error.ts';
-import type { RunSummary } from '../../programs/runs/catalogue.ts';
+import { messageOf } from '../../common/input-error.ts';
+import type { RunSummary } from '../../runs/catalogue.ts';
 import { createRoom } from './api.ts';
 
 /** Opens a run with a person's own files in place of its samples. */

@@ -1,7 +1,7 @@
 /** What is documented, inferred, recalled or ours, for one machine or system. */
 import { useEffect } from 'preact/hooks';
 import { STANDINGS } from '../../emulator/core/provenance.ts';
-import type { ProvenancePage } from '../protocol.ts';
+import type { ProvenancePage } from '../catalogue.ts';
 import { useAnswer } from './api.ts';
 import { Notice } from './notice.tsx';
 

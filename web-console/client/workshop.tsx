@@ -1,6 +1,6 @@
 /** The workshop: a run's deck or program, edited under a column ruler, checked as it is typed, and then run. */
 import { useEffect, useState } from 'preact/hooks';
-import type { Finding } from '../protocol.ts';
+import type { Finding } from '../../runs/workbench.ts';
 import { createRoom, request } from './api.ts';
 import { FindingView, refusalOf } from './finding.tsx';
 
@@ -23,8 +23,9 @@ export function Workshop({ run, role }: { run: string; role: string }) {
   useEffect(() => {
     let isWanted = true;
     const show = (found: Finding) => isWanted && setFinding(found);
-    const begin = () => request<Finding>('bench/start', formOf()).then(({ lines }) => setText(`${lines.join('\n')}\n`));
-    const check = () => request<Finding>('bench/check', formOf(text)).then(show);
+    const begin = () =>
+      request<Finding>('workbench/start', formOf()).then(({ lines }) => setText(`${lines.join('\n')}\n`));
+    const check = () => request<Finding>('workbench/check', formOf(text)).then(show);
     const timer = setTimeout(
       () => (text === undefined ? begin() : check()).catch((error) => show(refusalOf(error))),
       text === undefined ? 0 : PAUSE_BEFORE_CHECK,
@@ -41,7 +42,7 @@ export function Workshop({ run, role }: { run: string; role: string }) {
   }
 
   return (
-    <main class="bench">
+    <main class="workbench">
       <h1>
         <a href="#/">Tapeworks</a> · The workshop
       </h1>

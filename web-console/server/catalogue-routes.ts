@@ -2,9 +2,9 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import * as z from 'zod';
 import { isMachineName, loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
-import { listRuns } from '../../programs/runs/catalogue.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
-import type { Catalogue, ProvenancePage } from '../protocol.ts';
+import { listRuns } from '../../runs/catalogue.ts';
+import type { Catalogue, ProvenancePage } from '../catalogue.ts';
 
 export const catalogueRoutes: FastifyPluginAsyncZod = async (server) => {
   server.get('/api/catalogue', async (): Promise<Catalogue> => {

@@ -12,6 +12,6 @@ export const LIMITS = {
   messageBytes: 64 * 1024,
   /** A room that no page watches is saved and closed after this long. */
   idleMinutes: 10,
-  benchJobs: 4,
-  benchMinutes: 5,
+  workbenchJobs: 4,
+  workbenchMinutes: 5,
 } as const;

@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { WebSocket } from 'ws';
-import { InputError } from '../../isa/input-error.ts';
-import { PACKAGE_ROOT } from '../../programs/assets.ts';
-import type { Command, RoomMessage } from '../protocol.ts';
-import type { FromWorker, ToWorker } from '../worker/messages.ts';
-import type { Services } from '../worker/services.ts';
+import { InputError } from '../../common/input-error.ts';
+import { PACKAGE_ROOT } from '../../runs/node/package.ts';
+import type { FromWorker, ToWorker } from '../../runs/room/messages.ts';
+import type { Command, RoomMessage } from '../../runs/room/protocol.ts';
+import type { Services } from '../../runs/room/services.ts';
 import { LIMITS } from './limits.ts';
 
 /** A page that is this far behind misses views until it has caught up. */

@@ -2,9 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../isa/input-error.ts';
-import { onFile } from '../../programs/runs/files.ts';
-import { ROOM_FILE, UPLOADS } from '../worker/saved-room.ts';
+import { InputError } from '../../common/input-error.ts';
+import { onFile } from '../../runs/node/files.ts';
+import { ROOM_FILE, UPLOADS } from '../../runs/room/saved-room.ts';
 import { LIMITS } from './limits.ts';
 import { LiveRoom } from './live-room.ts';
 

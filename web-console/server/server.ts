@@ -5,14 +5,14 @@ import serveFiles from '@fastify/static';
 import websocket from '@fastify/websocket';
 import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { validatorCompiler } from 'fastify-type-provider-zod';
-import { InputError } from '../../isa/input-error.ts';
-import { PACKAGE_ROOT } from '../../programs/assets.ts';
-import { benchRoutes } from './bench-routes.ts';
+import { InputError } from '../../common/input-error.ts';
+import { PACKAGE_ROOT } from '../../runs/node/package.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
 import { guard } from './guard.ts';
 import { LIMITS } from './limits.ts';
 import { roomRoutes } from './room-routes.ts';
 import { NoSuchRoom, Rooms } from './rooms.ts';
+import { workbenchRoutes } from './workbench-routes.ts';
 
 export async function buildServer({ data, host }: { data: string; host: string }): Promise<FastifyInstance> {
   const server = fastify({
@@ -40,7 +40,7 @@ export async function buildServer({ data, host }: { data: string; host: string }
   });
   await server.register(serveFiles, { root: join(PACKAGE_ROOT, 'dist/console') });
   await server.register(catalogueRoutes);
-  await server.register(benchRoutes);
+  await server.register(workbenchRoutes);
   await server.register(roomRoutes, { rooms });
   return server;
 }

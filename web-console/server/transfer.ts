@@ -1,9 +1,9 @@
 /** Files on their way in and out. */
 import type { MultipartFile } from '@fastify/multipart';
 import type { FastifyReply } from 'fastify';
-import { InputError } from '../../isa/input-error.ts';
-import { megabytes } from '../../tapes/limits.ts';
-import type { Download } from '../worker/services.ts';
+import { InputError } from '../../common/input-error.ts';
+import { megabytes } from '../../common/numbers.ts';
+import type { Download } from '../../runs/download.ts';
 import { LIMITS } from './limits.ts';
 
 export async function bytesOf(upload: MultipartFile): Promise<Uint8Array> {

@@ -5,18 +5,31 @@
  */
 import { subtract, WORD_MASK, wordsBetween } from '../../../isa/cdc160a/word.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { Machine } from '../../core/machine.ts';
+import type { Nanoseconds } from '../../core/time.ts';
 import { type Direction, type Equipment, type Hindrance, isHindrance, type Transfer } from './equipment/equipment.ts';
-import type { Cdc160a } from './machine.ts';
-import { NOTHING_SELECTED } from './normal-channel.ts';
+import type { Interrupts } from './interrupts.ts';
+import { NOTHING_SELECTED, type NormalChannel } from './normal-channel.ts';
+import type { Registers } from './registers.ts';
 import { advance, fetchWords, storeWords } from './storage.ts';
 
 const CYCLES_STOLEN_A_WORD = 2;
+
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'status'> {
+  readonly core: Uint16Array;
+  readonly registers: Registers;
+  readonly cycleTime: Nanoseconds;
+  readonly normal: Pick<NormalChannel, 'selected' | 'equipment'>;
+  readonly interrupts: Pick<Interrupts, 'request'>;
+}
 
 export class BufferChannel {
   private readonly transferEnds: Timer;
   private readonly state;
 
-  constructor(private readonly machine: Cdc160a) {
+  constructor(private readonly machine: Wiring) {
     this.transferEnds = machine.clock.timer('buffered transfer ends', () => this.finishTransfer());
     this.state = machine.keeper.keep('buffer channel', {
       entrance: 0,

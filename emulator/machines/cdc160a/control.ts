@@ -2,10 +2,26 @@
 import { DECODED } from '../../../isa/cdc160a/instructions.ts';
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
 import { octal } from '../../../isa/notation.ts';
-import type { Cdc160a } from './machine.ts';
+import type { HaltCause, Machine } from '../../core/machine.ts';
+import type { BufferChannel } from './buffer-channel.ts';
+import type { Interrupts } from './interrupts.ts';
+import type { NormalChannel } from './normal-channel.ts';
+import type { Registers } from './registers.ts';
+
+/** What it needs of its machine. */
+interface Wiring extends Pick<Machine, 'wait'> {
+  readonly core: Uint16Array;
+  readonly registers: Registers;
+  readonly normal: NormalChannel;
+  readonly buffer: BufferChannel;
+  readonly interrupts: Pick<Interrupts, 'lock' | 'unlockAfterNext'>;
+  spend(instructions: number, cycles: number): void;
+  stopAt(restartAt: number, cause: HaltCause, reason: string): void;
+  switchMask(kind: 'jump' | 'stop'): number;
+}
 
 export class Control {
-  constructor(private readonly machine: Cdc160a) {}
+  constructor(private readonly machine: Wiring) {}
 
   /**
    * Obeys the instruction at P, unless it must wait. A jump to itself while the buffer is busy is obeyed as many

@@ -11,6 +11,7 @@ import type { Nanoseconds } from '../../core/time.ts';
 import { Cdc160a } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
+import { REVISIONS } from './revisions.ts';
 
 const CYCLE_TIMES: Readonly<Record<string, Nanoseconds>> = { '160a': 6400, '160g': 1350 };
 
@@ -19,7 +20,8 @@ export const machineType: MachineType = {
   title: 'CDC 160-A',
   year: 1961,
   options: { model: ['160a', '160g'], banks: ['4', '8'] },
-  create: ({ model, banks }) => new Cdc160a(CYCLE_TIMES[model], Number(banks)),
+  revisions: REVISIONS,
+  create: ({ model, banks }, revision) => new Cdc160a(CYCLE_TIMES[model], Number(banks), revision),
   panel: PANEL,
   word: { bits: 12 },
   characters: CDC_BCD,

@@ -10,7 +10,7 @@ const LOCKED = Number.POSITIVE_INFINITY;
 export class Interrupts {
   private readonly state;
 
-  constructor(private readonly machine: Machine) {
+  constructor(private readonly machine: Pick<Machine, 'keeper' | 'instructions'>) {
     /** The lockout lasts until this many instructions have been obeyed. */
     this.state = machine.keeper.keep('interrupts', { requests: 0, lockedUntil: 0 });
   }

@@ -1,15 +1,23 @@
 /** What START does after LOAD. */
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { Machine } from '../../core/machine.ts';
 import type { Installation } from './installation.ts';
-import type { Cdc160a } from './machine.ts';
+import type { Registers } from './registers.ts';
 
 const SEVENTH_HOLE = 0o100;
+
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'switchPosition' | 'wait' | 'halt'> {
+  readonly core: Uint16Array;
+  readonly registers: Registers;
+}
 
 export class Loader {
   private readonly state;
 
   constructor(
-    private readonly machine: Cdc160a,
+    private readonly machine: Wiring,
     private readonly devices: Installation,
   ) {
     this.state = machine.keeper.keep('load', { armed: false, words: 0 });

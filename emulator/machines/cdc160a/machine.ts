@@ -2,8 +2,9 @@
  * The CDC 160-A: storage, processor, channels and console, put together.
  * Departure: STEP obeys a whole instruction, where the machine's did one storage cycle.
  */
+
+import { InputError } from '../../../common/input-error.ts';
 import { add, BANK_WORDS } from '../../../isa/cdc160a/word.ts';
-import { InputError } from '../../../isa/input-error.ts';
 import { Burst, burstTime, type RunBurst } from '../../core/burst.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
@@ -39,8 +40,9 @@ export class Cdc160a extends Machine {
   constructor(
     readonly cycleTime: Nanoseconds,
     banks: number,
+    revision: number,
   ) {
-    super(PANEL);
+    super(PANEL, revision);
     this.core = this.keeper.keepStorage('core', new Uint16Array(banks * BANK_WORDS));
     const installation = install(this, () => this.interrupts.request(0o30));
     this.normal = new NormalChannel(this, installation.equipment);

@@ -5,8 +5,11 @@
 import { wordsBetween } from '../../../isa/cdc160a/word.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { Machine } from '../../core/machine.ts';
+import type { Nanoseconds } from '../../core/time.ts';
 import { type Direction, type Equipment, type Hindrance, isHindrance, type Transfer } from './equipment/equipment.ts';
-import type { Cdc160a } from './machine.ts';
+import type { Registers } from './registers.ts';
 import { advance, fetchWords, storeWords } from './storage.ts';
 
 const CYCLES_A_WORD = 2;
@@ -17,12 +20,19 @@ export const NOTHING_SELECTED: Readonly<Record<Direction, Hindrance>> = {
   out: { reason: 'No equipment has been selected for output.' },
 };
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'wait'> {
+  readonly core: Uint16Array;
+  readonly registers: Registers;
+  readonly cycleTime: Nanoseconds;
+}
+
 export class NormalChannel {
   private readonly transferEnds: Timer;
   private readonly state;
 
   constructor(
-    private readonly machine: Cdc160a,
+    private readonly machine: Wiring,
     readonly equipment: readonly Equipment[],
   ) {
     this.transferEnds = machine.clock.timer('normal transfer ends');

@@ -2,20 +2,26 @@
 import { FLAG } from '../../../isa/cdc3150/instructions.ts';
 import { CHARACTER_ADDRESS_MASK, characterAt, REGISTER_FILE, storeCharacter } from '../../../isa/cdc3150/word.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
 import { type Nanoseconds, NEVER } from '../../core/time.ts';
-import { SEARCH_MOVE } from './interrupts.ts';
-import type { Cdc3150 } from './machine.ts';
+import { type Interrupts, SEARCH_MOVE } from './interrupts.ts';
 
 const SEARCH_STEP: Nanoseconds = 5200;
 const MOVE_STEP: Nanoseconds = 10_400;
 
 const stepped = (address: number, by: number) => (address + by) & CHARACTER_ADDRESS_MASK;
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis {
+  readonly core: Int32Array;
+  readonly interrupts: Pick<Interrupts, 'raise'>;
+}
+
 export class BlockUnit {
   private readonly state;
   private readonly ending: Timer;
 
-  constructor(private readonly machine: Cdc3150) {
+  constructor(private readonly machine: Wiring) {
     this.state = machine.keeper.keep('block unit', { interrupts: false });
     this.ending = machine.clock.timer('block unit ends', () => {
       if (this.state.interrupts) machine.interrupts.raise(SEARCH_MOVE);

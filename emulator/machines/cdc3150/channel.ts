@@ -5,10 +5,11 @@
 import { FLAG, TRANSFER_BITS } from '../../../isa/cdc3150/instructions.ts';
 import { REGISTER_FILE } from '../../../isa/cdc3150/word.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
 import { type Nanoseconds, NEVER } from '../../core/time.ts';
 import { StorageBuffer } from './buffer.ts';
 import { type Controller, READY, when } from './controllers/controller.ts';
-import type { Cdc3150 } from './machine.ts';
+import type { Registers } from './registers.ts';
 
 const REJECTED = 0o0010;
 const NO_ANSWER = 0o0020;
@@ -22,13 +23,19 @@ export interface Stall {
   readonly device?: string;
 }
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis {
+  readonly core: Int32Array;
+  readonly registers: Pick<Registers, 'a'>;
+}
+
 export class Channel {
   private readonly state;
   private readonly ending: Timer;
 
   /** `controllers` are by equipment number. */
   constructor(
-    private readonly machine: Cdc3150,
+    private readonly machine: Wiring,
     readonly number: number,
     private readonly controllers: ReadonlyMap<number, Controller>,
   ) {

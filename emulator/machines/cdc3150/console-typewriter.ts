@@ -1,9 +1,9 @@
 /** The console typewriter's own circuit, which uses no channel. Departure: the carriage return serves as FINISH. */
 import { CHARACTER_ADDRESS_MASK, characterAt, REGISTER_FILE, storeCharacter } from '../../../isa/cdc3150/word.ts';
 import { CDC_BCD } from '../../../isa/characters/bcd.ts';
+import type { Chassis } from '../../core/device.ts';
 import type { Typewriter } from '../../devices/typewriter.ts';
 import type { Stall } from './channel.ts';
-import type { Cdc3150 } from './machine.ts';
 
 const RUNNING = REGISTER_FILE + 0o23;
 const LIMIT = REGISTER_FILE + 0o33;
@@ -12,11 +12,16 @@ const MOTIONS: Readonly<Record<number, string>> = { 63: '\n', 62: '\b', 61: '\t'
 
 export const KEYBOARD = [...CDC_BCD.graphics].filter((_, code) => !(code in MOTIONS)).join('');
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis {
+  readonly core: Int32Array;
+}
+
 export class ConsoleTypewriter {
   private readonly state;
 
   constructor(
-    private readonly machine: Cdc3150,
+    private readonly machine: Wiring,
     private readonly device: Typewriter,
   ) {
     this.state = machine.keeper.keep('console typewriter', {

@@ -1,12 +1,14 @@
 /** The instructions that a burst leaves: stops, the register file, traps, block operations, input and output. */
 import { FLAG } from '../../../isa/cdc3150/instructions.ts';
 import { ADDRESS_MASK, REGISTER_FILE } from '../../../isa/cdc3150/word.ts';
+import type { Machine } from '../../core/machine.ts';
 import { MICROSECOND, MILLISECOND, type Nanoseconds, NEVER } from '../../core/time.ts';
+import type { BlockUnit } from './block-unit.ts';
 import type { Channel, Stall } from './channel.ts';
+import type { ConsoleTypewriter } from './console-typewriter.ts';
 import { when } from './controllers/controller.ts';
-import { ABSENT_CHANNELS, ALARM_REGISTER, CLOCK_REGISTER, SEARCH_MOVE } from './interrupts.ts';
-import type { Cdc3150 } from './machine.ts';
-import { FAULT } from './registers.ts';
+import { ABSENT_CHANNELS, ALARM_REGISTER, CLOCK_REGISTER, type Interrupts, SEARCH_MOVE } from './interrupts.ts';
+import { FAULT, type Registers } from './registers.ts';
 
 const TRAP_CELL = 0o10;
 const START_UP: Nanoseconds = 7000;
@@ -17,7 +19,21 @@ const TYPEWRITER = 0o0400;
 const NOT_FINISHED = 0o1000;
 const NOT_REPEATED = 0o2000;
 
-export function obeyControl(machine: Cdc3150): void {
+/** What it needs of its machine. */
+interface Wiring extends Pick<Machine, 'clock' | 'instructions' | 'switchPosition' | 'wait' | 'halt'> {
+  readonly core: Int32Array;
+  readonly index: Int32Array;
+  readonly registers: Registers;
+  readonly interrupts: Interrupts;
+  readonly blockUnit: BlockUnit;
+  readonly channels: readonly Channel[];
+  readonly typewriter: ConsoleTypewriter;
+  complete(words: number, time: Nanoseconds): void;
+  stopAt(restartAt: number, reason: string): void;
+  clearEquipment(bits: number): void;
+}
+
+export function obeyControl(machine: Wiring): void {
   const { core, registers } = machine;
   const instruction = core[registers.p];
   const operation = instruction >> 18;
@@ -33,7 +49,7 @@ export function obeyControl(machine: Cdc3150): void {
   else obeyInternal(machine, (instruction >> 12) & 0o77, instruction & 0o7777);
 }
 
-function useRegisterFile(machine: Cdc3150, instruction: number): void {
+function useRegisterFile(machine: Wiring, instruction: number): void {
   const { core, registers, index, interrupts } = machine;
   const [b, which, v] = [(instruction >> 15) & 3, (instruction >> 12) & 7, instruction & 0o77];
   const cell = REGISTER_FILE + v;
@@ -53,7 +69,7 @@ function useRegisterFile(machine: Cdc3150, instruction: number): void {
 }
 
 /** A search, move or transfer goes on at P+3, or at P+2 if its unit is busy. */
-function startBlock(machine: Cdc3150, first: number, second: number): void {
+function startBlock(machine: Wiring, first: number, second: number): void {
   const { blockUnit, channels, clock } = machine;
   const operation = first >> 18;
   const channel: Channel | undefined = channels[second >> 21];
@@ -75,7 +91,7 @@ function startBlock(machine: Cdc3150, first: number, second: number): void {
   }
 }
 
-function useChannel(machine: Cdc3150, instruction: number): void {
+function useChannel(machine: Wiring, instruction: number): void {
   const { registers, interrupts } = machine;
   const channel: Channel | undefined = machine.channels[(instruction >> 12) & 7];
   const x = instruction & 0o7777;
@@ -95,7 +111,7 @@ function useChannel(machine: Cdc3150, instruction: number): void {
   machine.complete(copies || status & x ? 1 : 2, 2200);
 }
 
-function obeyInternal(machine: Cdc3150, code: number, x: number): void {
+function obeyInternal(machine: Wiring, code: number, x: number): void {
   const { registers, interrupts, typewriter } = machine;
   if (code === 0o60) pause(machine, x);
   else if (code === 0o77) machine.stopAt(registers.p + 1, 'It has obeyed UCS.');
@@ -116,7 +132,7 @@ function obeyInternal(machine: Cdc3150, code: number, x: number): void {
 }
 
 /** Departure: where only the operator or the typewriter can end the pause, it waits for as long as that takes. */
-function pause(machine: Cdc3150, x: number): void {
+function pause(machine: Wiring, x: number): void {
   const { clock, typewriter } = machine;
   let freeAt = when((x & SEARCH_MOVE) !== 0, machine.blockUnit.freeAt);
   let stall: Stall | undefined = x & TYPEWRITER && typewriter.busy ? typewriter.stall : undefined;

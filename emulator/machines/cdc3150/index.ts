@@ -9,13 +9,15 @@ import type { MachineType } from '../../core/machine-type.ts';
 import { Cdc3150 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
+import { REVISIONS } from './revisions.ts';
 
 export const machineType: MachineType = {
   name: 'cdc3150',
   title: 'CDC 3150',
   year: 1965,
   options: {},
-  create: () => new Cdc3150(),
+  revisions: REVISIONS,
+  create: (_, revision) => new Cdc3150(revision),
   panel: PANEL,
   word: { bits: 24 },
   characters: CDC_BCD,

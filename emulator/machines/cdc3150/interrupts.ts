@@ -4,10 +4,12 @@
  */
 import { REGISTER_FILE, WORD_MASK } from '../../../isa/cdc3150/word.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { Machine } from '../../core/machine.ts';
 import { MILLISECOND } from '../../core/time.ts';
+import type { Channel } from './channel.ts';
 import { when } from './controllers/controller.ts';
-import type { Cdc3150 } from './machine.ts';
-import { FAULT } from './registers.ts';
+import { FAULT, type Registers } from './registers.ts';
 
 /** Bits of the mask register. The low eight are the channels'. */
 const CLOCK = 0o0400;
@@ -33,11 +35,18 @@ const LAST_CAUSES = [
   [MANUAL, 0o116],
 ];
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'instructions'> {
+  readonly core: Int32Array;
+  readonly registers: Pick<Registers, 'faults'>;
+  readonly channels: readonly Pick<Channel, 'number' | 'shown' | 'clearInterrupt'>[];
+}
+
 export class Interrupts {
   readonly state;
   private readonly alarm: Timer;
 
-  constructor(private readonly machine: Cdc3150) {
+  constructor(private readonly machine: Wiring) {
     this.state = machine.keeper.keep('interrupts', {
       mask: 0,
       /** The count of instructions from which interrupts are taken. Infinite while they are disabled. */

@@ -1,6 +1,7 @@
 /** The CDC 3150: storage, processor, channels and console, put together. It is a reconstruction: see provenance.ts. */
+
+import { InputError } from '../../../common/input-error.ts';
 import { ADDRESS_MASK, STORAGE_WORDS } from '../../../isa/cdc3150/word.ts';
-import { InputError } from '../../../isa/input-error.ts';
 import { Burst, burstTime, fixedWords, type RunBurst } from '../../core/burst.ts';
 import { Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
@@ -36,8 +37,8 @@ export class Cdc3150 extends Machine {
     stepping: false,
   });
 
-  constructor() {
-    super(PANEL);
+  constructor(revision: number) {
+    super(PANEL, revision);
     const { wiring, typewriter } = install(this);
     this.channels = wiring.map((controllers, number) => new Channel(this, number, controllers));
     this.typewriter = new ConsoleTypewriter(this, typewriter);

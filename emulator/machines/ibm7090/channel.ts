@@ -5,12 +5,13 @@
 import { CHANNEL_COMMANDS } from '../../../isa/ibm7090/instructions.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { Machine } from '../../core/machine.ts';
 import { MICROSECOND } from '../../core/time.ts';
-import type { Select } from './control.ts';
-import type { Ibm7090 } from './machine.ts';
-import { ADDRESS } from './registers.ts';
+import { ADDRESS, type Registers } from './registers.ts';
+import type { Traps } from './traps.ts';
 import { TapeUnit } from './units/tape-unit.ts';
-import type { Passage, Unit } from './units/unit.ts';
+import type { Passage, Select, Unit } from './units/unit.ts';
 
 const { IOCD, TCH, IORP, IORT, IOSP } = CHANNEL_COMMANDS;
 const COMMAND_TIME = 5 * MICROSECOND;
@@ -48,6 +49,14 @@ const cleared = () => ({
   endOfTape: false,
 });
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'wait'> {
+  readonly core: Int32Array;
+  readonly registers: Pick<Registers, 'ioCheck'>;
+  readonly traps: Pick<Traps, 'enabledFor'>;
+  channelDisconnected(): void;
+}
+
 export class Channel {
   private readonly name: string;
   private readonly timer: Timer;
@@ -55,7 +64,7 @@ export class Channel {
 
   /** `units` are by the last three octal digits of their addresses. */
   constructor(
-    private readonly machine: Ibm7090,
+    private readonly machine: Wiring,
     private readonly index: number,
     private readonly units: ReadonlyMap<number, Unit>,
   ) {

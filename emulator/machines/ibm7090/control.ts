@@ -1,9 +1,11 @@
 /** One instruction at a time: XEC, the halts, the modes and their traps, the console's tests, and input and output. */
 import { INSTRUCTIONS, type Instruction, instructionOf } from '../../../isa/ibm7090/instructions.ts';
 import { octal } from '../../../isa/notation.ts';
+import type { HaltCause, Machine } from '../../core/machine.ts';
 import type { Channel } from './channel.ts';
-import type { Ibm7090 } from './machine.ts';
 import { ADDRESS, type Registers } from './registers.ts';
+import type { Traps } from './traps.ts';
+import { SELECTS, type Select } from './units/unit.ts';
 
 const DEEPEST_XEC = 64;
 const TRANSFER_TRAP = 1;
@@ -11,8 +13,6 @@ const TRANSFER_TRAP = 1;
 const COMPATIBILITY_TRAP = 0o40000;
 /** CPY, CAD and LDA, which only the 704 could obey. */
 const COPY_CODES = [0o0700, 0o4700, 0o0460];
-const SELECTS = ['RDS', 'WRS', 'BSR', 'BSF', 'WEF', 'REW', 'RUN', 'SDN'] as const;
-export type Select = (typeof SELECTS)[number];
 
 const isSelect = (mnemonic: string): mnemonic is Select => SELECTS.includes(mnemonic as Select);
 
@@ -35,10 +35,24 @@ function isTrappable(mnemonic: string, { floatingTrap }: Registers): boolean {
 /** The next address; or undefined if the instruction must wait, or has stopped the machine. */
 type Next = number | undefined;
 
+/** What it needs of its machine. */
+interface Wiring extends Pick<Machine, 'status' | 'switchPosition' | 'peek' | 'wait'> {
+  readonly core: Int32Array;
+  readonly x: Int32Array;
+  readonly registers: Registers;
+  readonly traps: Pick<Traps, 'enable' | 'restore' | 'holdOff'>;
+  readonly channels: readonly Channel[];
+  readonly entryKeys: [number, number];
+  readonly burst: { readonly jumped: boolean };
+  runBurst(first: number, mostCycles: number): boolean;
+  spend(instructions: number, cycles: number): void;
+  stop(restartAt: number, cause: HaltCause, reason: string): void;
+}
+
 export class Control {
   private jumped = false;
 
-  constructor(private readonly machine: Ibm7090) {}
+  constructor(private readonly machine: Wiring) {}
 
   /** Obeys the word at `first` as if it stood at the instruction counter. False if it must wait. */
   obey(first: number): boolean {

@@ -11,13 +11,15 @@ import type { MachineType } from '../../core/machine-type.ts';
 import { Ibm7090 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
+import { REVISIONS } from './revisions.ts';
 
 export const machineType: MachineType = {
   name: 'ibm7090',
   title: 'IBM 7090',
   year: 1959,
   options: {},
-  create: () => new Ibm7090(),
+  revisions: REVISIONS,
+  create: (_, revision) => new Ibm7090(revision),
   panel: PANEL,
   word: { bits: 36 },
   characters: IBM_BCD,

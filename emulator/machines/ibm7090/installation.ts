@@ -1,11 +1,11 @@
 /** The room: ten 729s on each of two channels, and the card machines on channel A. */
+
+import type { Machine } from '../../core/machine.ts';
 import { MILLISECOND } from '../../core/time.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
 import { LinePrinter, type PrinterModel } from '../../devices/line-printer.ts';
 import { TapeDrive, type Transport } from '../../devices/tape-drive.ts';
-import { Channel } from './channel.ts';
-import type { Ibm7090 } from './machine.ts';
 import { punchUnit, ReaderUnit } from './units/card-units.ts';
 import { PrinterUnit, TOP_OF_FORM } from './units/printer-unit.ts';
 import { DENSITIES, TapeUnit } from './units/tape-unit.ts';
@@ -33,7 +33,7 @@ const IBM_716: PrinterModel = {
   runsOverFolds: true,
 };
 
-function tapes(machine: Ibm7090, letter: string): Map<number, Unit> {
+function tapes(machine: Machine, letter: string): Map<number, Unit> {
   const units = new Map<number, Unit>();
   for (let number = 1; number <= 10; number++) {
     const label = letter + number;
@@ -43,7 +43,8 @@ function tapes(machine: Ibm7090, letter: string): Map<number, Unit> {
   return units;
 }
 
-export function install(machine: Ibm7090): Channel[] {
+/** Gives each channel's units. */
+export function install(machine: Machine): ReadonlyMap<number, Unit>[] {
   const [a, b] = [tapes(machine, 'A'), tapes(machine, 'B')];
   const reader = machine.attach(new CardReader(machine, { id: 'reader', label: 'card reader' }, 250));
   const punch = machine.attach(new CardPunch(machine, { id: 'punch', label: 'card punch' }, 100));
@@ -55,5 +56,5 @@ export function install(machine: Ibm7090): Channel[] {
     .set(0o341, punchUnit(punch))
     .set(0o361, printer)
     .set(0o362, printer.binary);
-  return [a, b].map((units, index) => new Channel(machine, index, units));
+  return [a, b];
 }

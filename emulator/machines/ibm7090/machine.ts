@@ -1,9 +1,9 @@
 /** The IBM 7090: storage, processor, two data channels and console, put together. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { burstTime, fixedWords } from '../../core/burst.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
-import type { Channel } from './channel.ts';
+import { Channel } from './channel.ts';
 import { Control } from './control.ts';
 import { FIRST_BINARY_TAPE, install, READER } from './installation.ts';
 import { PANEL } from './panel.ts';
@@ -22,7 +22,7 @@ export class Ibm7090 extends Machine {
   readonly x = this.keeper.keepStorage('index registers', fixedWords(8));
   readonly registers = this.keeper.keep('registers', new Registers());
   readonly traps: Traps = new Traps(this);
-  readonly channels: readonly Channel[] = install(this);
+  readonly channels: readonly Channel[] = install(this).map((units, index) => new Channel(this, index, units));
   readonly burst = new Burst7090();
   private processor?: RunBurst;
   private readonly control: Control = new Control(this);
@@ -41,8 +41,8 @@ export class Ibm7090 extends Machine {
     trapWord: undefined as number | undefined,
   });
 
-  constructor() {
-    super(PANEL);
+  constructor(revision: number) {
+    super(PANEL, revision);
   }
 
   get entryKeys(): [number, number] {

@@ -1,13 +1,20 @@
 /** The data channels' traps. */
-import type { Ibm7090 } from './machine.ts';
-import { ADDRESS } from './registers.ts';
+import type { Machine } from '../../core/machine.ts';
+import { ADDRESS, type Registers } from './registers.ts';
 
 const FIRST_CELL = 0o12;
+
+/** What it needs of its machine. */
+interface Wiring extends Pick<Machine, 'keeper' | 'instructions'> {
+  readonly core: Int32Array;
+  readonly registers: Pick<Registers, 'ic'>;
+  readonly channels: readonly { readonly trapConditions: number; takeTrapConditions(): number }[];
+}
 
 export class Traps {
   private readonly state;
 
-  constructor(private readonly machine: Ibm7090) {
+  constructor(private readonly machine: Wiring) {
     this.state = machine.keeper.keep('channel traps', {
       /** A bit for each channel, A lowest. */
       commands: 0,

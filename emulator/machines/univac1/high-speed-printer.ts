@@ -1,5 +1,5 @@
 /** The off-line High-Speed Printer, with its own servo. Its plugboard is one to one, and its paper loop has one hole. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { BLOCKETTE_CHARACTERS, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
 import type { Machine } from '../../core/machine.ts';
 import { MILLISECOND } from '../../core/time.ts';

@@ -9,13 +9,15 @@ import type { MachineType } from '../../core/machine-type.ts';
 import { Univac1 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
+import { REVISIONS } from './revisions.ts';
 
 export const machineType: MachineType = {
   name: 'univac1',
   title: 'UNIVAC I',
   year: 1951,
   options: {},
-  create: () => new Univac1(),
+  revisions: REVISIONS,
+  create: (_, revision) => new Univac1(revision),
   panel: PANEL,
   word: { bits: C10.wordBits, graphics: XS3.graphics },
   characters: XS3,

@@ -4,21 +4,28 @@
  */
 import { BLOCK_CHARACTERS, BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS, XS3 } from '../../../isa/univac1/characters.ts';
 import type { Timer } from '../../core/clock.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { HaltCause, Machine } from '../../core/machine.ts';
 import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import type { Typewriter } from '../../devices/typewriter.ts';
-import type { Univac1 } from './machine.ts';
-import { I } from './storage.ts';
+import { I, type Storage } from './storage.ts';
 import type { Uniservo } from './uniservo.ts';
 
 const ORDER_TIME: Nanoseconds = 3.5 * MILLISECOND;
 const TYPED: Readonly<Record<string, string>> = { i: '', r: '\n', t: '\t', c: '¢', s: 'Σ', b: 'β', '~': '' };
+
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'wait'> {
+  readonly storage: Storage;
+  stop(cause: HaltCause, reason: string, errorLamp?: string): void;
+}
 
 export class InputOutput {
   readonly state;
   private readonly interlock: Timer;
 
   constructor(
-    private readonly machine: Univac1,
+    private readonly machine: Wiring,
     private readonly servos: readonly Uniservo[],
     private readonly typewriter: Typewriter,
   ) {

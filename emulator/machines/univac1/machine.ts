@@ -1,5 +1,5 @@
 /** The UNIVAC I: memory, control, ten Uniservos and Supervisory Control, with the printer that stands beside them. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { codesOf, STORAGE_WORDS, wordOf, XS3 } from '../../../isa/univac1/characters.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
@@ -28,8 +28,8 @@ export class Univac1 extends Machine {
     conditional: 'none',
   });
 
-  constructor() {
-    super(PANEL);
+  constructor(revision: number) {
+    super(PANEL, revision);
     this.servos = Array.from({ length: 10 }, (_, at) =>
       this.attach(new Uniservo(this, { id: `servo${at + 1}`, label: `Servo ${at + 1}` })),
     );

@@ -1,5 +1,7 @@
 /** The control cycle, and the orders. Time is counted in minor cycles: a word passes the end of its delay line in one. */
 import { MINUS, STORAGE_WORDS, XS3, ZERO } from '../../../isa/univac1/characters.ts';
+import type { Chassis } from '../../core/device.ts';
+import type { HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
 import {
   add,
@@ -12,8 +14,8 @@ import {
   type Outcome,
   shift,
 } from './arithmetic.ts';
-import type { Univac1 } from './machine.ts';
-import { A, CR, F, L, NOUGHT, V, X, Y } from './storage.ts';
+import type { InputOutput } from './input-output.ts';
+import { A, CR, F, L, NOUGHT, type Storage, V, X, Y } from './storage.ts';
 
 /** 91 pulses at 2.25 MHz. */
 export const MINOR_CYCLE: Nanoseconds = 40_444;
@@ -25,12 +27,20 @@ const ADDRESS_DIGITS = Int16Array.from({ length: 64 }, (_, code) =>
 const USES_MEMORY = Uint8Array.from(OPERATIONS, (operation) => Number(/[ASMNPDBLFCHJGEVWRYZ3457]/.test(operation)));
 const SECOND_WORD = (m: number) => m - (m % 10) + ((m + 1) % 10);
 
+/** What it needs of its machine. */
+interface Wiring extends Chassis, Pick<Machine, 'instructions' | 'switchPosition'> {
+  readonly storage: Storage;
+  readonly inputOutput: Pick<InputOutput, 'obey'>;
+  stopsAtTransfer(breakpoint: number): boolean;
+  stop(cause: HaltCause, reason: string, errorLamp?: string): void;
+}
+
 export class Processor {
   readonly state;
   /** The minor cycle that the order in hand has reached. */
   private cycle = 0;
 
-  constructor(private readonly machine: Univac1) {
+  constructor(private readonly machine: Wiring) {
     this.state = machine.keeper.keep('control', {
       cc: 0,
       /** The address of the pair in CR. */

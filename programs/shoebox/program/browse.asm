@@ -97,10 +97,7 @@ LISTING RTJ     NOMORE
         RTJ     EJECT
         REPLY   "THE FILE IS LISTED ON THE PRINTER."
         UJP     READY
-.ITEM   UJP     **
-        ENA     .LINE
-        RTJ     EACHLINE
-        UJP     .ITEM
+.ITEM   BYLINES .LINE
 .LINE   UJP     **
         ON      PUTALL,CARD,75
         RTJ     PRINT

@@ -87,10 +87,7 @@ SAVE    RTJ     NOMORE
         USE     TCLOSE,0
         REPLY   "THE FILE IS SAVED ON TAPE 0."
         UJP     READY
-.ITEM   UJP     **
-        ENA     .LINE
-        RTJ     EACHLINE
-        UJP     .ITEM
+.ITEM   BYLINES .LINE
 .LINE   UJP     **
         ASSIGN  CARD+BIT,=H" "
         WITH    TWRITE,CARD,CARD+20,0

@@ -1,12 +1,6 @@
 * SHOEBOX: loads a bibliography from cards, or with JUMP 1 on from tape 0, and then answers at the typewriter.
 
-        INCLUDE "../../machines/cdc3150/library/macros.asm"
-        INCLUDE "../../machines/cdc3150/library/text.asm"
-        INCLUDE "../../machines/cdc3150/library/print.asm"
-        INCLUDE "../../machines/cdc3150/library/cards.asm"
-        INCLUDE "../../machines/cdc3150/library/tape.asm"
-        INCLUDE "../../machines/cdc3150/library/disk.asm"
-        INCLUDE "../../machines/cdc3150/library/files.asm"
+        INCLUDE "../../machines/cdc3150/library/basics.asm"
         INCLUDE "../../machines/cdc3150/library/sort.asm"
         INCLUDE "../../machines/cdc3150/library/typewriter.asm"
 
@@ -20,6 +14,14 @@ REPLY   MACRO   WORDS
 OBJECT  MACRO   WORDS
         SAY     &WORDS
         UJP     REFUSED
+        ENDM
+
+* A routine for EACHITEM, which calls the routine LINE for each line of the item.
+BYLINES MACRO   LINE
+        UJP     **
+        ENA     &LINE
+        RTJ     EACHLINE
+        UJP     *-3
         ENDM
 
         INCLUDE "items.asm"

@@ -1,6 +1,7 @@
 /** A modern bibliography, and the account of what became of it. */
 import { stringify } from 'csv-stringify/sync';
-import { grouped, InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
+import { grouped } from '../../../common/numbers.ts';
 import { MOST_BIBLIOGRAPHY_BYTES, MOST_CITATIONS } from '../../limits.ts';
 import { unpacked } from '../gzip.ts';
 import { readText } from '../text.ts';

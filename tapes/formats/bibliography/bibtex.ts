@@ -1,7 +1,8 @@
 /** A bibliography as BibTeX. */
 import { type Creator, parse } from '@retorquere/bibtex-parser';
-import { InputError, messageOf } from '../../../isa/input-error.ts';
-import { MOST_BIBTEX_BYTES, megabytes } from '../../limits.ts';
+import { InputError, messageOf } from '../../../common/input-error.ts';
+import { megabytes } from '../../../common/numbers.ts';
+import { MOST_BIBTEX_BYTES } from '../../limits.ts';
 import type { Citation } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 

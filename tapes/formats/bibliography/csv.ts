@@ -1,6 +1,6 @@
 /** A bibliography as spreadsheets and Zotero write it: any usual separator, with perhaps a title above the header. */
 import { type Info, parse } from 'csv-parse/sync';
-import { InputError, messageOf } from '../../../isa/input-error.ts';
+import { InputError, messageOf } from '../../../common/input-error.ts';
 import type { Citation } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 

@@ -1,5 +1,5 @@
 /** Makes a citation of named fields, as CSV, RIS and BibTeX give them. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import type { Citation } from './citation.ts';
 
 export type Field = keyof Citation;

@@ -1,5 +1,5 @@
 /** A bibliography as RIS: tagged lines from TY to ER. A line with no tag continues the one before. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import type { Citation } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 

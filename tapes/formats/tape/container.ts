@@ -1,5 +1,7 @@
 /** What each kind of tape image must provide. */
-import { grouped, InputError } from '../../../isa/input-error.ts';
+
+import { InputError } from '../../../common/input-error.ts';
+import { grouped } from '../../../common/numbers.ts';
 import { MOST_TAPE_RECORDS } from '../../limits.ts';
 import type { Tape, TapeRecord } from '../../media.ts';
 

@@ -1,5 +1,5 @@
 /** A tape image of any kind, recognised by its content. A file's name proves nothing. */
-import { InputError } from '../../../isa/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { MOST_MEDIUM_BYTES } from '../../limits.ts';
 import { isTapeMark, type Tape, tapeOf } from '../../media.ts';
 import { isGzipped, unpacked } from '../gzip.ts';

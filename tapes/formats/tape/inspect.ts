@@ -1,6 +1,7 @@
 /** What is on a tape, in words: its files, its records, and where two tapes differ. */
+
+import { counted, grouped } from '../../../common/numbers.ts';
 import type { SixBitCode } from '../../../isa/characters/six-bit-code.ts';
-import { grouped } from '../../../isa/input-error.ts';
 import { octal } from '../../../isa/notation.ts';
 import { isTapeMark, type Tape, type TapeRecord } from '../../media.ts';
 import { parityOf } from '../../parity.ts';
@@ -8,8 +9,6 @@ import { CONTAINERS, describeDamage, type TapeImage } from './image.ts';
 
 const CHARACTERS_A_LINE = 80;
 const FRAMES_A_LINE = 24;
-
-export const counted = (count: number, noun: string) => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function splitFiles({ records }: Tape): TapeRecord[][] {
   const files: TapeRecord[][] = [[]];

@@ -2,9 +2,10 @@
  * P7B images, for seven-track tape: a byte a frame with its parity, and the top bit set on a record's first frame.
  * A tape mark is the single frame 17 in even parity. A bad record is one whose frames disagree in parity.
  */
+
+import { joinBytes } from '../../../common/bytes.ts';
 import { isTapeMark, TAPE_MARK, type Tape, type TapeRecord } from '../../media.ts';
 import { FRAMES, parityOf, withParity } from '../../parity.ts';
-import { joinBytes } from '../gzip.ts';
 import { type Container, refuseRecords, tooManyRecords, type Unpacking } from './container.ts';
 
 const FIRST_FRAME = 0o200;

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Cdc3150 } from '../../../emulator/machines/cdc3150/machine.ts';
+import { REVISIONS } from '../../../emulator/machines/cdc3150/revisions.ts';
 import { assembleText } from '../../../isa/assembler/assemble.ts';
 import { COMPASS } from '../../../isa/cdc3150/compass.ts';
 import { disassemble } from '../../../isa/cdc3150/disassemble.ts';
@@ -16,7 +17,7 @@ const settings = (text) => (text.match(/\S+/g) ?? []).map((each) => each.split('
 
 /** Obeys the instruction at 100. Registers and cells are given as "a=7 200=5", in octal. */
 function obey(source, before) {
-  const machine = new Cdc3150();
+  const machine = new Cdc3150(REVISIONS.newest);
   for (const [address, word] of assembled(source).words) machine.poke(address, word);
   for (const [name, value] of settings(`p=100 ${before}`)) {
     if (name.startsWith('jump')) machine.setSwitch(name, 'on');

@@ -6,7 +6,7 @@ import { assembleText } from '../../../isa/assembler/assemble.ts';
 import { disassemble } from '../../../isa/ibm7090/disassemble.ts';
 import { FAP } from '../../../isa/ibm7090/fap.ts';
 import { INSTRUCTIONS } from '../../../isa/ibm7090/instructions.ts';
-import { bootMediumOf } from '../../../programs/runs/assembly.ts';
+import { bootMediumOf } from '../../../programs/assembly.ts';
 import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
 import { runCase, stateOf, withKernel } from '../../conformance/ibm7090.ts';

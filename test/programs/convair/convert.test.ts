@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { system } from '../../../programs/convair/index.ts';
-import { syntheticReels } from '../../../programs/convair/samples.ts';
+import { system } from '../../../programs/convair/host/index.ts';
+import { syntheticReels } from '../../../programs/convair/host/samples.ts';
 import { convertItem, linearItem, linearReel, recordsOf, withHeading } from '../../reference/convair.ts';
 import { runBook } from '../../support/machines.ts';
 import { Draw } from './random.ts';

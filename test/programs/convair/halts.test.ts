@@ -1,10 +1,10 @@
 // Each halt that an operator or a fault can cause, at the report's P and A, with its recovery.
 import { describe, expect, test } from 'vitest';
 import { meaningOfStop } from '../../../emulator/operator/stops.ts';
-import { HALTS } from '../../../programs/convair/halts.ts';
-import { system } from '../../../programs/convair/index.ts';
-import { syntheticReels } from '../../../programs/convair/samples.ts';
-import { assembleAsset } from '../../../programs/runs/assembly.ts';
+import { assembleAsset } from '../../../programs/assembly.ts';
+import { HALTS } from '../../../programs/convair/host/halts.ts';
+import { system } from '../../../programs/convair/host/index.ts';
+import { syntheticReels } from '../../../programs/convair/host/samples.ts';
 import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import { card, convertItem, isrTape, linearItem, linearReel, recordsOf, withHeading } from '../../reference/convair.ts';
 import { roomFor, runBook } from '../../support/machines.ts';

@@ -1,5 +1,5 @@
 // Seeded citations and inquiries, drawn from small pools so that they often meet.
-import { Random } from '../../../tapes/random.ts';
+import { Random } from '../../../common/random.ts';
 
 const TERMS = [
   'A',

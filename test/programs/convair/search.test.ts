@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DECKS } from '../../../programs/convair/decks.ts';
-import { batchCards } from '../../../programs/convair/samples.ts';
+import { DECKS } from '../../../programs/convair/host/decks.ts';
+import { batchCards } from '../../../programs/convair/host/samples.ts';
 import {
   accessionIn,
   card,

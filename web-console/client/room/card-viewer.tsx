@@ -1,7 +1,7 @@
 /** Any card of a reader or punch, as holes and print. */
 import { useState } from 'preact/hooks';
 import type { CardPunchView, CardReaderView } from '../../../emulator/core/device-views.ts';
-import type { CardFace, DeviceState } from '../../protocol.ts';
+import type { CardFace, DeviceState } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
 

@@ -2,9 +2,9 @@
 import { signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import { messageOf } from '../../../common/input-error.ts';
 import type { Action } from '../../../emulator/core/actions.ts';
-import { messageOf } from '../../../isa/input-error.ts';
-import type { Command, RoomDescription, RoomMessage, RoomView } from '../../protocol.ts';
+import type { Command, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
 import { request } from '../api.ts';
 
 const MILLISECONDS_BETWEEN_TRIES = 1000;

@@ -1,7 +1,7 @@
 /** The source round P, storage, and stepping both ways. */
 import { useState } from 'preact/hooks';
-import { grouped } from '../../../isa/input-error.ts';
-import type { DebugView } from '../../protocol.ts';
+import { grouped } from '../../../common/numbers.ts';
+import type { DebugView } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
 import { WordField } from './word-field.tsx';

@@ -1,4 +1,6 @@
 /** What each kind of device looks like, and a line about its state. */
+
+import { grouped } from '../../../common/numbers.ts';
 import type {
   CardPunchView,
   CardReaderView,
@@ -7,7 +9,6 @@ import type {
   PaperTapeView,
   TapeDriveView,
 } from '../../../emulator/core/device-views.ts';
-import { grouped } from '../../../isa/input-error.ts';
 import { Reel, turnsOf } from './reel.tsx';
 
 function TapeDrive({

@@ -1,7 +1,7 @@
 /** The drives, readers and punches, each with what an operator can do to it. Paper is on the desk. */
 import { useRef, useState } from 'preact/hooks';
 import type { DeviceView } from '../../../emulator/core/device-views.ts';
-import type { DeviceState, RoomView } from '../../protocol.ts';
+import type { DeviceState, RoomView } from '../../../runs/room/protocol.ts';
 import { nextAction, useRoom } from './connection.ts';
 import { DeviceFace } from './device-faces.tsx';
 

@@ -1,5 +1,5 @@
 /** The run book's next step, and what the machine's present state means. */
-import type { RoomView } from '../../protocol.ts';
+import type { RoomView } from '../../../runs/room/protocol.ts';
 import { useRoom } from './connection.ts';
 
 const MOST_WARNINGS_SHOWN = 20;

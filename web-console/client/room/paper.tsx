@@ -1,7 +1,7 @@
 /** A printer's or typewriter's paper. Only the rows in sight are fetched and drawn, however long it grows. */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { PrinterView, TypewriterView } from '../../../emulator/core/device-views.ts';
-import type { DeviceState, PaperRow } from '../../protocol.ts';
+import type { DeviceState, PaperRow } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
 

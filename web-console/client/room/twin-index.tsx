@@ -1,6 +1,6 @@
 /** A coordinate index twice, side by side, as it was bound. It only reads the printout, as a person would. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { DeviceState } from '../../protocol.ts';
+import type { DeviceState } from '../../../runs/room/protocol.ts';
 import { useRoom } from './connection.ts';
 
 const COLUMN_HEADS = /^ +0( +\d){9}$/;

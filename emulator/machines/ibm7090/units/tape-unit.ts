@@ -2,8 +2,7 @@
 import { recodeBcd } from '../../../../isa/characters/bcd.ts';
 import { charactersOfHalves } from '../../../../isa/ibm7090/row-binary.ts';
 import type { TapeDrive } from '../../../devices/tape-drive.ts';
-import type { Select } from '../control.ts';
-import type { Passage, Unit } from './unit.ts';
+import type { Passage, Select, Unit } from './unit.ts';
 
 const AS_THEY_ARE = Uint8Array.from({ length: 64 }, (_, code) => code);
 /** Core 12 has no code of its own on tape, and goes as zero does. */

@@ -28,3 +28,7 @@ export interface Unit {
   /** One of its plugboard's exits. */
   pulse?(exit: number): void;
 }
+
+/** The instructions that name a unit. */
+export const SELECTS = ['RDS', 'WRS', 'BSR', 'BSF', 'WEF', 'REW', 'RUN', 'SDN'] as const;
+export type Select = (typeof SELECTS)[number];

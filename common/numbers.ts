@@ -1,0 +1,14 @@
+/** Numbers as people write them. */
+
+export const MEGABYTE = 1024 * 1024;
+
+/** 100,000 */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** 1 card; 2,000 cards */
+export const counted = (count: number, noun: string) => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** 64 MB */
+export const megabytes = (bytes: number) => `${grouped(Math.ceil(bytes / MEGABYTE))} MB`;

@@ -1,0 +1,4 @@
+/** Which release this is. */
+import { version } from '../package.json';
+
+export const VERSION: string = version;

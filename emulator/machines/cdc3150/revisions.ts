@@ -1,0 +1,4 @@
+/** The corrections made to the 3150 since its first revision, by name. docs/development.md says how to add one. */
+import { revisionsOf } from '../../core/revisions.ts';
+
+export const REVISIONS = revisionsOf({});

@@ -1,0 +1,56 @@
+/** Writes citations as the NASA linear tape that Convert reads. docs/convair.md gives the layout. */
+import { EXTERNAL_BCD } from '../../../isa/cdc160a/characters.ts';
+import { TAPE_MARK, type Tape, tapeOf } from '../../../tapes/media.ts';
+import { withParity } from '../../../tapes/parity.ts';
+import { FIXED_POSITIONS, type NasaItem } from './nasa-item.ts';
+
+/** Puts a word mark on the character that follows, and takes up no position. */
+const SEPARATOR = '_';
+const ADDRESS_POSITIONS = 44;
+const TERM_WIDTH = 19;
+const USUAL_BLOCK = 2000;
+const LENGTH_DIGITS = 4;
+/** In characters on tape. Convert's input area holds a block of 4,000. */
+export const LONGEST_LINEAR_RECORD = 4000 - LENGTH_DIGITS;
+
+const fourDigits = (value: number) => String(value).padStart(LENGTH_DIGITS, '0');
+const positionsIn = (text: string) => text.replaceAll(SEPARATOR, '').length;
+
+function markedAtEnds(items: readonly string[]): string {
+  return items.map((item) => item && item.slice(0, -1) + SEPARATOR + item.slice(-1)).join('');
+}
+
+export function linearRecord(item: NasaItem): string {
+  // In the order of their relative addresses, which stand at positions 80, 84 and so on to 120.
+  const fields = [
+    markedAtEnds([item.title]),
+    '',
+    '',
+    '',
+    ...[item.descriptive, item.authors, [item.corporate], item.reports, item.contracts].map(markedAtEnds),
+    item.terms.map((term) => SEPARATOR + term.padEnd(TERM_WIDTH)).join(''),
+    '',
+  ].map((field) => field && `$${field}`);
+  let next = ADDRESS_POSITIONS + 1;
+  const addresses = fields.map((field) => {
+    next += positionsIn(field);
+    return field === '' ? ' '.repeat(LENGTH_DIGITS) : fourDigits(next - positionsIn(field));
+  });
+  const length = fourDigits(FIXED_POSITIONS + next);
+  return [item.fixed.slice(0, 10), length, item.fixed.slice(14), ...addresses, ...fields, '$'].join('');
+}
+
+/** A header, then blocks of whole records, then a file mark. */
+export function linearTape(records: readonly string[]): Tape {
+  const blocks: string[] = [];
+  for (const record of records) {
+    const last = blocks.at(-1);
+    if (last !== undefined && last.length + record.length <= USUAL_BLOCK) blocks[blocks.length - 1] += record;
+    else blocks.push(record);
+  }
+  const texts = [
+    '1HDR NASA LINEAR FILE'.padEnd(80),
+    ...blocks.map((block) => fourDigits(positionsIn(block) + LENGTH_DIGITS) + block),
+  ];
+  return tapeOf([...texts.map((text) => ({ frames: withParity(EXTERNAL_BCD.encode(text), 'even') })), TAPE_MARK]);
+}

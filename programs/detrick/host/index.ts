@@ -1,0 +1,108 @@
+/** Fort Detrick's system, as it plugs in. */
+import { factsAbout } from '../../../emulator/core/provenance.ts';
+import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
+import type { RetrievalSystem } from '../../system.ts';
+import { askDetrick, checkCriteria } from './criteria.ts';
+import { punchTape } from './flexowriter.ts';
+import { detrickIntake } from './intake.ts';
+import { SAMPLES, syntheticFile } from './samples.ts';
+
+const REPORT = 'J. D. Mahle, Jr. and others, Information Retrieval System, Volume I, 1969';
+const PROGRAMS = [...Array.from({ length: 12 }, (_, index) => `ir${String(index + 1).padStart(2, '0')}`), 'sort'];
+const LOST = "The report's appendices are lost";
+
+export const system: RetrievalSystem = {
+  name: 'detrick',
+  title: "Fort Detrick's technical library",
+  year: 1969,
+  machine: 'cdc3150',
+  about:
+    'Typists punched each document on paper tape: its citation, an abstract and up to 48 subject codes. Twelve ' +
+    'programs kept them on disk, with an inverted file to search by, and printed the catalogs.',
+  report: REPORT,
+  programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/detrick/programs/${name}.asm`])),
+  halts: LIBRARY_HALTS.map((halt) => ({ ...halt, fact: 'code' })),
+  samples: SAMPLES,
+  decks: { criteria: { about: 'The cards of a retrieval run', check: checkCriteria } },
+  offline: { flexowriter: ({ file, medium }) => punchTape(medium.kind === 'text' ? medium.text : '', file) },
+  synthetic: syntheticFile,
+  intake: detrickIntake,
+  ask: askDetrick,
+  provenance: {
+    sources: [REPORT],
+    facts: [
+      ...factsAbout('The programs', [
+        [
+          'programs',
+          'documented',
+          'What each of the twelve programs does, the five actions, and the order of an update.',
+          'The program descriptions',
+        ],
+        [
+          'files',
+          'documented',
+          'The three parts of the master file; the label THEABSTRACT; the search file, its chains and location 13,000; the three kinds of dictionary record; the thesaurus, nine records to a block; the halving search.',
+          'The descriptions of IR03 and IR04',
+        ],
+        [
+          'items',
+          'documented',
+          'Items start with // and two digits. 01 is the classification, 02 the accession number and 92 the action. An abstract has 980 characters, and there are up to 48 descriptors.',
+          'The description of IR02',
+        ],
+        [
+          'layouts',
+          'ours',
+          'All other item numbers and lengths, the cards, the messages, the printouts, and where the files lie on the packs.',
+          LOST,
+        ],
+        [
+          'code',
+          'ours',
+          'Every instruction and halt. The programs run without an operating system. An update in place takes two passes. Withheld titles are read again from the work file.',
+          'The originals, but for IR01, were COBOL',
+        ],
+        [
+          'guards',
+          'ours',
+          'Packs and abstract tape carry the number of their update. One tape may act on an accession number once. The file holds 14,000 documents.',
+          'A wrong reel must not spoil the file, and the abstract file is a single reel',
+        ],
+        [
+          'flexowriter',
+          'inferred',
+          'The frames of letters, digits and case shifts. The punctuation keys are ours. A block on tape has a 136th character, a blank.',
+          'The report gives no code table; two other Flexowriter tables agree',
+        ],
+      ]),
+      ...factsAbout('Data', [
+        [
+          'example',
+          'period',
+          'The codes of microbiology and viruses, and the four accession numbers under them.',
+          'The system description',
+        ],
+        [
+          'collection',
+          'synthetic',
+          'Every title, name and abstract, and the other descriptors.',
+          'The collection is lost',
+        ],
+      ]),
+    ],
+    figures: [
+      {
+        measure: 'Documents on both microbiology and viruses',
+        reported: '37734 and 47630',
+        ours: '37734 and 47630',
+        note: 'The run detrick-search',
+      },
+      {
+        measure: 'Characters in a unit record',
+        reported: 'Up to 2,300',
+        ours: '2,213 in items',
+        note: 'The sum of our item lengths. The report gives only those of the abstract and descriptors.',
+      },
+    ],
+  },
+};

@@ -1,0 +1,115 @@
+/** The MCOAG system, as it plugs in. */
+import { factsAbout } from '../../../emulator/core/provenance.ts';
+import type { HaltMeaning } from '../../../emulator/operator/run-book.ts';
+import type { RetrievalSystem } from '../../system.ts';
+import { checkDataDeck } from './deck-check.ts';
+import { mcoagIntake } from './intake.ts';
+import { jobTape, printedListing } from './off-line.ts';
+import { askMcoag } from './query-cards.ts';
+import { SAMPLES, syntheticFile } from './samples.ts';
+import { ENTRIES } from './tape-layout.ts';
+
+const REPORT =
+  'the Marine Corps Operations Analysis Group, research contribution on its information retrieval system (program 34-65R), 1965';
+const LISTING = 'The FORTRAN listing, read back from the scan by a model';
+
+const start = (say: string): HaltMeaning['replies'] => [{ say, do: [{ type: 'press', key: 'start' }] }];
+
+const HALTS: readonly HaltMeaning[] = [
+  { when: { label: 'ON15' }, meaning: 'The job has ended. The master is on logical unit 15, which is A5.' },
+  { when: { label: 'ON16' }, meaning: 'The job has ended. The master is on logical unit 16, which is A6.' },
+  {
+    when: { label: 'READ.HALT' },
+    meaning: 'A tape record has a parity error after ten tries.',
+    replies: start('Accept it as it is'),
+  },
+  {
+    when: { p: '77773' },
+    meaning: 'The loader has met a wrong check sum, or the end of the cards.',
+    replies: start('Go on with the next card'),
+  },
+].map((halt) => ({ ...halt, program: 'mcoag', fact: 'operating' }));
+
+export const system: RetrievalSystem = {
+  name: 'mcoag',
+  title: "The Marine Corps' library of studies",
+  year: 1965,
+  machine: 'ibm7090',
+  about:
+    'Analysts punched two cards for each report worth keeping: a title, and a row of two-letter codes for things, ' +
+    "places and functions. The program answered queries in those codes, and printed each month's bulletin.",
+  report: REPORT,
+  programs: { mcoag: 'programs/mcoag/program/mcoag.asm' },
+  halts: HALTS,
+  samples: SAMPLES,
+  decks: { data: { about: "MCOAG's data deck", check: checkDataDeck } },
+  offline: { 'job-tape': jobTape },
+  accounts: { listing: ({ contents }) => printedListing(contents('listing')) },
+  tapeLayouts: { entries: ENTRIES },
+  synthetic: syntheticFile,
+  intake: mcoagIntake,
+  ask: askMcoag,
+  provenance: {
+    sources: [`The ${REPORT.slice(4)}. Its title page is missing from the scan`],
+    facts: [
+      ...factsAbout('The program', [
+        [
+          'operations',
+          'documented',
+          'The eight operations, their cards and their order; the descriptor card; the query language.',
+          'Appendix C and table II',
+        ],
+        [
+          'behaviour',
+          'documented',
+          'The messages and print layouts, the two master units, the hi-pad, the batches of 275 hits or 270 entries, and the three ways in which a job ends early.',
+          LISTING,
+        ],
+        [
+          'spacing',
+          'inferred',
+          'The spacing of five headings; the format that LOG uses; environment in columns 68-71.',
+          'The scan is illegible there, or contradicts itself',
+        ],
+        [
+          'code',
+          'ours',
+          'Every instruction. A bulletin takes a pass of the master for each heading, where the original held a month in storage.',
+          'The original was FORTRAN II; this is FAP, written from its behaviour',
+        ],
+        [
+          'mended',
+          'ours',
+          'With no hits it prints no answers; it loses no hit at the 275th; and too many cards, a field number over 12 or a query that is never closed end the job cleanly.',
+          'The original printed leftover storage, skipped queries, or overran its arrays',
+        ],
+        [
+          'operating',
+          'ours',
+          'Logical units 15, 16 and 7 are A5, A6 and A7. It reads the card reader, prints on line, and has halts of its own. Running out of cards counts as blank cards.',
+          'The report does not describe the installation or its monitor',
+        ],
+      ]),
+      ...factsAbout('Data', [
+        [
+          'dictionary',
+          'period',
+          '215 sources and 192 descriptors, model-restored from the scan. The codes of 88 more cannot be read.',
+          'Appendices A and B; tapes/library/mcoag-dictionary.txt lists them all',
+        ],
+        [
+          'queries',
+          'period',
+          "Table III's eight queries, with field 4 and the last one's parentheses as the scan has them.",
+          'Table III',
+        ],
+        [
+          'collection',
+          'synthetic',
+          "The 3,000 entries, and the name NOT STATED on the three fallback cards. Table III's counts cannot be reproduced.",
+          'The collection is lost',
+        ],
+      ]),
+    ],
+  },
+};

@@ -1,0 +1,93 @@
+/** SHOEBOX, as it plugs in. */
+import { factsAbout } from '../../../emulator/core/provenance.ts';
+import { CDC_026 } from '../../../isa/characters/keypunch.ts';
+import { punchDeck } from '../../../tapes/formats/text-deck.ts';
+import { assetLines } from '../../assets.ts';
+import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
+import type { RetrievalSystem } from '../../system.ts';
+import { checkFile } from './cards.ts';
+import { askShoebox, shoeboxIntake } from './intake.ts';
+
+const REPORT = 'J. Fleming, The Automated Use of Bibliographies for Software Management, 1971';
+
+export const system: RetrievalSystem = {
+  name: 'shoebox',
+  title: "MITRE's SHOEBOX bibliography",
+  year: 1971,
+  machine: 'cdc3150',
+  about:
+    'A real bibliography on moving software between machines, which its readers searched and edited at a terminal. ' +
+    'The report names neither the computer nor the commands: the host and the command words here are ours.',
+  report: REPORT,
+  programs: { shoebox: 'programs/shoebox/program/shoebox.asm' },
+  halts: [
+    ...LIBRARY_HALTS,
+    {
+      when: { waiting: 'typewriter' },
+      meaning: 'SHOEBOX takes a command whenever it has finished typing. HELP lists them.',
+    },
+  ].map((halt) => ({ ...halt, fact: 'host' })),
+  samples: {
+    file: {
+      about: 'BIBTRANSLATORROUTINES, model-restored from appendix A.',
+      standing: 'period',
+      series: () => [() => punchDeck(assetLines('tapes/library/bibtranslatorroutines.txt'), CDC_026)],
+    },
+  },
+  decks: { file: { about: 'A SHOEBOX file', check: checkFile } },
+  intake: shoeboxIntake,
+  ask: askShoebox,
+  provenance: {
+    sources: [REPORT],
+    facts: [
+      ...factsAbout('The program', [
+        [
+          'cards',
+          'documented',
+          'The cards, their ending codes and categories; the Luhn code; that the file was searched, browsed, sorted, edited and listed; the walk.',
+          'Sections II and III',
+        ],
+        [
+          'host',
+          'ours',
+          'The computer, the typewriter, the command words, the messages and every instruction.',
+          'The report names no computer and no commands. It speaks of a cathode ray terminal',
+        ],
+        [
+          'cited',
+          'ours',
+          'CITED, and that its lines have the category C.',
+          'Section IV proposes it. It had not been built',
+        ],
+        [
+          'luhn',
+          'inferred',
+          'Which words are not substantive; that a hyphenated word is one; the identifier of a body that appendix C lacks; that such codes sort last.',
+          "The report's examples and its listing",
+        ],
+      ]),
+      ...factsAbout('Data', [
+        [
+          'file',
+          'period',
+          "Every item that the scan of appendix A has, and the identifiers of appendix C, model-restored. Plain scan errors in tags and codes are mended, and what may be the compiler's slips are kept.",
+          'Appendices A and C. The scan goes from LAMPSON to OSWALD, and may lack a page there',
+        ],
+        [
+          'gaps',
+          'inferred',
+          'The gaps of two, three and five blanks within a line, and so where one key word ends and the next begins.',
+          'The scan closes them up. They follow the rules of section II',
+        ],
+      ]),
+    ],
+    figures: [
+      {
+        measure: 'Documents in the bibliography',
+        reported: 'Roughly eighty',
+        ours: '64',
+        note: 'The items in the scan of appendix A',
+      },
+    ],
+  },
+};

@@ -1,0 +1,74 @@
+/** The two kinds of card: punching a bibliography as postings, and checking a person's decks. */
+import { CONVERTER_PUNCH, PRINTABLE } from '../../../isa/univac1/characters.ts';
+import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
+import { punchDeck } from '../../../tapes/formats/text-deck.ts';
+import { IntakeLog } from '../../intake.ts';
+import type { CardWarning, Intake } from '../../system.ts';
+import { MOST_CARDS } from './converter.ts';
+
+const TERM_COLUMNS = 76;
+const MOST_DOCUMENTS = 999;
+const SERIAL = /^[1-9]\d{0,2}[A-Z]?$/;
+
+export const postingCard = (term: string, serial: string) =>
+  term.padEnd(TERM_COLUMNS) + (/\d$/.test(serial) ? serial.padStart(3) : serial.padStart(4));
+
+/** An id that is a serial number is kept, in the first volume. A volume ends at 999 numbers, or when its reel is full. */
+export function unitermIntake(citations: readonly Citation[]): Intake {
+  const log = new IntakeLog(PRINTABLE);
+  const volumes = [{ cards: [] as string[], serials: new Set<string>() }];
+  const documents = citations.map(({ id, terms, published }) => {
+    const fitted = new Set([...terms, ...published].map((term) => log.fit(id, 'terms', term, TERM_COLUMNS)));
+    fitted.delete('');
+    if (fitted.size === 0) log.note(id, 'id', 'left out', id, '', 'it has no terms');
+    return { id, terms: [...fitted] };
+  });
+  const file = (volume: (typeof volumes)[number], serial: string, terms: readonly string[]) => {
+    if (volume.serials.has(serial) || (volume.cards.length > 0 && volume.cards.length + terms.length > MOST_CARDS))
+      return false;
+    volume.serials.add(serial);
+    for (const term of terms) volume.cards.push(postingCard(term, serial));
+    return true;
+  };
+  const unnumbered = documents.filter(
+    ({ id, terms }) => terms.length > 0 && !(SERIAL.test(id) && file(volumes[0], id, terms)),
+  );
+  let serial = 0;
+  for (const { id, terms } of unnumbered) {
+    do {
+      if (++serial > MOST_DOCUMENTS) {
+        volumes.push({ cards: [], serials: new Set() });
+        serial = 1;
+      }
+    } while (!file(volumes[volumes.length - 1], String(serial), terms));
+    log.note(id, 'id', 'assigned', id, String(serial), `a serial number in volume ${volumes.length}`);
+  }
+  return {
+    media: {
+      cards: volumes.map(
+        ({ cards }) =>
+          () =>
+            punchDeck(cards, CONVERTER_PUNCH),
+      ),
+    },
+    notes: log.notes,
+  };
+}
+
+export function checkPostings(cards: readonly string[]): CardWarning[] {
+  return cards.flatMap((text, index) => {
+    if (text.trim() === '') return [];
+    const card = index + 1;
+    if (text.slice(0, TERM_COLUMNS).trim() === '')
+      return [{ card, column: 1, message: 'it has no term, and will be left out.' }];
+    const message =
+      'a serial number is 1 to 999, flush right in columns 77-79, with a letter or nothing in 80. The card will be left out.';
+    return /^[ 0]*[1-9]\d*[A-Z ]$/.test(text.slice(TERM_COLUMNS)) ? [] : [{ card, column: 77, message }];
+  });
+}
+
+export function checkChanges(cards: readonly string[]): CardWarning[] {
+  const message = 'a change card is A or B and a location in columns 2-7, or R alone, and then a term from column 8.';
+  const isSound = (text: string) => /^([AB] *0*[1-9]\d* *|R +)$/.test(text.slice(0, 7)) || text.trim() === '';
+  return cards.flatMap((text, index) => (isSound(text) ? [] : [{ card: index + 1, column: 1, message }]));
+}

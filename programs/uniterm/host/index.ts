@@ -1,0 +1,93 @@
+/** The Picatinny uniterm index, as it plugs in. */
+import { factsAbout } from '../../../emulator/core/provenance.ts';
+import type { RetrievalSystem } from '../../system.ts';
+import { checkChanges, checkPostings, unitermIntake } from './cards.ts';
+import { convertChanges, convertPostings } from './converter.ts';
+import { costTable, RATES } from './costs.ts';
+import { SAMPLES, syntheticDecks } from './samples.ts';
+
+const REPORT = 'A. M. Anzalone and G. Cohn, An Index to Ordnance Reports, 1962';
+const PROGRAMS = ['edit', 'sort', 'count', 'number', 'change', 'displace', 'replace', 'layout'];
+
+export const system: RetrievalSystem = {
+  name: 'uniterm',
+  title: "Picatinny Arsenal's uniterm index",
+  year: 1960,
+  machine: 'univac1',
+  about:
+    'Each term of 990 reports was punched on a card. The UNIVAC sorted, corrected and laid them out as a book, ' +
+    'which was bound twice, side by side, so that a reader could find the numbers that two terms share.',
+  report: REPORT,
+  hourlyRate: RATES[1],
+  twinIndex: true,
+  programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/uniterm/programs/${name}.asm`])),
+  halts: [{ when: { label: 'ENDED' }, meaning: 'The program has ended.', fact: 'code' }],
+  samples: SAMPLES,
+  decks: {
+    postings: { about: 'One term and serial number to a card', check: checkPostings },
+    changes: { about: 'Change cards', check: checkChanges },
+  },
+  offline: { 'convert-postings': convertPostings, 'convert-changes': convertChanges },
+  accounts: { costs: costTable },
+  synthetic: syntheticDecks,
+  intake: unitermIntake,
+  provenance: {
+    sources: [REPORT],
+    facts: [
+      ...factsAbout('The programs', [
+        [
+          'steps',
+          'documented',
+          'Files A and B; changes to either by item location; references; the limit of 25; the nine rules of the layout.',
+          'The text, and table II',
+        ],
+        [
+          'anomaly',
+          'documented',
+          'A hyphen in a sign column sorted what followed largest first. It was cured by shifting right, sorting and shifting back.',
+          'The text. Here it comes from the T order alone, whose rule rests on this same paper',
+        ],
+        [
+          'cure',
+          'ours',
+          'Every term is shifted, and each word one place further than the last.',
+          'A shift of one place can bring another hyphen to a sign column',
+        ],
+        [
+          'code',
+          'ours',
+          'Every order; the columns of the cards; the lists and messages; leaving out repeated postings; a group taller than a page going on under its term on the next.',
+          'The paper gives no code or card layout',
+        ],
+      ]),
+      ...factsAbout('Data', [
+        [
+          'deck',
+          'synthetic',
+          'The postings and the change cards.',
+          'The cards are lost. The slips follow figure 3 and table I',
+        ],
+      ]),
+    ],
+    figures: [
+      {
+        measure: 'Computer hours: first list, changes, final index',
+        reported: '2.5, 9 and 4.8',
+        ours: '3.8, 3.8 and 2.9',
+        note: 'From costs.txt of uniterm-index. The paper includes set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.',
+      },
+      {
+        measure: 'Posting cards, and change cards',
+        reported: 'About 16,000 and 4,000',
+        ours: '15,838 and 3,472',
+        note: 'The synthetic deck',
+      },
+      {
+        measure: 'Terms before and after editing',
+        reported: '5,605 and 3,816',
+        ours: '4,584 and 3,210',
+        note: 'The synthetic deck, whose vocabulary is not fitted to these',
+      },
+    ],
+  },
+};

@@ -1,0 +1,119 @@
+/** The runs that can be named: each system's books, and one for each machine. A person's own book is read alike. */
+
+import { InputError } from '../common/input-error.ts';
+import { fileNameOf } from '../common/paths.ts';
+import { holds, type ReadableStore } from '../common/store.ts';
+import { isMachineName, loadMachineType, MACHINE_NAMES, optionsImpliedBy } from '../emulator/machines/index.ts';
+import {
+  type BookMedium,
+  type BookPart,
+  bookPartSchema,
+  RUN_BOOK_FORMAT,
+  type RunBook,
+  runBookSchema,
+} from '../emulator/operator/run-book.ts';
+import { assets } from '../programs/assets.ts';
+import { SYSTEM_NAMES } from '../programs/systems.ts';
+import { readVersioned } from '../tapes/formats/json.ts';
+import { bareBook } from './bare-book.ts';
+import { fileBeside, fileIn, type InputFile, sourceText } from './input-file.ts';
+
+export interface Run {
+  readonly name: string;
+  readonly book: RunBook;
+  /** The paths in the book are taken from here. */
+  readonly file: InputFile;
+}
+
+/** In an `include`, this stands for the folder of our own systems. */
+const OUR_BOOKS = 'tapeworks:';
+
+const booksFolder = (system: string) => `programs/${system}/books`;
+const runNameOf = (path: string) => fileNameOf(path).replace(/\.json$/, '');
+
+function bookPaths(): Map<string, string> {
+  return new Map(
+    SYSTEM_NAMES.flatMap((system) =>
+      assets()
+        .list(booksFolder(system))
+        .filter((file) => file.endsWith('.json'))
+        .map((file) => [runNameOf(file), `${booksFolder(system)}/${file}`] as const),
+    ),
+  );
+}
+
+export function readRun(file: InputFile): Run {
+  const book = readVersioned(runBookSchema, RUN_BOOK_FORMAT, sourceText(file), file.name);
+  return { name: runNameOf(file.name), book, file };
+}
+
+export function readPart(from: InputFile, path: string): { part: BookPart; file: InputFile } {
+  const [, system, name] = new RegExp(`^${OUR_BOOKS}([\\w-]+)/([\\w-]+)$`).exec(path) ?? [];
+  const file = system ? fileIn(assets(), `${booksFolder(system)}/parts/${name}.json`) : fileBeside(from, path);
+  return { part: readVersioned(bookPartSchema, RUN_BOOK_FORMAT, sourceText(file), file.name), file };
+}
+
+/** One of our own runs. No path is read. */
+export async function namedRun(name: string): Promise<Run> {
+  const path = bookPaths().get(name);
+  if (path) return readRun(fileIn(assets(), path));
+  if (!isMachineName(name)) throw new InputError(`There is no run "${name}". "tapeworks list" shows the runs.`);
+  const type = await loadMachineType(name);
+  return { name: type.name, book: bareBook(type, optionsImpliedBy(name)), file: fileIn(assets(), name) };
+}
+
+/** One of our own runs, or else a book among a person's files. */
+export async function findRun(nameOrPath: string, files: ReadableStore): Promise<Run> {
+  const isOurs = bookPaths().has(nameOrPath) || isMachineName(nameOrPath);
+  const isPath = !isOurs && (/[./\\]/.test(nameOrPath) || holds(files, nameOrPath));
+  return isPath ? readRun(fileIn(files, nameOrPath)) : namedRun(nameOrPath);
+}
+
+export interface RunSummary {
+  readonly name: string;
+  readonly title: string;
+  readonly about: string;
+  readonly machine: string;
+  readonly system?: string;
+  /** Role to description. */
+  readonly inputs: Readonly<Record<string, string>>;
+  /** The roles that have no sample. */
+  readonly needs: readonly string[];
+  /** The roles whose samples are cards, typing or a program, which a person can alter. */
+  readonly editable: readonly string[];
+  readonly outputs: readonly string[];
+  readonly takesCollection: boolean;
+  readonly takesQuestions: boolean;
+}
+
+function isNeeded({ role, optional, program, sample, source, file, lines, from }: BookMedium): boolean {
+  return role !== undefined && !optional && (program ?? sample ?? source ?? file ?? lines ?? from) === undefined;
+}
+
+function isEditable({ role, kind = 'deck', sample, source, lines }: BookMedium): boolean {
+  return role !== undefined && (kind === 'deck' || kind === 'text') && (sample ?? source ?? lines) !== undefined;
+}
+
+export function summariseRun({ name, book }: Run): RunSummary {
+  const { title, about = '', machine, system, media, outputs, accounts } = book;
+  return {
+    name,
+    title,
+    about,
+    machine,
+    system,
+    inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
+    needs: Object.keys(media).filter((medium) => isNeeded(media[medium])),
+    editable: Object.keys(media).filter((medium) => isEditable(media[medium])),
+    outputs: Object.keys({ ...outputs, ...accounts }),
+    takesCollection: Object.values(media).some(({ collection }) => collection),
+    takesQuestions: Object.values(media).some(({ question }) => question),
+  };
+}
+
+/** Every run that has a name, system by system. */
+export async function listRuns(): Promise<RunSummary[]> {
+  const runs = await Promise.all([...bookPaths().keys(), ...MACHINE_NAMES].map(namedRun));
+  const rank = ({ book }: Run) => (book.system ? SYSTEM_NAMES.indexOf(book.system) : SYSTEM_NAMES.length);
+  return runs.sort((a, b) => rank(a) - rank(b) || (a.book.order ?? 0) - (b.book.order ?? 0)).map(summariseRun);
+}

@@ -1,0 +1,5 @@
+/** A file for a person to take home. */
+export interface Download {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}

@@ -1,0 +1,11 @@
+/** What passes between the server and a room's worker thread. */
+import type { Command, RoomMessage } from './protocol.ts';
+import type { Services } from './services.ts';
+
+export type ToWorker =
+  | { readonly type: 'command'; readonly command: Command }
+  | { readonly type: 'call'; readonly id: number; readonly service: keyof Services; readonly given: readonly unknown[] }
+  | { readonly type: 'close' };
+
+export type FromWorker =
+  RoomMessage | { readonly type: 'answer'; readonly id: number; readonly value?: unknown; readonly refusal?: string };

@@ -1,0 +1,131 @@
+/** What passes between the page and a room. */
+import * as z from 'zod';
+import { type Action, actionSchema, nameSchema } from '../../emulator/core/actions.ts';
+import type { Fault } from '../../emulator/core/device.ts';
+import type { DeviceView } from '../../emulator/core/device-views.ts';
+import type { Status } from '../../emulator/core/machine.ts';
+import type { Panel } from '../../emulator/core/panel.ts';
+import type { Nanoseconds } from '../../emulator/core/time.ts';
+import type { MediumKind } from '../../tapes/media.ts';
+
+/** The person works the panel; the run book works it; or there is no guide. */
+export const modeSchema = z.enum(['operate', 'watch', 'free']);
+export const speedSchema = z.enum(['crawl', 'period', 'tenfold', 'full']);
+
+const index = z.int().nonnegative();
+
+export const commandSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('act'), actions: z.array(actionSchema).min(1).max(20) }),
+  /** Changes one bit of a register as it then stands, so that quick clicks are not lost. */
+  z.strictObject({ type: z.literal('flip'), name: nameSchema, bit: index.max(127) }),
+  /** Does what the run book's present step asks. */
+  z.strictObject({ type: z.literal('do-step') }),
+  z.strictObject({ type: z.literal('mode'), mode: modeSchema }),
+  z.strictObject({ type: z.literal('speed'), speed: speedSchema }),
+  z.strictObject({ type: z.literal('pause'), paused: z.boolean() }),
+  z.strictObject({ type: z.literal('step'), backward: z.boolean() }),
+  z.strictObject({
+    type: z.literal('trap'),
+    kind: z.enum(['breakpoints', 'watchpoints']),
+    address: index,
+    set: z.boolean(),
+  }),
+  z.strictObject({ type: z.literal('back-to-action'), index }),
+  z.strictObject({ type: z.literal('back-to-time'), at: index }),
+]);
+
+export type Mode = z.infer<typeof modeSchema>;
+export type Speed = z.infer<typeof speedSchema>;
+export type Command = z.infer<typeof commandSchema>;
+
+/** What does not change while a room is open. */
+export interface RoomDescription {
+  readonly run: string;
+  readonly title: string;
+  readonly machine: string;
+  readonly system?: string;
+  readonly panel: Panel;
+  readonly hourlyRate?: number;
+  readonly twinIndex?: boolean;
+  readonly steps: number;
+  readonly warnings: readonly string[];
+  /** The cards that plain questions were punched as. */
+  readonly asked?: readonly string[];
+}
+
+export interface DeviceState<View = DeviceView> {
+  readonly id: string;
+  readonly label: string;
+  readonly takes: MediumKind;
+  readonly mountable: boolean;
+  readonly keys: readonly string[];
+  readonly fault?: Fault;
+  readonly view: View;
+}
+
+export interface RoomView {
+  readonly clock: Nanoseconds;
+  readonly instructions: number;
+  readonly actions: number;
+  readonly status: Status;
+  /** `glow` is the share of the time that each bit was on, leftmost first. */
+  readonly registers: Readonly<Record<string, { readonly text: string; readonly glow: readonly number[] }>>;
+  readonly lamps: Readonly<Record<string, boolean>>;
+  readonly switches: Readonly<Record<string, string>>;
+  readonly devices: readonly DeviceState[];
+  readonly shelf: readonly { readonly name: string; readonly kind: MediumKind; readonly made: boolean }[];
+  readonly cue: {
+    readonly kind: 'act' | 'run' | 'lost' | 'done';
+    readonly step: number;
+    readonly say: string;
+    readonly actions: readonly { readonly action: Action; readonly text: string }[];
+  };
+  /** Where the machine stands, and what that means. */
+  readonly stop: {
+    readonly where: string;
+    readonly meaning?: string;
+    readonly fact?: string;
+    readonly replies: readonly { readonly say: string; readonly do?: readonly Action[] }[];
+  };
+  readonly mode: Mode;
+  readonly speed: Speed;
+  /** Why the debugger has stopped the clock, if it has. */
+  readonly paused?: string;
+}
+
+export type RoomMessage =
+  | { readonly type: 'room'; readonly room: RoomDescription }
+  | { readonly type: 'view'; readonly view: RoomView }
+  | { readonly type: 'refusal'; readonly message: string }
+  /** The room cannot be opened, and trying again will not help. */
+  | { readonly type: 'closed'; readonly message: string };
+
+/** `row` counts from the top of the first page. */
+export interface PaperRow {
+  readonly row: number;
+  readonly text: string;
+  readonly at: Nanoseconds;
+}
+
+export interface CardFace {
+  readonly columns: readonly number[];
+  readonly print: string;
+}
+
+export interface DebugView {
+  readonly file: string;
+  readonly code: readonly {
+    readonly address?: number;
+    readonly shown: string;
+    readonly text: string;
+    readonly current: boolean;
+    readonly breakpoint: boolean;
+  }[];
+  readonly memory: readonly {
+    readonly address: number;
+    readonly shown: string;
+    readonly word: string;
+    readonly characters: string;
+    readonly watched: boolean;
+  }[];
+}

@@ -1,0 +1,56 @@
+/** A room as the page draws it. */
+import { controlsOf } from '../../emulator/core/panel.ts';
+import { describeAction } from '../../emulator/operator/describe.ts';
+import type { Cue } from '../../emulator/operator/guide.ts';
+import type { Session } from '../../emulator/operator/session.ts';
+import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.ts';
+import type { Job } from '../job.ts';
+import type { RoomDescription, RoomView } from './protocol.ts';
+
+export function describeRoom({ run, type, system, steps, warnings, asked }: Job): RoomDescription {
+  return {
+    run: run.name,
+    title: run.book.title,
+    machine: type.name,
+    system: system?.name,
+    panel: type.panel,
+    hourlyRate: system?.hourlyRate,
+    twinIndex: system?.twinIndex,
+    steps: steps.length,
+    warnings,
+    asked,
+  };
+}
+
+export function viewOf(job: Job, session: Session, cue: Cue): Omit<RoomView, 'registers' | 'mode' | 'speed'> {
+  const { machine, type, shelf, journal } = session;
+  const meaning = meaningOfStop(session, job.system?.halts ?? []);
+  const byName = <Value>(kind: 'lamp' | 'switch', read: (name: string) => Value) =>
+    Object.fromEntries(controlsOf(type.panel, kind).map(({ name }) => [name, read(name)]));
+  const actions = cue.kind === 'act' ? cue.actions : [];
+  return {
+    clock: machine.clock.now,
+    instructions: machine.instructions,
+    actions: journal.length,
+    status: machine.status,
+    lamps: byName('lamp', (name) => machine.lampIsLit(name)),
+    switches: byName('switch', (name) => machine.switchPosition(name)),
+    devices: [...machine.devices.values()].map((device) => {
+      const { id, label, takes, keys = [], fault } = device;
+      return { id, label, takes, keys, fault, mountable: device.mount !== undefined, view: device.view() };
+    }),
+    shelf: shelf.list().filter(({ name }) => !session.holderOf(name)),
+    cue: {
+      kind: cue.kind,
+      step: cue.step,
+      say: cue.say,
+      actions: actions.map((action) => ({ action, text: describeAction(session, action) })),
+    },
+    stop: {
+      where: describeRegisters(session),
+      meaning: meaning?.meaning,
+      fact: meaning?.fact,
+      replies: meaning?.replies ?? [],
+    },
+  };
+}

@@ -1,0 +1,168 @@
+/** Gathers the media that a run book names: from the person, from a bibliography, or from the book's own defaults. */
+
+import { InputError } from '../common/input-error.ts';
+import { once } from '../common/once.ts';
+import type { MachineType } from '../emulator/core/machine-type.ts';
+import type { BookMedium } from '../emulator/operator/run-book.ts';
+import { type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
+import { assetSupply, programSupply } from '../programs/assembly.ts';
+import type { Intake, RetrievalSystem, Series } from '../programs/system.ts';
+import type { DeckOptions } from '../tapes/formats/deck.ts';
+import { readMedium } from '../tapes/formats/medium.ts';
+import { punchDeck } from '../tapes/formats/text-deck.ts';
+import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
+import { type Deck, deckOf, type Medium, type MediumKind, textOf } from '../tapes/media.ts';
+import { assembleFile } from './assemble-file.ts';
+import type { Run } from './catalogue.ts';
+import { deckWarnings } from './deck-check.ts';
+import { fileBeside, type InputFile } from './input-file.ts';
+
+/** A longer series is read again at each mounting, so that forty reels need the memory of one. */
+const MOST_HELD = 4;
+
+export interface Provision {
+  readonly inputs: ReadonlyMap<string, readonly InputFile[]>;
+  readonly intake?: Intake;
+  /** The cards that a plain question was punched as. */
+  readonly asked?: readonly string[];
+  readonly punch?: DeckOptions['punch'];
+}
+
+function cardsOf(supply: Supply): Deck['cards'] {
+  const medium = supply.load();
+  return medium.kind === 'deck' ? medium.cards : [];
+}
+
+export class Stock {
+  readonly warnings: string[] = [];
+  /** The names of the media that came from the person, directly or not. */
+  readonly supplied = new Set<string>();
+  private readonly series = new Map<string, readonly Supply[] | 'being gathered'>();
+  private readonly warn = (message: string) => void this.warnings.push(message);
+
+  constructor(
+    private readonly run: Run,
+    private readonly type: MachineType,
+    private readonly system: RetrievalSystem | undefined,
+    private readonly provision: Provision,
+  ) {}
+
+  /** Every medium, by the name on its label. */
+  supplies(): Map<string, Supply> {
+    const labelled = (name: string) =>
+      this.of(name).map((supply, index) => [seriesName(name, index + 1), supply] as const);
+    return new Map(Object.keys(this.run.book.media).flatMap(labelled));
+  }
+
+  of(name: string): readonly Supply[] {
+    const { media } = this.run.book;
+    const known = this.series.get(name);
+    if (known === 'being gathered') throw this.fault(name, 'is made from itself');
+    if (known) return known;
+    if (!Object.hasOwn(media, name)) throw this.fault(name, 'is not among its media');
+    this.series.set(name, 'being gathered');
+    const gathered = this.gather(name, media[name]);
+    this.series.set(name, gathered);
+    this.check(name, media[name].check);
+    return gathered;
+  }
+
+  private fault(name: string, what: string): InputError {
+    return new InputError(`${this.run.file.name}: the medium ${name} ${what}.`);
+  }
+
+  private systemsOwn<Item>(name: string, what: string, items: Readonly<Record<string, Item>> = {}, key = ''): Item {
+    if (Object.hasOwn(items, key)) return items[key];
+    throw this.fault(name, `names the ${what} "${key}", and its system has ${Object.keys(items).join(', ') || 'none'}`);
+  }
+
+  private gather(name: string, described: BookMedium): readonly Supply[] {
+    const { kind = 'deck', collection, question, source, role, optional } = described;
+    const { inputs, intake, asked } = this.provision;
+    const files = inputs.get(name);
+    const punched = collection ? intake?.media[name] : undefined;
+    if (files && (punched || (question && asked))) {
+      throw new InputError(`Give either ${name} or ${punched ? 'a collection' : 'a question'}, not both.`);
+    }
+    if (files || punched || (question && asked)) this.supplied.add(name);
+    if (files) return source ? [this.assembled(files[0])] : this.read(kind, files);
+    if (punched) return this.made(kind, punched);
+    if (question && asked) return [this.typed(kind, asked, 'the question')];
+    const standing = this.defaultOf(name, described);
+    if (standing) return standing;
+    if (optional || !role) return [];
+    throw new InputError(`The run ${this.run.name} needs --input ${name}=FILE: ${role}.`);
+  }
+
+  private defaultOf(name: string, described: BookMedium): readonly Supply[] | undefined {
+    const { kind = 'deck', program, sample, source, file, lines, from, through, changes } = described;
+    const { system, type, run } = this;
+    if (program) {
+      const path = this.systemsOwn(name, 'program', system?.programs, program);
+      return [this.changed(assetSupply(type, program, path), changes)];
+    }
+    if (source) return [this.changed(this.assembled(fileBeside(run.file, source)), changes)];
+    if (sample) return this.made(kind, this.systemsOwn(name, 'sample', system?.samples, sample).series());
+    if (file) return this.read(kind, [fileBeside(run.file, file)]);
+    if (lines) return [this.typed(kind, lines, `${run.file.name}: ${name}`)];
+    if (!from) return undefined;
+    const machine = this.systemsOwn(name, 'off-line machine', system?.offline, through);
+    const originals = this.of(from);
+    if (this.supplied.has(from)) this.supplied.add(name);
+    const series = originals.map(
+      (original, index) => () =>
+        machine({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn }),
+    );
+    // Anything but a sample may draw a warning or an error, which must come before the run.
+    const canWait = described.kind && run.book.media[from].sample && !this.supplied.has(from);
+    return canWait ? this.made(kind, series) : series.map((make) => supplyOf(make()));
+  }
+
+  private assembled(file: InputFile): Supply {
+    return programSupply(this.type, file.name, assembleFile(this.type, file));
+  }
+
+  private changed(supply: Supply, changes?: string): Supply {
+    if (changes === undefined || supply.kind !== 'deck') return supply;
+    const added = this.of(changes).flatMap(cardsOf);
+    const load = once(() => {
+      const program = cardsOf(supply);
+      return deckOf([...program.slice(0, -1), ...added, ...program.slice(-1)]);
+    });
+    return { ...supply, load };
+  }
+
+  private typed(kind: MediumKind, lines: readonly string[], where: string): Supply {
+    if (kind === 'text') return supplyOf(textOf(lines.map((line) => `${line}\n`).join('')));
+    return supplyOf(punchDeck(lines, this.type.keypunch, where));
+  }
+
+  private made(kind: MediumKind, series: Series): Supply[] {
+    return series.map((make) => ({ kind, load: series.length > MOST_HELD ? make : once(make) }));
+  }
+
+  /** Every file is read now, so that a bad one is refused before the run begins. */
+  private read(kind: MediumKind, files: readonly InputFile[]): Supply[] {
+    const options = { keypunch: this.type.keypunch, punch: this.provision.punch };
+    return files.map((file) => {
+      const load = (warn?: DeckOptions['warn']): Medium =>
+        readMedium(kind, file.read(MOST_MEDIUM_BYTES), file.name, { ...options, warn });
+      const medium = load(this.warn);
+      return files.length > MOST_HELD ? { kind, load: load.bind(undefined, undefined) } : supplyOf(medium);
+    });
+  }
+
+  private fileNameOf(name: string, index: number): string {
+    return this.provision.inputs.get(name)?.[index].name ?? seriesName(name, index + 1);
+  }
+
+  private check(name: string, deck?: string): void {
+    if (deck === undefined) return;
+    const kind = this.systemsOwn(name, 'deck', this.system?.decks, deck);
+    if (!this.provision.inputs.has(name)) return;
+    for (const [index, supply] of this.of(name).entries()) {
+      const warnings = deckWarnings(kind, supply.load(), this.type.keypunch, this.fileNameOf(name, index));
+      for (const warning of warnings) this.warn(warning);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+/** The workbench's tools: what the command's tape, deck, asm and replay do, for the console. */
+import * as z from 'zod';
+import { InputError } from '../common/input-error.ts';
+import { loadMachineType } from '../emulator/machines/index.ts';
+import { findAsset } from '../programs/assets.ts';
+import { loadSystem } from '../programs/systems.ts';
+import { checkShape } from '../tapes/formats/json.ts';
+import { linesOfMedium } from '../tapes/formats/medium.ts';
+import { examineTape, readTape, TAPE_FORMATS, writeTape } from '../tapes/formats/tape/image.ts';
+import { differenceBetween, summariseTape } from '../tapes/formats/tape/inspect.ts';
+import { zipArchive } from './archive.ts';
+import { namedRun, summariseRun } from './catalogue.ts';
+import type { Download } from './download.ts';
+import { fileInMemory } from './input-file.ts';
+import { prepareJob } from './job.ts';
+import { freeFileName } from './recorder.ts';
+import { replayArchive } from './replay.ts';
+import { tapeViewer } from './tape-viewer.ts';
+
+const RECORDS_SHOWN = 50;
+const MOST_LINES = 3000;
+
+export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check'] as const;
+
+/** What a tool says. */
+export interface Finding {
+  readonly sound: boolean;
+  readonly lines: readonly string[];
+}
+
+export interface WorkbenchJob {
+  readonly tool: (typeof WORKBENCH_TOOLS)[number];
+  readonly fields: Readonly<Record<string, string>>;
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+}
+
+function fileOf({ files }: WorkbenchJob, index = 0): WorkbenchJob['files'][number] {
+  if (!files[index]) throw new InputError(index === 0 ? 'Choose a file.' : 'Choose a second file.');
+  return files[index];
+}
+
+const tapeIn = (job: WorkbenchJob, index = 0) => readTape(fileOf(job, index).bytes, fileOf(job, index).name).tape;
+
+export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) => Promise<Finding | Download>>> = {
+  async inspect(job) {
+    const { machine, system: systemName, from } = job.fields;
+    const system = systemName ? await loadSystem(systemName) : undefined;
+    const machineName = machine || system?.machine;
+    const view = tapeViewer(machineName ? await loadMachineType(machineName) : undefined, system);
+    const image = examineTape(fileOf(job).bytes, fileOf(job).name);
+    const first = Math.max(0, Math.floor(Number(from) || 1) - 1);
+    const records = image.tape.records
+      .slice(first, first + RECORDS_SHOWN)
+      .flatMap((record, at) => view(record, first + at));
+    return { sound: !image.damage, lines: [...summariseTape(image), '', ...records].slice(0, MOST_LINES) };
+  },
+
+  async convert(job) {
+    const { to } = checkShape(z.object({ to: z.enum(TAPE_FORMATS) }), job.fields, 'The request');
+    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to === 'simh' ? '.tap' : `.${to}`, []);
+    return { file: name, bytes: writeTape(tapeIn(job), to) };
+  },
+
+  async diff(job) {
+    const difference = differenceBetween(tapeIn(job), tapeIn(job, 1));
+    return {
+      sound: !difference,
+      lines: [difference ? `They differ at ${difference}.` : 'The tapes hold the same records.'],
+    };
+  },
+
+  async replay(job) {
+    const { name, bytes } = fileOf(job);
+    const { record, difference } = await replayArchive(zipArchive(fileInMemory(name, bytes)));
+    const reproduced = [
+      `Reproduced bit for bit: ${record.outputs.map(({ file }) => file).join(', ')}.`,
+      record.citation,
+    ];
+    return { sound: !difference, lines: difference ? [`Not reproduced. ${difference}`] : reproduced };
+  },
+
+  /** The text that a run has for a role, for a person to alter. */
+  async start({ fields: { run: name = '', role } }) {
+    const run = await namedRun(name);
+    if (!summariseRun(run).editable.includes(role)) throw new InputError(`The run ${name} has no such text to edit.`);
+    const { source } = run.book.media[role];
+    if (source) return { sound: true, lines: (findAsset(source) ?? '').trimEnd().split('\n') };
+    const { supplies, type } = await prepareJob(run);
+    const medium = supplies.get(role)?.load();
+    return { sound: true, lines: medium ? linesOfMedium(medium, type.keypunch).map((line) => line.trimEnd()) : [] };
+  },
+
+  /** All that would be said before the run, were it given this file for the role. */
+  async check(job) {
+    const { run = '', role } = job.fields;
+    const file = fileInMemory(fileOf(job).name, fileOf(job).bytes);
+    const { warnings } = await prepareJob(await namedRun(run), { inputs: [{ role, file }] });
+    return {
+      sound: warnings.length === 0,
+      lines: warnings.length > 0 ? warnings.slice(0, MOST_LINES) : ['No fault is found.'],
+    };
+  },
+};
