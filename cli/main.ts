@@ -4,7 +4,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { InputError } from '../common/input-error.ts';
 import { VERSION } from '../common/release.ts';
 import '../runs/node/package.ts';
-import { EXIT } from './terminal.ts';
+import { EXIT, watchTerminal } from './terminal.ts';
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -14,6 +14,7 @@ const wholeNumber = (lowest: number, highest: number) => (text: string) => {
 };
 
 const punch = () => new Option('--punch <model>', 'the keypunch that decks came from').choices(['026', '029']);
+const force = () => new Option('--force', 'replace files of your own that are in the folder; never an input');
 const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(['simh', 'e11', 'tpc', 'p7b']);
 
 const program = new Command('tapeworks')
@@ -33,6 +34,7 @@ program
   )
   .option('--host <h>', 'the address to listen on', '127.0.0.1')
   .option('--data <dir>', 'where rooms are kept (default: ~/.tapeworks)')
+  .option('--origin <url>', 'the address that visitors use, behind a proxy; repeat for more', collect)
   .action(async (options) => (await import('./commands/serve.ts')).serve(options));
 
 program
@@ -52,6 +54,7 @@ program
   .option('--option <name=choice>', 'a machine option, such as model=160a', collect)
   .option('--patience <millions>', 'instructions with no device moving that mean a loop', wholeNumber(1, 1e6))
   .addOption(punch())
+  .addOption(force())
   .option('--quiet', 'do not show the steps')
   .action(async (name, options) => (await import('./commands/run.ts')).run(name, options));
 
@@ -77,6 +80,7 @@ program
   .requiredOption('--count <n>', 'how many citations', wholeNumber(1, 1_000_000))
   .option('--seed <n>', 'the same seed gives the same file', wholeNumber(0, 2 ** 31), 1)
   .requiredOption('--out <dir>', 'the folder for the media')
+  .addOption(force())
   .action(async (system, options) => (await import('./commands/synthetic.ts')).synthetic(system, options));
 
 program
@@ -124,8 +128,7 @@ program
   .addOption(punch())
   .action(async (file, options) => (await import('./commands/deck.ts')).check(file, options));
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+watchTerminal();
 
 try {
   await program.parseAsync();

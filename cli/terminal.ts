@@ -1,19 +1,46 @@
-/** What the commands share: exit statuses, and care for a person's files and terminal. */
-import { InputError } from '../common/input-error.ts';
-import { isSameFile } from '../runs/node/files.ts';
+/** What the commands share: exit statuses, and the terminal. */
+import { fstatSync, writeFileSync } from 'node:fs';
+import { once } from '../common/once.ts';
+import { refusalOf } from '../runs/node/files.ts';
 
 export const EXIT = { done: 0, stopped: 1, badInput: 2 } as const;
 
 const MOST_WARNINGS_SHOWN = 40;
+const STANDARD_OUTPUT = 1;
+
+let outputIsShut = false;
+const outputIsFile = once(() => fstatSync(STANDARD_OUTPUT).isFile());
+
+/** A reader such as `head` may close the pipe early, which is no fault. In either case the command's work goes on. */
+function shutOutput(error: unknown): void {
+  if (outputIsShut) return;
+  outputIsShut = true;
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
+  console.error(refusalOf('Standard output', error).message);
+  process.on('exit', () => {
+    process.exitCode = EXIT.badInput;
+  });
+}
+
+export function watchTerminal(): void {
+  process.stdout.on('error', shutOutput);
+  process.stderr.on('error', () => {});
+}
+
+/** Writes a line on standard output. */
+export function say(line: string): void {
+  if (outputIsShut) return;
+  try {
+    // Node's own stream says nothing when a filling disk takes only part of a line.
+    if (outputIsFile()) writeFileSync(STANDARD_OUTPUT, `${line}\n`);
+    else process.stdout.write(`${line}\n`);
+  } catch (error) {
+    shutOutput(error);
+  }
+}
 
 export function warn(warnings: readonly string[]): void {
   for (const warning of warnings.slice(0, MOST_WARNINGS_SHOWN)) console.error(`Warning: ${warning}`);
   if (warnings.length > MOST_WARNINGS_SHOWN)
     console.error(`And ${warnings.length - MOST_WARNINGS_SHOWN} more warnings.`);
-}
-
-export function refuseOverwriting(input: string, ...outputs: (string | undefined)[]): void {
-  if (outputs.some((output) => output !== undefined && isSameFile(input, output))) {
-    throw new InputError(`${input}: this input would be written over. Choose another name for the output.`);
-  }
 }

@@ -28,12 +28,12 @@ export function bootMediumOf(type: MachineType, program: Program, wanted?: Mediu
 const nameOf = (source: string) => fileNameOf(source).replace(/\.\w+$/, '');
 
 export function programSupply(type: MachineType, source: string, program: Program): Supply {
-  return { ...supplyOf(bootMediumOf(type, program)), program: { name: nameOf(source), assembled: () => program } };
+  return { ...supplyOf(bootMediumOf(type, program)), program: { name: nameOf(source), listing: () => program } };
 }
 
 /** Our own programs have no faults to report before a run, so each is assembled only when it is mounted. */
 export function assetSupply(type: MachineType, name: string, path: string): Supply {
   const assembled = () => assembleAsset(type, path);
   const load = once(() => bootMediumOf(type, assembled()));
-  return { kind: type.boot.kind, load, program: { name: nameOf(name), assembled } };
+  return { kind: type.boot.kind, load, program: { name: nameOf(name), listing: assembled } };
 }

@@ -5,7 +5,7 @@ import type { MachineOptions, MachineType } from '../emulator/core/machine-type.
 import { loadMachineType, optionsImpliedBy } from '../emulator/machines/index.ts';
 import { Guide } from '../emulator/operator/guide.ts';
 import { type PlanContext, planSteps } from '../emulator/operator/plan.ts';
-import type { PlainStep } from '../emulator/operator/run-book.ts';
+import type { RunBook } from '../emulator/operator/run-book.ts';
 import { Session } from '../emulator/operator/session.ts';
 import type { Supply } from '../emulator/operator/shelf.ts';
 import { parseQuestion } from '../programs/question.ts';
@@ -14,6 +14,7 @@ import { loadSystem } from '../programs/systems.ts';
 import type { DeckOptions } from '../tapes/formats/deck.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { MOST_BIBLIOGRAPHY_BYTES } from '../tapes/limits.ts';
+import type { Brief } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
 import type { InputFile } from './input-file.ts';
 import { Stock } from './stock.ts';
@@ -26,19 +27,14 @@ export interface JobRequest {
   readonly punch?: DeckOptions['punch'];
 }
 
-export interface Job {
-  readonly run: Run;
+export interface Job extends Brief {
   readonly type: MachineType;
-  readonly system?: RetrievalSystem;
   readonly options: MachineOptions;
+  readonly revision: number;
   readonly supplies: ReadonlyMap<string, Supply>;
-  readonly steps: readonly PlainStep[];
-  /** What the person should know before the run, which can go ahead all the same. */
-  readonly warnings: readonly string[];
-  /** Papers that go with the outputs, by file name. */
-  readonly papers: Readonly<Record<string, string>>;
-  /** The cards that the questions were punched as. */
-  readonly asked?: readonly string[];
+  /** What draws up each account, by the account's name. */
+  readonly accountants: RetrievalSystem['accounts'];
+  readonly patience?: RunBook['patience'];
 }
 
 function inputsByRole({ name, book }: Run, { inputs = [] }: JobRequest): Map<string, InputFile[]> {
@@ -96,11 +92,32 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const supplies = stock.supplies();
   const steps = planSteps(book.steps, planContext(stock, type, run.file));
   const { options } = new Session(type, { ...optionsImpliedBy(book.machine), ...book.options, ...request.options });
-  const papers: Job['papers'] = notes === undefined ? {} : { 'intake.csv': notes };
-  return { run, type, system, options, supplies, steps, warnings: [...warnings, ...stock.warnings], papers, asked };
+  return {
+    run: run.name,
+    title: book.title,
+    ...systemsPart(system),
+    steps,
+    outputs: book.outputs,
+    accounts: book.accounts ?? {},
+    warnings: [...warnings, ...stock.warnings],
+    papers: notes === undefined ? {} : { 'intake.csv': notes },
+    asked,
+    type,
+    options,
+    revision: type.revisions.newest,
+    supplies,
+    patience: book.patience,
+  };
 }
 
-export function beginJob({ type, options, supplies, steps }: Job): { session: Session; guide: Guide } {
-  const session = new Session(type, options, supplies);
+/** What a job takes from its system. */
+export function systemsPart(system?: RetrievalSystem): Pick<Job, 'system' | 'halts' | 'accountants'> {
+  if (!system) return { halts: [], accountants: {} };
+  const { name, report, hourlyRate, twinIndex, halts, accounts } = system;
+  return { system: { name, report, hourlyRate, twinIndex }, halts, accountants: accounts };
+}
+
+export function beginJob({ type, options, revision, supplies, steps }: Job): { session: Session; guide: Guide } {
+  const session = new Session(type, options, supplies, revision);
   return { session, guide: new Guide(session, steps) };
 }

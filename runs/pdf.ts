@@ -5,6 +5,8 @@ import PdfDocument from 'pdfkit';
 import { joinBytes } from '../common/bytes.ts';
 import { InputError } from '../common/input-error.ts';
 import { grouped } from '../common/numbers.ts';
+import { countIn, refuseLongLines } from '../tapes/formats/text.ts';
+import { MOST_PRINTED_LINES } from '../tapes/limits.ts';
 
 /** In points. */
 const WIDTH = 14.875 * 72;
@@ -29,12 +31,13 @@ function formsOf(text: string): { rows: number; pages: string[][] } {
 }
 
 export async function printoutPdf(text: string, title: string): Promise<Uint8Array> {
+  const tooLong = (pages: string) =>
+    new InputError(`${title}: a PDF holds ${grouped(MOST_PAGES)} pages, and this printout has ${pages}.`);
+  const exceeds = (mark: string, most: number) => countIn(text, mark, most) > most;
+  if (exceeds('\f', MOST_PAGES) || exceeds('\n', MOST_PRINTED_LINES)) throw tooLong('more');
+  refuseLongLines(text, title);
   const { rows, pages } = formsOf(text);
-  if (pages.length > MOST_PAGES) {
-    throw new InputError(
-      `${title}: a PDF holds ${grouped(MOST_PAGES)} pages, and this printout has ${grouped(pages.length)}.`,
-    );
-  }
+  if (pages.length > MOST_PAGES) throw tooLong(grouped(pages.length));
   const document = new PdfDocument({ autoFirstPage: false, font: 'Courier', info: { Title: title } });
   const pieces: Uint8Array[] = [];
   const bytes = new Promise<Uint8Array>((resolve, reject) => {

@@ -9,38 +9,27 @@ import type { Outcome } from '../emulator/operator/unattended.ts';
 import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
+import { freeFileName, withInfix } from './file-names.ts';
 import { sha256 } from './hash.ts';
 import type { Job } from './job.ts';
-import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord, type Stored, type StoredInput } from './record.ts';
+import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
+import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from './stored-file.ts';
 
 export const LOG_FILE = 'operator-log.txt';
-
-export type Store = (file: string, content: Uint8Array) => void;
-
-/** A name that any file system takes, and that is not yet taken. */
-export function freeFileName(name: string, extension: string, taken: readonly string[]): string {
-  const stem = name.replace(/^\W+/, '').replace(/[^\w.-]+/g, '_') || 'medium';
-  const inUse = new Set(taken.map((file) => file.toLowerCase().replace(/^inputs\//, '')));
-  let number = 1;
-  while (inUse.has((seriesName(stem, number) + extension).toLowerCase())) number++;
-  return seriesName(stem, number) + extension;
-}
 
 /** Cards go in a file named .txt as text, where they can. */
 export function outputBytes(session: Session, file: string, medium: Medium): Uint8Array {
   return writeMedium(medium, file.endsWith('.txt') ? session.type.keypunch : undefined);
 }
 
-const withInfix = (file: string, infix: string) => file.replace(/(\.[^.]*)?$/, `${infix}$1`);
-
 export class Recorder {
-  readonly inputs: StoredInput[] = [];
+  private readonly inputs: StoredInput[] = [];
   private readonly readableCopies: Stored[] = [];
 
   constructor(
     private readonly job: Job,
     private readonly session: Session,
-    private readonly store: Store,
+    private readonly sink: Sink,
   ) {}
 
   /** Stores a medium that was brought in, unless that has been done. */
@@ -48,41 +37,37 @@ export class Recorder {
     if (this.inputs.some((input) => input.name === name)) return;
     const { keypunch } = this.session.type;
     const taken = [...this.inputs, ...this.readableCopies].map(({ file }) => file);
-    const file = (extension: string) => `inputs/${freeFileName(name, extension, taken)}`;
     const program = this.session.shelf.supply(name)?.program?.name;
-    this.inputs.push({
-      name,
-      kind: medium.kind,
-      program,
-      ...this.put(file(EXTENSIONS[medium.kind]), writeMedium(medium)),
-    });
+    this.inputs.push(putInput(this.sink, { name, medium, program }, taken));
     if (medium.kind === 'deck' && !firstUnprintable(medium, keypunch)) {
-      this.readableCopies.push(this.put(file('.txt'), deckText(medium, keypunch)));
+      const file = freeFileName(name, '.txt', taken, INPUTS);
+      this.readableCopies.push(put(this.sink, file, deckText(medium, keypunch)));
     }
   }
 
   /** With `everything`, what the machine made is kept even if the book does not ask for it. */
   finish(outcome: Outcome, everything = false): RunRecord {
     const { job, session, inputs } = this;
-    const { run, type, options, system, warnings } = job;
+    const { run, title, type, options, revision, system, warnings } = job;
     const { journal, moment: end } = session;
     const outputs = [...this.outputSources(outcome, everything)].map(([file, from]) => ({
-      ...this.put(file, outputBytes(session, file, session.contents(from) as Medium)),
+      ...put(this.sink, file, outputBytes(session, file, session.contents(from) as Medium)),
       from,
     }));
     const fingerprint = sha256(JSON.stringify([inputs, journal, outputs])).slice(0, 16);
     const after = system ? `, a reconstruction after ${system.report}` : '';
-    const citation = `Tapeworks ${VERSION}, "${run.book.title}", on an emulated ${type.title}${after}. Run ${fingerprint}.`;
+    const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${type.title}${after}. Run ${fingerprint}.`;
     const ending = `${formatClock(end.at)}  ${outcome.status === 'done' ? 'The run is finished.' : outcome.message}`;
     const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
     const papers = Object.entries({ ...job.papers, ...this.accounts(outcome), [LOG_FILE]: log });
     const record: RunRecord = {
       format: RECORD_FORMAT,
-      run: run.name,
-      title: run.book.title,
+      run,
+      title,
       tapeworks: VERSION,
       citation,
       machine: type.name,
+      revision,
       options,
       ...outcome,
       warnings: [...warnings],
@@ -91,26 +76,20 @@ export class Recorder {
       emulatedSeconds: end.at / SECOND,
       inputs,
       outputs,
-      papers: [...papers.map(([file, text]) => this.put(file, text)), ...this.readableCopies],
+      papers: [...papers.map(([file, text]) => put(this.sink, file, text)), ...this.readableCopies],
       end,
       journal: [...journal],
     };
-    this.put(RECORD_FILE, formatRecord(record));
+    put(this.sink, RECORD_FILE, formatRecord(record));
     return record;
-  }
-
-  private put(file: string, content: Uint8Array | string): Stored {
-    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    this.store(file, bytes);
-    return { file, sha256: sha256(bytes) };
   }
 
   private accounts({ status }: Outcome): Record<string, string> {
     const { halts, journal, moment } = this.session;
-    const wanted = Object.entries(status === 'done' ? (this.job.run.book.accounts ?? {}) : {});
+    const wanted = Object.entries(status === 'done' ? this.job.accounts : {});
     return Object.fromEntries(
       wanted.flatMap(([file, name]) => {
-        const text = this.job.system?.accounts?.[name]?.({
+        const text = this.job.accountants?.[name]?.({
           halts,
           journal,
           endedAt: moment.at,
@@ -134,7 +113,7 @@ export class Recorder {
       if (!medium || (medium.kind !== 'text' && isBlank(medium))) return;
       sources.set(status === 'done' || medium.kind === 'text' ? file : withInfix(file, '.unfinished'), from);
     };
-    for (const [file, name] of Object.entries(this.job.run.book.outputs)) {
+    for (const [file, name] of Object.entries(this.job.outputs)) {
       for (let number = 1; exists(seriesName(name, number)); number++) {
         add(withInfix(file, seriesName('', number)), seriesName(name, number));
       }

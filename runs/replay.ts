@@ -2,7 +2,6 @@
 
 import { InputError } from '../common/input-error.ts';
 import { formatClock, SECOND } from '../emulator/core/time.ts';
-import { loadMachineType } from '../emulator/machines/index.ts';
 import { describeAction } from '../emulator/operator/describe.ts';
 import type { Moment } from '../emulator/operator/journal.ts';
 import { Session } from '../emulator/operator/session.ts';
@@ -11,8 +10,13 @@ import { readExactly } from '../tapes/formats/medium.ts';
 import { MOST_ARCHIVE_BYTES } from '../tapes/limits.ts';
 import type { Archive } from './archive.ts';
 import { sha256 } from './hash.ts';
-import { RECORD_FILE, type RunRecord, readRecord, type Stored, type StoredInput } from './record.ts';
+import { RECORD_FILE, type RunRecord, readRecord } from './record.ts';
 import { outputBytes } from './recorder.ts';
+import type { Stored, StoredInput } from './stored-file.ts';
+import { loadStoredMachine } from './stored-machine.ts';
+
+const NEW_LINE = 10;
+const LONGEST_QUOTATION = 1000;
 
 export interface Replay {
   readonly record: RunRecord;
@@ -20,20 +24,22 @@ export interface Replay {
   readonly difference?: string;
 }
 
-export function storedSupply(archive: Archive, { file, kind, program }: StoredInput): Supply {
+function storedSupply(archive: Archive, { file, kind, program }: StoredInput): Supply {
   const stored = archive(file);
   const load = () => readExactly(kind, stored.read(MOST_ARCHIVE_BYTES), stored.name);
   return { kind, load, program: program === undefined ? undefined : { name: program } };
 }
 
 function whereBytesDiffer(file: string, stored: Uint8Array, made: Uint8Array): string | undefined {
-  if (Buffer.compare(stored, made) === 0) return undefined;
-  let at = 0;
-  while (stored[at] === made[at]) at++;
+  let [at, line, lineStart] = [0, 1, 0];
+  for (; at < stored.length && stored[at] === made[at]; at++) {
+    if (stored[at] === NEW_LINE) [line, lineStart] = [line + 1, at + 1];
+  }
+  if (at === stored.length && at === made.length) return undefined;
   if (!file.endsWith('.txt')) return `${file} differs at byte ${at}.`;
-  const lines = (bytes: Uint8Array) => new TextDecoder().decode(bytes).split('\n');
-  const line = lines(stored.subarray(0, at)).length;
-  const [was, is] = [stored, made].map((bytes) => JSON.stringify(lines(bytes)[line - 1] ?? ''));
+  const lineIn = (bytes: Uint8Array) =>
+    new TextDecoder().decode(bytes.subarray(lineStart, lineStart + LONGEST_QUOTATION)).split('\n')[0];
+  const [was, is] = [stored, made].map((bytes) => JSON.stringify(lineIn(bytes)));
   return `${file} differs at line ${line}: the stored run has ${was}, and the replay ${is}.`;
 }
 
@@ -81,11 +87,21 @@ function changedOutput(archive: Archive, session: Session, { outputs }: RunRecor
 export async function replayArchive(archive: Archive): Promise<Replay> {
   const record = readRecord(archive(RECORD_FILE));
   const supplies = new Map(record.inputs.map((input) => [input.name, storedSupply(archive, input)]));
-  const session = new Session(await loadMachineType(record.machine), record.options, supplies);
+  const type = await loadStoredMachine(record, archive(RECORD_FILE).name);
+  const session = new Session(type, record.options, supplies, record.revision);
   const difference =
     alteration(archive, record.inputs) ??
     departure(session, record) ??
     changedOutput(archive, session, record) ??
     alteration(archive, [...record.outputs, ...record.papers]);
   return { record, difference };
+}
+
+/** What to tell the person, a line at a time. */
+export function verdictOf({ record, difference }: Replay): string[] {
+  if (difference !== undefined) return [`Not reproduced. ${difference}`];
+  return [
+    `Reproduced bit for bit: ${record.outputs.map(({ file }) => file).join(', ') || 'its halts'}.`,
+    record.citation,
+  ];
 }

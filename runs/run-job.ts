@@ -1,79 +1,82 @@
-/** Runs a job unattended into a folder. */
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+/** Runs a job unattended into a store. */
 import { InputError } from '../common/input-error.ts';
-import type { RunBook } from '../emulator/operator/run-book.ts';
+import type { Store } from '../common/store.ts';
+import type { Session } from '../emulator/operator/session.ts';
 import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
 import { beginJob, type Job } from './job.ts';
-import { isSameFile, onFile, writeWhole } from './node/files.ts';
-import { hostFile } from './node/own-files.ts';
-import { RECORD_FILE, type RunRecord, readRecord } from './record.ts';
+import { OutputFolder, type Permission } from './output-folder.ts';
+import { RECORD_FILE, type RunRecord } from './record.ts';
 import { LOG_FILE, Recorder } from './recorder.ts';
 
 const MILLISECONDS_BETWEEN_TURNS = 50;
 
-export interface Attendance {
-  /** The paths of the person's own files, which must not be written over. */
-  readonly protectedPaths?: readonly string[];
-  readonly patience?: RunBook['patience'];
+export interface Attendance extends Permission {
+  readonly patience?: Job['patience'];
   /** Stops the run where it is, and keeps what it has made. */
   readonly signal?: AbortSignal;
   /** Called as each step begins. */
   onStep?(progress: Progress & { readonly steps: number }): void;
+  /** Awaited now and then, so that the thread can attend to other things. */
+  nextTurn?(): Promise<unknown>;
 }
 
-function filesOfEarlierRun(folder: string): string[] {
-  if (!existsSync(join(folder, RECORD_FILE))) return [];
-  const { inputs, outputs, papers } = readRecord(hostFile(join(folder, RECORD_FILE)));
-  return [RECORD_FILE, ...[...inputs, ...outputs, ...papers].map(({ file }) => file)];
+/** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
+function foreseenFiles({ steps, outputs, accounts, papers, supplies }: Job, { machine }: Session): string[] {
+  const actions = steps.flatMap((step) => [step, ...(step.replies ?? [])].flatMap((each) => each.do ?? []));
+  const labels = actions.map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
+  const named = new Set([...labels, ...supplies.keys()]);
+  const isPaper = (device: string) => machine.devices.get(device)?.takes === 'text';
+  const made = Object.keys(outputs).filter((file) => named.has(outputs[file]) || isPaper(outputs[file]));
+  return [...made, ...Object.keys({ ...accounts, ...papers }), LOG_FILE, RECORD_FILE];
 }
 
-/** Clears out an earlier run, so that none of its files can pass for this one's. Gives a writer for the folder. */
-function claimFolder(job: Job, folder: string, protectedPaths: readonly string[]) {
-  const pathOf = (file: string) => {
-    const path = join(folder, file);
-    const clash = protectedPaths.find((own) => isSameFile(own, path));
-    if (clash)
-      throw new InputError(`${clash}: this input would be written over. Choose another folder for the outputs.`);
-    return path;
-  };
-  onFile(folder, () => mkdirSync(folder, { recursive: true }));
-  const earlier = filesOfEarlierRun(folder).map(pathOf);
-  for (const file of [...Object.keys({ ...job.run.book.outputs, ...job.papers }), LOG_FILE]) pathOf(file);
-  for (const path of earlier) onFile(path, () => rmSync(path, { force: true }));
-  return (file: string, content: Uint8Array) => writeWhole(pathOf(file), content);
-}
-
-export async function runJob(job: Job, folder: string, attendance: Attendance = {}): Promise<RunRecord> {
-  const { protectedPaths = [], patience, signal, onStep } = attendance;
-  const { session, guide } = beginJob(job);
-  const recorder = new Recorder(job, session, claimFolder(job, folder, protectedPaths));
-  session.listeners.push({ supplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
-  const work = operate(session, guide, job.system?.halts, { ...job.run.book.patience, ...patience });
-
-  async function attend(): Promise<Outcome> {
-    let last: Progress | undefined;
-    let lastTurn = performance.now();
-    for (let next = work.next(); ; next = work.next()) {
-      if (next.done) return next.value;
-      const { step, say } = next.value;
-      if (step !== last?.step || say !== last.say) onStep?.({ step, say, steps: job.steps.length });
-      last = next.value;
-      if (performance.now() - lastTurn > MILLISECONDS_BETWEEN_TURNS) {
-        await nextTurn();
-        lastTurn = performance.now();
-      }
-      if (signal?.aborted)
-        return { status: 'stopped', message: `${describeStop(session, [])} The run was interrupted.` };
+async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: Attendance, session: Session) {
+  const { signal, onStep, nextTurn } = attendance;
+  let last: Progress | undefined;
+  let lastTurn = performance.now();
+  for (let next = work.next(); ; next = work.next()) {
+    if (next.done) return next.value;
+    const { step, say } = next.value;
+    if (step !== last?.step || say !== last.say) onStep?.({ step, say, steps: job.steps.length });
+    last = next.value;
+    if (performance.now() - lastTurn > MILLISECONDS_BETWEEN_TURNS) {
+      await nextTurn?.();
+      lastTurn = performance.now();
+    }
+    if (signal?.aborted) {
+      return { status: 'stopped', message: `${describeStop(session, [])} The run was interrupted.` } as const;
     }
   }
+}
 
+export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<RunRecord> {
+  const { session, guide } = beginJob(job);
+  const folder = new OutputFolder(store, attendance, true);
+  for (const file of foreseenFiles(job, session)) folder.claim(file);
+
+  let isWriting = false;
+  const recorder = new Recorder(job, session, (file, content) => {
+    isWriting = true;
+    folder.put(file, content);
+    isWriting = false;
+  });
+  const finish = (outcome: Outcome) => {
+    const record = recorder.finish(outcome);
+    folder.commit();
+    return record;
+  };
+  session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
+  const work = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
   try {
-    return recorder.finish(await attend());
+    const outcome = await attend(job, work, attendance, session).catch((error) => {
+      // A step that cannot be done ends a run, which is kept. A file that cannot be written leaves the earlier run.
+      if (error instanceof InputError && !isWriting) finish({ status: 'stopped', message: error.message });
+      throw error;
+    });
+    return finish(outcome);
   } catch (error) {
-    if (error instanceof InputError) recorder.finish({ status: 'stopped', message: error.message });
+    folder.abandon();
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 /** Gathers the media that a run book names: from the person, from a bibliography, or from the book's own defaults. */
 
 import { InputError } from '../common/input-error.ts';
+import { MEGABYTE } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
 import type { MachineType } from '../emulator/core/machine-type.ts';
 import type { BookMedium } from '../emulator/operator/run-book.ts';
@@ -11,14 +12,15 @@ import type { DeckOptions } from '../tapes/formats/deck.ts';
 import { readMedium } from '../tapes/formats/medium.ts';
 import { punchDeck } from '../tapes/formats/text-deck.ts';
 import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
-import { type Deck, deckOf, type Medium, type MediumKind, textOf } from '../tapes/media.ts';
+import { bytesIn, type Deck, deckOf, type Medium, type MediumKind, textOf } from '../tapes/media.ts';
 import { assembleFile } from './assemble-file.ts';
 import type { Run } from './catalogue.ts';
 import { deckWarnings } from './deck-check.ts';
 import { fileBeside, type InputFile } from './input-file.ts';
 
-/** A longer series is read again at each mounting, so that forty reels need the memory of one. */
+/** A longer series, and any file past so many bytes in all, is read again at each mounting and not held meanwhile. */
 const MOST_HELD = 4;
+const MOST_BYTES_HELD = 128 * MEGABYTE;
 
 export interface Provision {
   readonly inputs: ReadonlyMap<string, readonly InputFile[]>;
@@ -38,6 +40,7 @@ export class Stock {
   /** The names of the media that came from the person, directly or not. */
   readonly supplied = new Set<string>();
   private readonly series = new Map<string, readonly Supply[] | 'being gathered'>();
+  private bytesRead = 0;
   private readonly warn = (message: string) => void this.warnings.push(message);
 
   constructor(
@@ -102,7 +105,12 @@ export class Stock {
       return [this.changed(assetSupply(type, program, path), changes)];
     }
     if (source) return [this.changed(this.assembled(fileBeside(run.file, source)), changes)];
-    if (sample) return this.made(kind, this.systemsOwn(name, 'sample', system?.samples, sample).series());
+    if (sample) {
+      const reels = this.made(kind, this.systemsOwn(name, 'sample', system?.samples, sample).series());
+      return reels.length > MOST_HELD
+        ? reels.map((reel, index) => ({ ...reel, sample: { name: sample, index } }))
+        : reels;
+    }
     if (file) return this.read(kind, [fileBeside(run.file, file)]);
     if (lines) return [this.typed(kind, lines, `${run.file.name}: ${name}`)];
     if (!from) return undefined;
@@ -148,7 +156,9 @@ export class Stock {
       const load = (warn?: DeckOptions['warn']): Medium =>
         readMedium(kind, file.read(MOST_MEDIUM_BYTES), file.name, { ...options, warn });
       const medium = load(this.warn);
-      return files.length > MOST_HELD ? { kind, load: load.bind(undefined, undefined) } : supplyOf(medium);
+      this.bytesRead += bytesIn(medium);
+      const isHeld = files.length <= MOST_HELD && this.bytesRead <= MOST_BYTES_HELD;
+      return isHeld ? supplyOf(medium) : { kind, load: load.bind(undefined, undefined) };
     });
   }
 

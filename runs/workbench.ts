@@ -11,10 +11,10 @@ import { differenceBetween, summariseTape } from '../tapes/formats/tape/inspect.
 import { zipArchive } from './archive.ts';
 import { namedRun, summariseRun } from './catalogue.ts';
 import type { Download } from './download.ts';
+import { freeFileName } from './file-names.ts';
 import { fileInMemory } from './input-file.ts';
 import { prepareJob } from './job.ts';
-import { freeFileName } from './recorder.ts';
-import { replayArchive } from './replay.ts';
+import { replayArchive, verdictOf } from './replay.ts';
 import { tapeViewer } from './tape-viewer.ts';
 
 const RECORDS_SHOWN = 50;
@@ -57,7 +57,7 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
 
   async convert(job) {
     const { to } = checkShape(z.object({ to: z.enum(TAPE_FORMATS) }), job.fields, 'The request');
-    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to === 'simh' ? '.tap' : `.${to}`, []);
+    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to === 'simh' ? '.tap' : `.${to}`);
     return { file: name, bytes: writeTape(tapeIn(job), to) };
   },
 
@@ -71,12 +71,8 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
 
   async replay(job) {
     const { name, bytes } = fileOf(job);
-    const { record, difference } = await replayArchive(zipArchive(fileInMemory(name, bytes)));
-    const reproduced = [
-      `Reproduced bit for bit: ${record.outputs.map(({ file }) => file).join(', ')}.`,
-      record.citation,
-    ];
-    return { sound: !difference, lines: difference ? [`Not reproduced. ${difference}`] : reproduced };
+    const replay = await replayArchive(zipArchive(fileInMemory(name, bytes)));
+    return { sound: !replay.difference, lines: verdictOf(replay) };
   },
 
   /** The text that a run has for a role, for a person to alter. */

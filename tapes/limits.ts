@@ -5,12 +5,23 @@ import { MEGABYTE } from '../common/numbers.ts';
 export const MOST_MEDIUM_BYTES = 64 * MEGABYTE;
 export const MOST_TAPE_RECORDS = 400_000;
 export const MOST_CARDS = 250_000;
+/** A full pack has 32,480. */
+export const MOST_SECTORS = 250_000;
+/** Printed, or to be typed. */
 export const MOST_PRINTED_LINES = 1_000_000;
+/** Characters in a line of a deck, a typed text or a CSV file, and in one reference of RIS. */
+export const LONGEST_LINE = 1_000_000;
 export const MOST_CITATIONS = 500_000;
 export const MOST_BIBLIOGRAPHY_BYTES = 400 * MEGABYTE;
 /** Its parser is slower than the others. */
 export const MOST_BIBTEX_BYTES = 32 * MEGABYTE;
 /** A stored run, zipped or expanded. */
 export const MOST_ARCHIVE_BYTES = 512 * MEGABYTE;
+/** What is parsed at one go: a record, a room, a run book or a citation. The longest journal comes to less. */
+export const MOST_JSON_VALUES = 3_000_000;
+export const MOST_JSON_GROUPS = 700_000;
+export const MOST_JSON_FIELDS = 10_000;
+/** All the media of a room, unpacked. Forty full reels come to 920 MB. */
+export const MOST_ROOM_BYTES = 1024 * MEGABYTE;
 /** Run books and program sources. */
 export const MOST_SOURCE_BYTES = 4 * MEGABYTE;

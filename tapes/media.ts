@@ -97,3 +97,10 @@ export function sizeOf(medium: Medium): number {
 }
 
 export const isBlank = (medium: Medium) => sizeOf(medium) === 0;
+
+/** About how much memory its contents take. */
+export function bytesIn(medium: Medium): number {
+  if (medium.kind === 'tape') return medium.records.reduce((sum, { frames }) => sum + frames.length, 0);
+  if (medium.kind === 'pack') return [...medium.sectors.values()].reduce((sum, { length }) => sum + length, 0);
+  return sizeOf(medium) * (medium.kind === 'deck' ? 2 * CARD_COLUMNS : 1);
+}

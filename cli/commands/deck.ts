@@ -8,7 +8,7 @@ import type { DeckOptions } from '../../tapes/formats/deck.ts';
 import { readMedium } from '../../tapes/formats/medium.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { sizeOf } from '../../tapes/media.ts';
-import { EXIT, warn } from '../terminal.ts';
+import { EXIT, say, warn } from '../terminal.ts';
 
 interface CheckOptions extends Pick<DeckOptions, 'punch'> {
   readonly system?: string;
@@ -29,6 +29,6 @@ export async function check(file: string, options: CheckOptions): Promise<void> 
   const faults = system ? deckWarnings(system.decks[kind], deck, keypunch, file) : [];
   for (const fault of faults) console.error(fault);
   const verdict = system ? `${counted(faults.length, 'fault')} as ${system.decks[kind].about}` : 'all can be punched';
-  console.log(`${file}: ${counted(sizeOf(deck), 'card')}; ${verdict}.`);
+  say(`${file}: ${counted(sizeOf(deck), 'card')}; ${verdict}.`);
   if (faults.length > 0) process.exitCode = EXIT.badInput;
 }

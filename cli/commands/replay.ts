@@ -1,13 +1,13 @@
-import { openArchive } from '../../runs/archive.ts';
-import { replayArchive } from '../../runs/replay.ts';
-import { EXIT } from '../terminal.ts';
+import { openArchive } from '../../runs/node/run-in-folder.ts';
+import { replayArchive, verdictOf } from '../../runs/replay.ts';
+import { EXIT, say } from '../terminal.ts';
 
 export async function replay(path: string): Promise<void> {
-  const { record, difference } = await replayArchive(openArchive(path));
-  if (difference === undefined) {
-    console.log(`Reproduced bit for bit: ${record.outputs.map(({ file }) => file).join(', ')}.\n${record.citation}`);
-  } else {
-    console.error(`Not reproduced. ${difference}`);
+  const result = await replayArchive(openArchive(path));
+  const verdict = verdictOf(result).join('\n');
+  if (result.difference === undefined) say(verdict);
+  else {
+    console.error(verdict);
     process.exitCode = EXIT.stopped;
   }
 }

@@ -4,9 +4,9 @@ import { grouped } from '../../common/numbers.ts';
 import { formatClock } from '../../emulator/core/time.ts';
 import { findRun } from '../../runs/catalogue.ts';
 import { type JobRequest, prepareJob } from '../../runs/job.ts';
-import { hostFile, OwnFiles } from '../../runs/node/own-files.ts';
-import { runJob } from '../../runs/run-job.ts';
-import { EXIT, warn } from '../terminal.ts';
+import { OwnFiles } from '../../runs/node/own-files.ts';
+import { runInFolder } from '../../runs/node/run-in-folder.ts';
+import { EXIT, say, warn } from '../terminal.ts';
 
 interface RunOptions extends Pick<JobRequest, 'punch'> {
   readonly out: string;
@@ -16,6 +16,7 @@ interface RunOptions extends Pick<JobRequest, 'punch'> {
   readonly option?: readonly string[];
   readonly patience?: number;
   readonly quiet?: boolean;
+  readonly force?: boolean;
 }
 
 function pairs(texts: readonly string[] | undefined, form: string): [string, string][] {
@@ -27,25 +28,26 @@ function pairs(texts: readonly string[] | undefined, form: string): [string, str
 }
 
 export async function run(name: string, options: RunOptions): Promise<void> {
-  const { out, collection, patience, quiet } = options;
+  const { out, collection, patience, quiet, force } = options;
   const inputs = pairs(options.input, '--input ROLE=FILE');
-  const job = await prepareJob(await findRun(name, new OwnFiles()), {
-    inputs: inputs.map(([role, path]) => ({ role, file: hostFile(path) })),
-    collection: collection === undefined ? undefined : hostFile(collection),
+  const files = new OwnFiles();
+  const job = await prepareJob(await findRun(name, files), {
+    inputs: inputs.map(([role, path]) => ({ role, file: files.file(path) })),
+    collection: collection === undefined ? undefined : files.file(collection),
     questions: options.ask,
     options: Object.fromEntries(pairs(options.option, '--option NAME=CHOICE')),
     punch: options.punch,
   });
   warn(job.warnings);
-  if (job.asked && !quiet) console.log(['The question is punched as:', ...job.asked].join('\n    '));
+  if (job.asked && !quiet) say(['The question is punched as:', ...job.asked].join('\n    '));
 
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
-  const record = await runJob(job, out, {
-    protectedPaths: [name, collection ?? '', ...inputs.map(([, path]) => path)],
+  const record = await runInFolder(job, out, files, {
+    force,
     patience: patience === undefined ? undefined : { quietInstructions: patience * 1e6 },
     signal: interruption.signal,
-    onStep: quiet ? undefined : ({ step, steps, say }) => console.log(`${step + 1}/${steps}  ${say}`),
+    onStep: quiet ? undefined : ({ step, steps, say: sentence }) => say(`${step + 1}/${steps}  ${sentence}`),
   });
 
   const spent = `${grouped(record.instructions)} instructions in ${formatClock(record.end.at)} of machine time`;
@@ -53,7 +55,7 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   if (record.status === 'stopped') {
     console.error(record.message);
     process.exitCode = EXIT.stopped;
-  } else console.log(`Done${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
+  } else say(`Done${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
   const written = [...record.outputs.map(({ file }) => file), ...Object.keys(job.papers), 'record.json'];
-  console.log(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
+  say(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
 }

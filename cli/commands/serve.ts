@@ -4,13 +4,26 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../../common/input-error.ts';
 import { isLoopback } from '../../web-console/server/guard.ts';
 import { buildServer } from '../../web-console/server/server.ts';
+import { EXIT, say } from '../terminal.ts';
 
 const USUAL_PORT = 1968;
 const PORTS_TRIED = 20;
 
-export async function serve(options: { port?: number; host: string; data?: string }): Promise<void> {
+interface ServeOptions {
+  readonly port?: number;
+  readonly host: string;
+  readonly data?: string;
+  readonly origin?: readonly string[];
+}
+
+function giveWay(error: InputError): void {
+  console.error(error.message);
+  process.exit(EXIT.badInput);
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
   const { host, data = join(homedir(), '.tapeworks') } = options;
-  const server = await buildServer({ data, host });
+  const server = await buildServer({ data, host, origins: options.origin, onDispossessed: giveWay });
   for (let port = options.port ?? USUAL_PORT; !server.server.listening; port++) {
     try {
       await server.listen({ port, host });
@@ -24,7 +37,7 @@ export async function serve(options: { port?: number; host: string; data?: strin
     }
   }
   const { port } = server.server.address() as AddressInfo;
-  console.log(`The Tapeworks console is at http://${host.includes(':') ? `[${host}]` : host}:${port}/`);
+  say(`The Tapeworks console is at http://${host.includes(':') ? `[${host}]` : host}:${port}/`);
   if (!isLoopback(host)) console.error('Warning: anyone who can reach that address can open rooms.');
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
 }

@@ -32,6 +32,8 @@ function answers(done: Action, wanted: Action): boolean {
 }
 
 export class Guide {
+  /** The last action taken that the book had asked for. */
+  lastHeeded?: Action;
   private readonly state;
 
   /** Make it before the session's first checkpoint. */
@@ -111,6 +113,7 @@ export class Guide {
     const skipped = action.type === 'press' ? [] : state.pending.slice(0, index);
     if (skipped.some(({ type }) => type === 'press')) return;
     state.pending = [...skipped, ...state.pending.slice(index + 1)];
+    this.lastHeeded = action;
     state.lastActionAt = session.machine.clock.now;
   }
 }

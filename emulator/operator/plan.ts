@@ -2,7 +2,8 @@
 
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
-import type { PlainStep, Step } from './run-book.ts';
+import { checkShape } from '../../tapes/formats/json.ts';
+import { type PlainStep, plannedStepSchema, type Step } from './run-book.ts';
 import { seriesName } from './shelf.ts';
 
 const MOST_STEPS = 50_000;
@@ -49,7 +50,8 @@ export function planSteps(bookSteps: readonly Step[], bookContext: PlanContext):
     for (const step of steps) {
       if ('say' in step) {
         spend(depth);
-        plan.push(filled(step));
+        // An action that its values have made too long could be done, but not read back from a journal.
+        plan.push(checkShape(plannedStepSchema, filled(step), `Step ${plan.length + 1} of the run`));
       } else if ('each' in step) {
         const name = filled(step.each);
         for (let index = step.from ?? 1; index <= context.count(name); index++) {

@@ -1,7 +1,8 @@
 /** The run book's format. docs/run-books.md describes it for those who write their own. */
 import * as z from 'zod';
+import { longList } from '../../tapes/formats/json.ts';
 import { MEDIUM_KINDS } from '../../tapes/media.ts';
-import { type Action, actionSchema, nameSchema } from '../core/actions.ts';
+import { actionSchema, nameSchema } from '../core/actions.ts';
 
 export const RUN_BOOK_FORMAT = 'tapeworks-run-book/1';
 
@@ -46,6 +47,9 @@ const plainStepSchema = z.strictObject({
   replies: z.array(replySchema).optional(),
 });
 
+/** A step as it is laid out, when its sentence may have had a long line put in it. */
+export const plannedStepSchema = plainStepSchema.extend({ say: z.string() });
+
 export type Stop = z.infer<typeof stopSchema>;
 export type Reply = z.infer<typeof replySchema>;
 export type PlainStep = z.infer<typeof plainStepSchema>;
@@ -57,7 +61,7 @@ export type Step =
   | { include: string; with?: Record<string, string> };
 
 const stepsSchema: z.ZodType<Step[]> = z.lazy(() =>
-  z.array(
+  longList(
     z.union([
       plainStepSchema,
       z.strictObject({ each: nameSchema, from: z.int().positive().optional(), steps: stepsSchema }),
@@ -130,13 +134,18 @@ export type BookPart = z.infer<typeof bookPartSchema>;
 export type RunBook = z.infer<typeof runBookSchema>;
 
 /** A line of a program's halt table. */
-export interface HaltMeaning {
+export const haltMeaningSchema = z.object({
   /** Absent for a stop that every program of the system shares, such as the loader's. */
-  readonly program?: string;
-  readonly when: Stop;
-  readonly meaning: string;
+  program: z.string().optional(),
+  when: stopSchema,
+  meaning: z.string(),
   /** What the operator can do about it. The console offers each as a button. */
-  readonly replies?: readonly { readonly say: string; readonly do?: readonly Action[] }[];
+  replies: z
+    .array(z.object({ say: z.string(), do: z.array(actionSchema).readonly().optional() }))
+    .readonly()
+    .optional(),
   /** The id of the fact that says how well it is known. */
-  readonly fact?: string;
-}
+  fact: z.string().optional(),
+});
+
+export type HaltMeaning = Readonly<z.infer<typeof haltMeaningSchema>>;

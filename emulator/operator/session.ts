@@ -2,7 +2,6 @@
 
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
-import type { Program } from '../../isa/assembler/dialect.ts';
 import { formatWord, parseWord } from '../../isa/notation.ts';
 import { blankMedium, MEDIUM_NOUNS, type Medium } from '../../tapes/media.ts';
 import type { Action } from '../core/actions.ts';
@@ -13,9 +12,12 @@ import { controlsOf, type PanelControl } from '../core/panel.ts';
 import type { Snapshot } from '../core/state-keeper.ts';
 import type { Nanoseconds } from '../core/time.ts';
 import type { Halt, JournalEntry, Moment } from './journal.ts';
-import { Shelf, type Supply } from './shelf.ts';
+import { type Listing, Shelf, type Supply } from './shelf.ts';
 
 export const MOST_ACTIONS = 200_000;
+
+/** The most instructions between calls of `onTheWay`. */
+const STRETCH = 500_000;
 
 export interface Checkpoint {
   readonly moment: Moment;
@@ -26,8 +28,8 @@ export interface Checkpoint {
 export interface SessionListener {
   beforeAction?(action: Action): void;
   afterAction?(action: Action): void;
-  /** A medium that was brought in is going on a device. */
-  supplyMounted?(item: Labelled): void;
+  /** A medium that was brought in is about to go on a device. If this throws, it does not. */
+  beforeSupplyMounted?(item: Labelled): void;
 }
 
 type ActionOf<Type extends Action['type']> = Extract<Action, { type: Type }>;
@@ -48,7 +50,7 @@ export class Session {
   readonly options: MachineOptions;
   readonly shelf: Shelf;
   readonly listeners: SessionListener[] = [];
-  private readonly entries: JournalEntry[] = [];
+  private entries: JournalEntry[] = [];
   private readonly state;
 
   constructor(
@@ -63,6 +65,7 @@ export class Session {
     this.state = this.machine.keeper.keep('session', {
       halts: [] as Halt[],
       bootMedium: '',
+      suppliesUsed: [] as string[],
       /** The reel, pack or roll on each device. */
       mounted: new Map<string, string>(),
     });
@@ -77,6 +80,11 @@ export class Session {
     return this.state.halts;
   }
 
+  /** The media that were brought in and have been mounted, in the order of their first mounting. */
+  get suppliesUsed(): readonly string[] {
+    return this.state.suppliesUsed;
+  }
+
   get moment(): Moment {
     const { clock, instructions, idle } = this.machine;
     return { at: clock.now, instructions, idle };
@@ -87,8 +95,8 @@ export class Session {
     return this.shelf.supply(this.state.bootMedium)?.program?.name ?? '';
   }
 
-  get program(): Program | undefined {
-    return this.shelf.supply(this.state.bootMedium)?.program?.assembled?.();
+  get program(): Listing | undefined {
+    return this.shelf.supply(this.state.bootMedium)?.program?.listing?.();
   }
 
   /** A register as the panel shows it. */
@@ -139,17 +147,22 @@ export class Session {
   }
 
   /** Runs on to a moment of a journal. False if the machine does not pass through it. */
-  reach({ at, instructions, idle }: Moment): boolean {
+  reach({ at, instructions, idle }: Moment, onTheWay?: () => void): boolean {
     const { machine } = this;
+    while (onTheWay && instructions - machine.instructions > STRETCH && machine.clock.now < at && !machine.idle) {
+      machine.advance(at, STRETCH);
+      onTheWay();
+    }
     machine.advance(idle ? at + 1 : at, Math.max(instructions - machine.instructions, 0) + 1);
     return machine.clock.now === at && machine.instructions === instructions && machine.idle === idle;
   }
 
   /** Does again what a journal says. Gives the index of the first entry whose moment is missed, if one is. */
-  replay(entries: readonly JournalEntry[]): number | undefined {
+  replay(entries: readonly JournalEntry[], onTheWay?: () => void): number | undefined {
     for (const [index, entry] of entries.entries()) {
-      if (!this.reach(entry)) return index;
+      if (!this.reach(entry, onTheWay)) return index;
       this.act(entry.action);
+      onTheWay?.();
     }
     return undefined;
   }
@@ -158,11 +171,12 @@ export class Session {
     return { moment: this.moment, actions: this.entries.length, snapshot: this.machine.keeper.snapshot() };
   }
 
-  /** Goes back to a checkpoint, and gives the part of the journal that is undone. */
-  restore({ moment, actions, snapshot }: Checkpoint): JournalEntry[] {
+  /** Goes to a checkpoint of a journal, and gives the part of the journal that comes after it. */
+  restore({ moment, actions, snapshot }: Checkpoint, journal = this.journal): JournalEntry[] {
     this.machine.clock.now = moment.at as Nanoseconds;
     this.machine.keeper.restore(snapshot);
-    return this.entries.splice(actions);
+    this.entries = journal.slice(0, actions);
+    return journal.slice(actions);
   }
 
   private perform(action: Action): void {
@@ -206,6 +220,7 @@ export class Session {
   }
 
   private mount({ device: id, medium: name, ring = false, blank = false }: ActionOf<'mount'>): void {
+    const { state } = this;
     const device = this.device(id);
     if (!device.mount) throw new InputError(`Nothing can be mounted on ${device.label}.`);
     const holder = this.holderOf(name);
@@ -218,11 +233,13 @@ export class Session {
       );
     }
     const item = { name, medium };
+    const isSupply = this.shelf.isUnchanged(item);
+    if (isSupply) for (const listener of this.listeners) listener.beforeSupplyMounted?.(item);
     device.mount(item, ring || blank);
-    if (medium.kind !== 'deck') this.state.mounted.set(id, name);
-    if (!this.shelf.isUnchanged(item)) return;
-    if (this.shelf.supply(name)?.program) this.state.bootMedium = name;
-    for (const listener of this.listeners) listener.supplyMounted?.(item);
+    if (medium.kind !== 'deck') state.mounted.set(id, name);
+    if (!isSupply) return;
+    if (this.shelf.supply(name)?.program) state.bootMedium = name;
+    if (!state.suppliesUsed.includes(name)) state.suppliesUsed.push(name);
   }
 
   /** Cards that were only read are on the shelf already. */

@@ -1,10 +1,16 @@
 /** The media in a machine room, by name: those brought in, and those that the machine has made. */
 
 import { InputError } from '../../common/input-error.ts';
-import type { Program } from '../../isa/assembler/dialect.ts';
+import type { ListedLine } from '../../isa/assembler/dialect.ts';
 import type { Medium, MediumKind } from '../../tapes/media.ts';
 import type { Labelled } from '../core/device.ts';
 import type { StateKeeper } from '../core/state-keeper.ts';
+
+/** What the run book and the debugger need of an assembled program. */
+export interface Listing {
+  readonly symbols: ReadonlyMap<string, { readonly value: number }>;
+  readonly lines: readonly Omit<ListedLine, 'depth'>[];
+}
 
 /** A medium brought in. It is loaded only when wanted, so forty reels need the memory of one. */
 export interface Supply {
@@ -12,7 +18,9 @@ export interface Supply {
   /** Gives the same contents every time. */
   load(): Medium;
   /** For a boot medium. Halts are put down to the program last mounted. */
-  readonly program?: { readonly name: string; assembled?(): Program };
+  readonly program?: { readonly name: string; listing?(): Listing };
+  /** For a reel of a sample that is too long to make all at once: the sample's name, and its place there from 0. */
+  readonly sample?: { readonly name: string; readonly index: number };
 }
 
 export function supplyOf(medium: Medium): Supply {
@@ -27,7 +35,7 @@ export function seriesName(name: string, number: number): string {
 export class Shelf {
   private readonly supplies: Map<string, Supply>;
   private readonly state;
-  private readonly suppliedAs = new WeakMap<Medium, string>();
+  private readonly suppliedAs = new WeakMap<object, string>();
 
   constructor(keeper: StateKeeper, supplies: ReadonlyMap<string, Supply>) {
     this.supplies = new Map(supplies);
@@ -53,6 +61,11 @@ export class Shelf {
     return this.state.made.has(name);
   }
 
+  /** The name under which a medium was brought in, if it was. */
+  suppliedName(medium: object): string | undefined {
+    return this.suppliedAs.get(medium);
+  }
+
   /** Whether a medium is just as it was brought in. */
   isUnchanged({ name, medium }: Labelled): boolean {
     return this.suppliedAs.get(medium) === name;
@@ -64,8 +77,11 @@ export class Shelf {
   }
 
   get(name: string): Medium | undefined {
-    const made = this.state.made.get(name);
-    if (made) return made;
+    return this.state.made.get(name) ?? this.asSupplied(name);
+  }
+
+  /** The medium as it was brought in, whatever has since been written under its name. */
+  asSupplied(name: string): Medium | undefined {
     const medium = this.supplies.get(name)?.load();
     if (medium) this.suppliedAs.set(medium, name);
     return medium;

@@ -112,12 +112,3 @@ export function writeWhole(path: string, content: Uint8Array | string): void {
     syncFolder(dirname(target));
   });
 }
-
-export function isSameFile(one: string, other: string): boolean {
-  try {
-    const [first, second] = [statSync(one), statSync(other)];
-    return first.isFile() && first.ino === second.ino && first.dev === second.dev;
-  } catch {
-    return false;
-  }
-}

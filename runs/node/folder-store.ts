@@ -7,6 +7,8 @@ import { onFile, readWithin, syncFolder, writeWhole } from './files.ts';
 const ABSENT = { throwIfNoEntry: false };
 
 export class FolderStore implements Store {
+  private refusal?: StoreError;
+
   /** With no folder, a file's name is its path as a person gave it. */
   constructor(private readonly folder?: string) {}
 
@@ -31,11 +33,11 @@ export class FolderStore implements Store {
   }
 
   write(file: string, content: Uint8Array): void {
-    writeWhole(this.nameOf(file), content);
+    writeWhole(this.toChange(file), content);
   }
 
   move(from: string, to: string): void {
-    const [source, target] = [this.nameOf(from), this.nameOf(to)];
+    const [source, target] = [this.toChange(from), this.toChange(to)];
     onFile(target, () => {
       mkdirSync(dirname(target), { recursive: true });
       const isPlain = lstatSync(target, ABSENT)?.isFile() ?? true;
@@ -51,6 +53,16 @@ export class FolderStore implements Store {
   }
 
   remove(path: string): void {
-    onFile(this.nameOf(path), () => rmSync(this.nameOf(path), { recursive: true, force: true }));
+    onFile(this.nameOf(path), () => rmSync(this.toChange(path), { recursive: true, force: true }));
+  }
+
+  /** Refuses every later change. */
+  shut(refusal: StoreError): void {
+    this.refusal = refusal;
+  }
+
+  private toChange(file: string): string {
+    if (this.refusal) throw this.refusal;
+    return this.nameOf(file);
   }
 }

@@ -91,6 +91,10 @@ export interface RoomView {
   readonly speed: Speed;
   /** Why the debugger has stopped the clock, if it has. */
   readonly paused?: string;
+  /** Why the room is not as the person left it. */
+  readonly notice?: string;
+  /** It was opened short of a file that may yet be put back, and nothing has been saved since. */
+  readonly provisional: boolean;
 }
 
 export type RoomMessage =

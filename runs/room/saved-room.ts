@@ -1,71 +1,113 @@
-/** A room on disk: what was asked for, the files brought in, and the journal. docs/formats.md describes it. */
-import { join } from 'node:path';
+/** room.json, and the last good one before it. docs/formats.md describes them. */
 import * as z from 'zod';
+import { asBytes } from '../../common/bytes.ts';
+import { InputError } from '../../common/input-error.ts';
+import { FromNewerRelease } from '../../common/release.ts';
+import { holds, type ReadableStore, type Store, tooLarge } from '../../common/store.ts';
 import { journalEntrySchema, momentSchema } from '../../emulator/operator/journal.ts';
-import { readVersioned } from '../../tapes/formats/json.ts';
+import { longList, readVersioned } from '../../tapes/formats/json.ts';
 import { readText } from '../../tapes/formats/text.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
-import type { InputFile } from '../input-file.ts';
-import type { JobRequest } from '../job.ts';
-import { writeWhole } from '../node/files.ts';
-import { hostFile } from '../node/own-files.ts';
-import { storedInputSchema } from '../record.ts';
+import { freeFileName } from '../file-names.ts';
+import { storedInputSchema, storedSchema } from '../stored-file.ts';
+import { storedMachineSchema } from '../stored-machine.ts';
 import { modeSchema, speedSchema } from './protocol.ts';
 
-const ROOM_FORMAT = 'tapeworks-room/1';
+export const ROOM_FORMAT = 'tapeworks-room/2';
+export const FIRST_ROOM_FORMAT = 'tapeworks-room/1';
 export const ROOM_FILE = 'room.json';
-export const UPLOADS = 'uploads';
-/** The role under which a bibliography is uploaded. */
-export const COLLECTION = 'collection';
+const PREVIOUS_FILE = 'room.previous.json';
+const FIRST_FORMAT_FILE = 'room.format-1.json';
 
-const savedRoomSchema = z.object({
-  format: z.literal(ROOM_FORMAT),
+const addresses = z.array(z.int().nonnegative()).default([]);
+
+/** All that a person can change in a room. */
+const stateSchema = z.object({
+  mode: modeSchema,
+  speed: speedSchema,
+  paused: z.string().optional(),
+  breakpoints: addresses,
+  watchpoints: addresses,
+  /** Why the run book was shut. */
+  unguided: z.string().optional(),
+  journal: longList(journalEntrySchema),
+  at: momentSchema,
+});
+
+const requestSchema = z.object({
   run: z.string(),
   /** Upload n is the file uploads/n. `name` is the person's own name for it. */
   uploads: z.array(z.object({ role: z.string(), name: z.string() })),
   questions: z.array(z.string()),
-  mode: modeSchema,
-  speed: speedSchema,
-  /** Every medium that has been mounted, so that the journal replays even after our programs change. */
-  inputs: z.array(storedInputSchema),
-  journal: z.array(journalEntrySchema),
-  at: momentSchema,
 });
 
-export type SavedRoom = z.infer<typeof savedRoomSchema>;
+const carriedInputSchema = storedInputSchema.extend({ listing: storedSchema.optional() });
 
-export function newRoom(run: string, uploads: SavedRoom['uploads'], questions: string[]): SavedRoom {
-  const at = { at: 0, instructions: 0, idle: true };
-  return {
-    format: ROOM_FORMAT,
-    run,
-    uploads,
-    questions,
-    mode: 'operate',
-    speed: 'period',
-    inputs: [],
-    journal: [],
-    at,
-  };
-}
+const firstRoomSchema = z.object({
+  format: z.literal(FIRST_ROOM_FORMAT),
+  ...requestSchema.shape,
+  inputs: z.array(carriedInputSchema),
+  ...stateSchema.shape,
+});
 
-export function saveRoom(folder: string, room: SavedRoom): void {
-  writeWhole(join(folder, ROOM_FILE), JSON.stringify(room));
-}
+const roomSchema = firstRoomSchema.extend({
+  format: z.literal(ROOM_FORMAT),
+  ...storedMachineSchema.shape,
+  book: storedSchema,
+});
 
-export function loadRoom(folder: string): SavedRoom {
-  const text = readText(hostFile(join(folder, ROOM_FILE)).read(MOST_MEDIUM_BYTES), ROOM_FILE);
-  return readVersioned(savedRoomSchema, ROOM_FORMAT, text, ROOM_FILE);
-}
+const anyRoomSchema = z.discriminatedUnion('format', [roomSchema, firstRoomSchema]);
 
-export const uploadPath = (folder: string, index: number) => join(folder, UPLOADS, String(index));
+export type RoomState = z.infer<typeof stateSchema>;
+export type RoomRequest = z.infer<typeof requestSchema>;
+export type CarriedInput = z.infer<typeof carriedInputSchema>;
+export type FirstRoom = z.infer<typeof firstRoomSchema>;
+export type SavedRoom = z.infer<typeof roomSchema>;
 
-/** An upload can name no other file. */
-export function requestOf(folder: string, { uploads, questions }: SavedRoom): JobRequest {
-  const files = uploads.map(({ role, name }, index) => {
-    const file: InputFile = { name, read: hostFile(uploadPath(folder, index)).read };
-    return { role, file };
-  });
-  const collection = files.find(({ role }) => role === COLLECTION)?.file;
-  return { inputs: files.filter(({ role }) => role !== COLLECTION), collection, questions };
+export const hasSavedRoom = (store: ReadableStore) => holds(store, ROOM_FILE) || holds(store, PREVIOUS_FILE);
+
+export class RoomFile {
+  /** What is wrong with room.json, if the save before it had to be read. */
+  damage?: string;
+  private lastGood?: { readonly bytes: Uint8Array; readonly format: string };
+  private isDamageKept = false;
+
+  constructor(private readonly store: Store) {}
+
+  load(): SavedRoom | FirstRoom {
+    try {
+      return this.read(ROOM_FILE);
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof FromNewerRelease) throw error;
+      this.damage = error.message;
+      try {
+        return this.read(PREVIOUS_FILE);
+      } catch {
+        throw error;
+      }
+    }
+  }
+
+  /** Nothing that was there is lost: not the last save, a damaged file, or a room of the first format. */
+  save(room: SavedRoom): void {
+    const { store, lastGood } = this;
+    const bytes = asBytes(JSON.stringify(room));
+    if (bytes.length > MOST_MEDIUM_BYTES) throw tooLarge(ROOM_FILE, MOST_MEDIUM_BYTES);
+    if (this.damage !== undefined && !this.isDamageKept && holds(store, ROOM_FILE)) {
+      store.move(ROOM_FILE, freeFileName('room.damaged', '.json', store.list('')));
+    }
+    this.isDamageKept = true;
+    if (lastGood?.format === FIRST_ROOM_FORMAT) store.write(FIRST_FORMAT_FILE, lastGood.bytes);
+    if (lastGood) store.write(PREVIOUS_FILE, lastGood.bytes);
+    store.write(ROOM_FILE, bytes);
+    this.lastGood = { bytes, format: ROOM_FORMAT };
+  }
+
+  private read(file: string): SavedRoom | FirstRoom {
+    const name = this.store.nameOf(file);
+    const bytes = this.store.read(file, MOST_MEDIUM_BYTES);
+    const room = readVersioned(anyRoomSchema, [ROOM_FORMAT, FIRST_ROOM_FORMAT], readText(bytes, name), name);
+    this.lastGood = { bytes, format: room.format };
+    return room;
+  }
 }

@@ -1,20 +1,19 @@
 /** What the server can ask of a room, apart from commands: things to read, to take home, and to bring in. */
-import { join } from 'node:path';
 import { InputError } from '../../common/input-error.ts';
 import { operatorLog } from '../../emulator/operator/describe.ts';
-import { supplyOf } from '../../emulator/operator/shelf.ts';
 import { describeStop } from '../../emulator/operator/stops.ts';
 import type { Outcome } from '../../emulator/operator/unattended.ts';
 import { EXTENSIONS, readMedium } from '../../tapes/formats/medium.ts';
 import { firstUnprintable, interpretCard } from '../../tapes/formats/text-deck.ts';
-import { MOST_ARCHIVE_BYTES } from '../../tapes/limits.ts';
+import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
 import type { Download } from '../download.ts';
-import { hostFile } from '../node/own-files.ts';
-import { freeFileName, outputBytes, Recorder } from '../recorder.ts';
+import { freeFileName, freeLabel } from '../file-names.ts';
+import { outputBytes, Recorder } from '../recorder.ts';
 import { debugView } from './debug-view.ts';
 import type { CardFace, PaperRow } from './protocol.ts';
 import type { Room } from './room.ts';
+import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
 const MOST_MEDIA = 200;
@@ -61,7 +60,7 @@ export function servicesOf(room: Room) {
       if (!medium) throw new InputError(`There is nothing named ${name} to download.`);
       const isText = medium.kind === 'deck' && !firstUnprintable(medium, keypunch);
       const label = session.machine.devices.get(name)?.contents()?.name ?? name;
-      const file = freeFileName(label, EXTENSIONS[isText ? 'text' : medium.kind], []);
+      const file = freeFileName(label, EXTENSIONS[isText ? 'text' : medium.kind]);
       return { file, bytes: outputBytes(session, file, medium) };
     },
 
@@ -70,36 +69,32 @@ export function servicesOf(room: Room) {
       const medium = session.contents(name);
       if (medium?.kind !== 'text') throw new InputError(`There is no printout named ${name}.`);
       const { printoutPdf } = await import('../pdf.ts');
-      return { file: freeFileName(name, '.pdf', []), bytes: await printoutPdf(medium.text, job.run.book.title) };
+      return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title) };
     },
 
     evidence(): Download {
-      const files = new Map<string, Uint8Array>();
-      const recorder = new Recorder(job, session, (file, content) => files.set(file, content));
-      const mounted = new Set(session.journal.map(({ action }) => (action.type === 'mount' ? action.medium : '')));
-      for (const input of room.recorder.inputs.filter(({ name }) => mounted.has(name))) {
-        recorder.inputs.push(input);
-        files.set(input.file, hostFile(join(room.folder, input.file)).read(MOST_ARCHIVE_BYTES));
-      }
-      const isDone = room.guide.cue().kind === 'done';
+      const isDone = room.cue(false).kind === 'done';
       const outcome: Outcome = isDone
         ? { status: 'done' }
-        : { status: 'stopped', message: describeStop(session, job.system?.halts ?? []) };
-      recorder.finish(outcome, true);
-      return { file: `${job.run.name}.zip`, bytes: zipOf(files) };
+        : { status: 'stopped', message: describeStop(session, job.halts) };
+      const bytes = zipOf((sink) => {
+        const recorder = new Recorder(job, session, sink);
+        for (const name of session.suppliesUsed) recorder.keepInput(name, session.shelf.asSupplied(name) as Medium);
+        recorder.finish(outcome, true);
+      });
+      return { file: freeFileName(job.run, '.zip'), bytes };
     },
 
     /** Puts a person's file on the shelf, as the medium that a device takes. Gives its name there. */
     bringIn(id: string, file: string, bytes: Uint8Array): { name: string; warnings: string[] } {
       const { shelf, machine } = session;
       if (shelf.list().length >= MOST_MEDIA) throw new InputError(`A room's shelf holds at most ${MOST_MEDIA} media.`);
+      room.refuseBeyondBudget(weighUpload(bytes), file);
       const warnings: string[] = [];
       const medium = readMedium(deviceNamed(id).takes, bytes, file, { keypunch, warn: (each) => warnings.push(each) });
       const taken = [...shelf.list().map(({ name }) => name), ...machine.devices.keys(), ...session.namesOfMade()];
-      const name = freeFileName(file.replace(/\.\w+$/, '').slice(0, 60), '', taken);
-      room.recorder.keepInput(name, medium);
-      shelf.add(name, supplyOf(medium));
-      room.frame(true);
+      const name = freeLabel(file.replace(/\.\w+$/, '').slice(0, 60), taken);
+      room.shelve(name, medium);
       return { name, warnings };
     },
   };

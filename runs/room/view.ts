@@ -7,10 +7,10 @@ import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.
 import type { Job } from '../job.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
-export function describeRoom({ run, type, system, steps, warnings, asked }: Job): RoomDescription {
+export function describeRoom({ run, title, type, system, steps, warnings, asked }: Job): RoomDescription {
   return {
-    run: run.name,
-    title: run.book.title,
+    run,
+    title,
     machine: type.name,
     system: system?.name,
     panel: type.panel,
@@ -22,9 +22,13 @@ export function describeRoom({ run, type, system, steps, warnings, asked }: Job)
   };
 }
 
-export function viewOf(job: Job, session: Session, cue: Cue): Omit<RoomView, 'registers' | 'mode' | 'speed'> {
+export function viewOf(
+  job: Job,
+  session: Session,
+  cue: Cue,
+): Omit<RoomView, 'registers' | 'mode' | 'speed' | 'provisional'> {
   const { machine, type, shelf, journal } = session;
-  const meaning = meaningOfStop(session, job.system?.halts ?? []);
+  const meaning = meaningOfStop(session, job.halts);
   const byName = <Value>(kind: 'lamp' | 'switch', read: (name: string) => Value) =>
     Object.fromEntries(controlsOf(type.panel, kind).map(({ name }) => [name, read(name)]));
   const actions = cue.kind === 'act' ? cue.actions : [];

@@ -1,9 +1,12 @@
 /** A deck file of any kind, recognised by its content. */
+import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
 import { holes, type Keypunch } from '../../isa/characters/keypunch.ts';
+import { MOST_PRINTED_LINES } from '../limits.ts';
 import { type Deck, deckOf } from '../media.ts';
 import { hasCardMarks, readColumnBinary } from './column-binary.ts';
-import { looksLikeText, plainTypography, readText, splitLines } from './text.ts';
-import { punchDeck } from './text-deck.ts';
+import { countLines, looksLikeText, plainTypography, readText, refuseLongLines, splitLines } from './text.ts';
+import { punchDeck, refuseTooManyCards } from './text-deck.ts';
 
 export const PUNCHES = ['026', '029'] as const;
 
@@ -45,8 +48,19 @@ function readImage(bytes: Uint8Array, file: string, { keypunch, punch, warn }: D
 }
 
 /** Text as a keypunch operator would read it, a line to a card. */
-export function readTypedLines(bytes: Uint8Array, file: string, warn?: (message: string) => void): string[] {
-  const typed = splitLines(readText(bytes, file, warn));
+export function readTypedLines(
+  kind: 'deck' | 'text',
+  bytes: Uint8Array,
+  file: string,
+  warn?: (message: string) => void,
+): string[] {
+  const text = readText(bytes, file, warn);
+  const count = countLines(text, MOST_PRINTED_LINES);
+  if (kind === 'deck') refuseTooManyCards(count, file);
+  if (count > MOST_PRINTED_LINES)
+    throw new InputError(`${file}: a text holds at most ${grouped(MOST_PRINTED_LINES)} lines.`);
+  refuseLongLines(text, file);
+  const typed = splitLines(text);
   const lines = typed.map((line) => (/^[ -~]*$/.test(line) ? line : plainTypography(line.replaceAll('\f', ''))));
   const first = lines.findIndex((line, index) => line !== typed[index]);
   if (first >= 0) warn?.(`${file}: from line ${first + 1}, typeset quotes, dashes and blanks were made plain.`);
@@ -55,7 +69,7 @@ export function readTypedLines(bytes: Uint8Array, file: string, warn?: (message:
 
 export function readDeck(bytes: Uint8Array, file: string, options: DeckOptions): Deck {
   if (hasCardMarks(bytes) || !looksLikeText(bytes)) return readImage(bytes, file, options);
-  const lines = readTypedLines(bytes, file, options.warn);
+  const lines = readTypedLines('deck', bytes, file, options.warn);
   const as026 = (line: string) =>
     MOVED.reduce((text, each) => text.replaceAll(each.printedBy029, each.character), line);
   return punchDeck(options.punch === '029' ? lines.map(as026) : lines, options.keypunch, file);

@@ -1,6 +1,11 @@
 /** JSON that a person supplied, checked against a schema. Errors name the file and the place. */
-import type * as z from 'zod';
+import * as z from 'zod';
 import { InputError, messageOf } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
+import { FromNewerRelease, isNewer } from '../../common/release.ts';
+import { MOST_JSON_FIELDS, MOST_JSON_GROUPS, MOST_JSON_VALUES } from '../limits.ts';
+import { type Range, tally } from './json-outline.ts';
+import { placeIn } from './text.ts';
 
 const DEEPEST_NESTING = 64;
 const MOST_FAULTS_LISTED = 5;
@@ -20,38 +25,87 @@ function describeIssues(issues: readonly Issue[], within: readonly PropertyKey[]
   });
 }
 
-function isTooDeep(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth > DEEPEST_NESTING || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
+/** As z.array, but it gives up after a few bad items, where that would build a fault for each of a million. */
+export function longList<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z.array(z.unknown()).transform((values, { issues }) => {
+    const items: Item[] = [];
+    for (let index = 0; index < values.length && issues.length < MOST_FAULTS_LISTED; index++) {
+      const result = item.safeParse(values[index]);
+      if (result.success) items.push(result.data);
+      for (const issue of result.error?.issues.slice(0, MOST_FAULTS_LISTED) ?? []) {
+        issues.push({ ...issue, path: [index, ...issue.path], input: values[index] } as z.core.$ZodRawIssue);
+      }
+    }
+    return items;
+  });
+}
+
+function refuseExcess(value: unknown, where: string, depth = 0): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > DEEPEST_NESTING) throw new InputError(`${where}: it is nested more than ${DEEPEST_NESTING} deep.`);
+  const inner = Array.isArray(value) ? value : Object.values(value);
+  if (inner !== value && inner.length > MOST_JSON_FIELDS) {
+    throw new InputError(`${where}: an object holds at most ${grouped(MOST_JSON_FIELDS)} fields.`);
+  }
+  for (const each of inner) refuseExcess(each, where, depth + 1);
 }
 
 export function checkShape<Shape>(schema: z.ZodType<Shape>, value: unknown, where: string): Shape {
-  if (isTooDeep(value)) throw new InputError(`${where}: it is nested more than ${DEEPEST_NESTING} deep.`);
+  refuseExcess(value, where);
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const faults = describeIssues(result.error.issues).slice(0, MOST_FAULTS_LISTED);
+  const faults = describeIssues(result.error.issues.slice(0, MOST_FAULTS_LISTED)).slice(0, MOST_FAULTS_LISTED);
   throw new InputError(faults.map((fault) => `${where}: ${fault}`).join('\n'));
 }
 
-export function parseJson(text: string, where: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const [, position] = /position (\d+)/.exec(messageOf(error)) ?? [];
-    const before = text.slice(0, Number(position)).split('\n');
-    const line = text.trimEnd().includes('\n') ? `line ${before.length}, ` : '';
-    const place = position === undefined ? '' : ` at ${line}column ${(before.at(-1) ?? '').length + 1}`;
-    throw new InputError(`${where}: this is not sound JSON${place} (${messageOf(error).slice(0, 120)}).`);
+/** Counts before it builds, since the parser cannot be stopped, and takes the process with it if memory runs out. */
+export function refuseLargeJson(text: string, where: string): void {
+  if (text.length <= MOST_JSON_GROUPS) return;
+  const { groups, commas } = tally(text);
+  if (groups > MOST_JSON_GROUPS || commas > MOST_JSON_VALUES) {
+    const most = `${grouped(MOST_JSON_VALUES)} values, and ${grouped(MOST_JSON_GROUPS)} objects and lists`;
+    throw new InputError(`${where}: one piece of JSON holds at most ${most}.`);
   }
 }
 
-/** For the product's own formats, whose `format` field gives their version. */
-export function readVersioned<Shape>(schema: z.ZodType<Shape>, format: string, text: string, file: string): Shape {
+/** Parses a text, or a part of one. */
+export function parseJson(
+  text: string,
+  where: string,
+  { start, end }: Range = { start: 0, end: text.length },
+): unknown {
+  const part = text.slice(start, end);
+  refuseLargeJson(part, where);
+  try {
+    return JSON.parse(part);
+  } catch (error) {
+    const [, position] = /position (\d+)/.exec(messageOf(error)) ?? [];
+    const { line, column } = placeIn(text, start + Number(position ?? 0));
+    const place = ` at ${text.trimEnd().includes('\n') ? `line ${line}, ` : ''}column ${column}`;
+    const isPlaced = position !== undefined || start > 0;
+    throw new InputError(
+      `${where}: this is not sound JSON${isPlaced ? place : ''} (${messageOf(error).slice(0, 120)}).`,
+    );
+  }
+}
+
+/**
+ * For the product's own formats, whose `format` field gives their version. `formats` are those that this release
+ * reads, newest first. What a newer release wrote is refused as such, before any field of it can be found strange.
+ */
+export function readVersioned<Shape>(
+  schema: z.ZodType<Shape>,
+  formats: string | readonly string[],
+  text: string,
+  file: string,
+): Shape {
   const value = parseJson(text, file);
-  const found = (value as { format?: unknown } | null)?.format;
-  if (found === format) return checkShape(schema, value, file);
-  const isLater = typeof found === 'string' && found.split('/')[0] === format.split('/')[0];
-  throw new InputError(
-    isLater ? `${file}: format ${found} needs a later release of Tapeworks.` : `${file}: "format" must be "${format}".`,
-  );
+  const { format, tapeworks } = (value ?? {}) as { format?: unknown; tapeworks?: unknown };
+  const known = [formats].flat();
+  if (typeof tapeworks === 'string' && isNewer(tapeworks)) throw new FromNewerRelease(file, `release ${tapeworks}`);
+  if (known.some((each) => each === format)) return checkShape(schema, value, file);
+  const isLater = typeof format === 'string' && format.split('/')[0] === known[0].split('/')[0];
+  throw isLater
+    ? new FromNewerRelease(file, `format ${format}`)
+    : new InputError(`${file}: "format" must be "${known[0]}".`);
 }

@@ -23,7 +23,7 @@ export function readMedium(kind: MediumKind, file: Uint8Array, name: string, opt
   const bytes = unpacked(file, name, MOST_MEDIUM_BYTES);
   if (kind === 'deck') return readDeck(bytes, name, options);
   if (kind === 'text') {
-    const lines = readTypedLines(bytes, name, options.warn);
+    const lines = readTypedLines(kind, bytes, name, options.warn);
     return textOf(lines.map((line) => `${line}\n`).join(''));
   }
   if (kind !== 'tape') return readExactly(kind, bytes, name);

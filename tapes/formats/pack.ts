@@ -3,6 +3,8 @@
  * sectors, then for each its number, its length and its characters. Numbers are 32 bits, low byte first.
  */
 import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
+import { MOST_SECTORS } from '../limits.ts';
 import type { DiskPack } from '../media.ts';
 
 const HEADER = new TextEncoder().encode('tapeworks-pack/1\n');
@@ -24,7 +26,9 @@ export function readPack(bytes: Uint8Array, file: string): DiskPack {
   };
   const number = () => view.getUint32(take(NUMBER_BYTES), true);
   const sectors = new Map<number, Uint8Array>();
-  for (let left = number(); left > 0; left--) {
+  const count = number();
+  if (count > MOST_SECTORS) throw new InputError(`${file}: a pack holds at most ${grouped(MOST_SECTORS)} sectors.`);
+  for (let left = count; left > 0; left--) {
     const start = at;
     const sector = number();
     const characters = bytes.subarray(take(number()), at);

@@ -8,6 +8,7 @@ import { CARD_COLUMNS, type Card, type Deck, deckOf } from '../media.ts';
 
 const TAB_STOP = 8;
 const MOST_FAULTS_LISTED = 20;
+const LONGEST_QUOTATION = 40;
 /** Stands for a column whose holes are no character. */
 const UNPRINTABLE = '□';
 
@@ -27,7 +28,7 @@ export function punchDeck(lines: readonly string[], keypunch: Keypunch, file = '
   const columns = new Uint16Array(lines.length * CARD_COLUMNS);
   const cards = lines.map((line, index) => {
     const card = columns.subarray(index * CARD_COLUMNS, (index + 1) * CARD_COLUMNS);
-    const text = expandTabs(line.trimEnd());
+    const text = expandTabs(line.trimEnd().slice(0, CARD_COLUMNS + LONGEST_QUOTATION));
     const fault = (column: number, what: string) =>
       faults.push(`${file}: card ${index + 1}, column ${column + 1}: ${what}`);
     for (let column = 0; column < Math.min(text.length, CARD_COLUMNS); column++) {
@@ -42,7 +43,7 @@ export function punchDeck(lines: readonly string[], keypunch: Keypunch, file = '
     if (text.length > CARD_COLUMNS && faults.length <= MOST_FAULTS_LISTED) {
       fault(
         CARD_COLUMNS,
-        `a card ends at column 80, and "${text.slice(CARD_COLUMNS, CARD_COLUMNS + 40)}" lies past it.`,
+        `a card ends at column 80, and "${text.slice(CARD_COLUMNS, CARD_COLUMNS + LONGEST_QUOTATION)}" lies past it.`,
       );
     }
     return card;

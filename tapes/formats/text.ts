@@ -1,10 +1,15 @@
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else the Windows code page. */
 import { InputError } from '../../common/input-error.ts';
+import { grouped } from '../../common/numbers.ts';
+import { LONGEST_LINE } from '../limits.ts';
 
 const SNIFFED_BYTES = 4096;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that no text holds
 const NOT_TEXT = /[\x00-\x08\x0e-\x19\x1b-\x1f]/;
 const END_OF_FILE = '\x1a';
+const BEYOND_END = new RegExp(`[^${END_OF_FILE}\\s]`);
+const [NEW_LINE, RETURN] = [10, 13];
+const PIECE_UNITS = 8192;
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -31,23 +36,81 @@ export function looksLikeText(bytes: Uint8Array): boolean {
   return !NOT_TEXT.test(decode(bytes.subarray(0, SNIFFED_BYTES)));
 }
 
+/** How often a text holds `wanted`, counting no further than one past `most`. */
+export function countIn(text: string, wanted: string, most = Number.POSITIVE_INFINITY): number {
+  let count = 0;
+  for (let at = text.indexOf(wanted); at >= 0 && count <= most; at = text.indexOf(wanted, at + 1)) count++;
+  return count;
+}
+
+/** Both count from 1. */
+export function placeIn(text: string, at: number): { line: number; column: number } {
+  const before = text.slice(0, at);
+  return { line: countIn(before, '\n') + 1, column: at - before.lastIndexOf('\n') };
+}
+
+/** A code unit at a time, since replacing by pattern keeps a note of every line that it has changed. */
+function withPlainLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  const units = new Uint16Array(PIECE_UNITS);
+  for (let at = 0; at < text.length; ) {
+    let length = 0;
+    for (; length < PIECE_UNITS && at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit !== RETURN) units[length++] = unit;
+      else if (text.charCodeAt(at + 1) !== NEW_LINE) units[length++] = NEW_LINE;
+    }
+    pieces.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(0, length)));
+  }
+  return pieces.join('');
+}
+
 /** Lines end in "\n" whatever they ended in, and a final Ctrl-Z is dropped. */
 export function readText(bytes: Uint8Array, file: string, warn?: (message: string) => void): string {
   const guessed = () => warn?.(`${file}: it is not UTF-8, and was read in the Western Windows code page.`);
-  let text = decode(bytes, guessed).replace(/\r\n?/g, '\n');
+  let text = withPlainLineEnds(decode(bytes, guessed));
   const end = text.indexOf(END_OF_FILE);
-  if (end >= 0 && text.slice(end).replaceAll(END_OF_FILE, '').trim() === '') text = text.slice(0, end);
+  if (end >= 0 && !BEYOND_END.test(text.slice(end))) text = text.slice(0, end);
   const at = text.search(NOT_TEXT);
   if (at < 0) return text;
-  const before = text.slice(0, at);
-  const place = `line ${before.split('\n').length}, column ${at - before.lastIndexOf('\n')}`;
-  throw new InputError(`${file}: ${place} holds control code ${text.charCodeAt(at)}, so this is not a text file.`);
+  const { line, column } = placeIn(text, at);
+  throw new InputError(
+    `${file}: line ${line}, column ${column} holds control code ${text.charCodeAt(at)}, so this is not a text file.`,
+  );
+}
+
+export function countLines(text: string, most: number): number {
+  return countIn(text, '\n', most) + (text === '' || text.endsWith('\n') ? 0 : 1);
 }
 
 export function splitLines(text: string): string[] {
   const lines = text.split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
+}
+
+/** Each line that is not blank, with its number from 1, for a text that may have too many lines to hold apart. */
+export function* filledLines(text: string): Generator<[number, string]> {
+  for (let [number, start] = [1, 0]; start < text.length; number++, start++) {
+    if (text.charCodeAt(start) === NEW_LINE) continue;
+    const end = text.indexOf('\n', start);
+    const line = text.slice(start, end < 0 ? undefined : end);
+    if (line.trim() !== '') yield [number, line];
+    start += line.length;
+  }
+}
+
+export function refuseLongLines(text: string, file: string): void {
+  for (let start = 0; text.length - start > LONGEST_LINE; ) {
+    const end = text.lastIndexOf('\n', start + LONGEST_LINE);
+    if (end < start) {
+      throw new InputError(
+        `${file}: line ${placeIn(text, start).line} is longer than ${grouped(LONGEST_LINE)} characters.`,
+      );
+    }
+    start = end + 1;
+  }
 }
 
 const TYPOGRAPHY: readonly [RegExp, string][] = [

@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../support/outside.ts';
 import { createRoom, visit } from '../web-console/client.ts';
-import { folder, report, TAPEWORKS } from './measure.ts';
+import { report, startServer } from './measure.ts';
 
 const ROOMS = 25;
 /** Each has a long first step. Between steps the clock stands still while the operator works. */
@@ -20,8 +18,8 @@ export async function bench() {
     files.reduce((sum, file) => sum + gzipSync(readFileSync(join(ROOT, 'dist/console', file))).length, 0) / 1024;
   report('the whole page, compressed', `${kilobytes.toFixed(0)} KB`, '300 KB', kilobytes < 300);
 
-  const server = spawn(process.execPath, [TAPEWORKS, 'serve', '--port', '0', '--data', join(folder, 'rooms')]);
-  const address = /http\S+/.exec((await once(server.stdout, 'data'))[0])[0];
+  const server = await startServer('rooms');
+  const { address } = server;
   const ticks = () =>
     readFileSync(`/proc/${server.pid}/stat`, 'utf8')
       .split(' ')
@@ -71,6 +69,6 @@ export async function bench() {
     report(`${ROOMS} rooms at period speed`, `the worst is ${drift.toFixed(1)}% out`, '5%', drift < 5);
     report('one of those rooms', `${share.toFixed(1)}% of a core`, '5%', share < 5);
   } finally {
-    server.kill('SIGKILL');
+    await server.kill();
   }
 }

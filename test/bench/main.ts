@@ -1,7 +1,19 @@
 // npm run bench [-- PART... --ibm FOLDER]   docs/performance.md gives the method.
 import { parseArgs } from 'node:util';
 
-const PARTS = ['ibm7090', 'ibsys', 'cdc160a', 'cdc3150', 'univac1', 'convair', 'console', 'start-up', 'limits'];
+const PARTS = [
+  'ibm7090',
+  'ibsys',
+  'cdc160a',
+  'cdc3150',
+  'univac1',
+  'convair',
+  'console',
+  'reopening',
+  'start-up',
+  'limits',
+  'refusals',
+];
 
 const { values, positionals } = parseArgs({ options: { ibm: { type: 'string' } }, allowPositionals: true });
 if (positionals.some((part) => !PARTS.includes(part))) {

@@ -86,3 +86,11 @@ export function scratchFile(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+/** `data` names a folder for its rooms. */
+export async function startServer(data) {
+  const server = spawn(process.execPath, [TAPEWORKS, 'serve', '--port', '0', '--data', join(folder, data)]);
+  const address = /http\S+/.exec((await once(server.stdout, 'data'))[0])[0];
+  process.on('exit', () => server.kill('SIGKILL')).setMaxListeners(0);
+  return { address, pid: server.pid, kill: () => server.kill('SIGKILL') && once(server, 'exit') };
+}

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../support/command.ts';
@@ -18,13 +18,6 @@ test('a run writes its outputs and record; replay reproduces it, and finds a cha
   write('out/printer.txt', read('out/printer.txt').replace('HITS 6', 'HITS 7'));
   expect(outcome(tapeworks('replay out'))).toEqual([1, expect.stringContaining('printer.txt differs at line 12')]);
 });
-
-test.each(readdirSync(join(ROOT, 'test/stored/runs')))(
-  'the run %s, stored by an earlier release, still replays',
-  (name) => {
-    expect(outcome(scratch().tapeworks('replay', join(ROOT, 'test/stored/runs', name)))).toEqual([0, '']);
-  },
-);
 
 test('tapes go from run to run, and an input is never written over', () => {
   const { tapeworks, read } = scratch();

@@ -5,23 +5,9 @@ import { Random } from '../../common/random.ts';
 import { Debugger } from '../../emulator/operator/debugger.ts';
 import { History } from '../../emulator/operator/history.ts';
 import { beginJob } from '../../runs/job.ts';
-import { prepare, runBook, withProgram } from '../support/machines.ts';
+import { prepare, runBook, stateOf, withProgram } from '../support/machines.ts';
 
 const RUNS = ['convair-profiles', 'mcoag', 'detrick-update', 'uniterm-hyphens'];
-
-const stateOf = (session) => ({
-  moment: session.moment,
-  halts: session.halts,
-  journal: session.journal,
-  storage: Array.from({ length: session.machine.storageWords }, (_, address) => session.machine.peek(address)).join(),
-  made: session
-    .namesOfMade()
-    .map((name) =>
-      JSON.stringify(session.contents(name), (_, value) =>
-        value instanceof Map || ArrayBuffer.isView(value) ? [...value].join() : value,
-      ),
-    ),
-});
 
 describe.each(RUNS)('%s', (name) => {
   test('gives the same bytes when it is sliced, stepped and rewound at random', async () => {

@@ -22,8 +22,8 @@ export function scratch() {
 }
 
 /** Serves the console until the test ends. */
-export async function serve(data, port = 0, command = COMMAND) {
-  const server = spawn('node', [command, 'serve', '--port', String(port), '--data', data], {
+export async function serve(data, port = 0, command = COMMAND, ...flags) {
+  const server = spawn('node', [command, 'serve', '--port', String(port), '--data', data, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = new Promise((resolve) => server.on('exit', resolve));

@@ -114,14 +114,14 @@ export async function withProgram(machine, source, options = {}) {
 const asFile = (name, content) =>
   fileInMemory(
     name,
-    typeof content === 'string'
+    typeof content === 'string' || content instanceof Uint8Array
       ? content
       : Array.isArray(content)
         ? content.map((line) => `${line}\n`).join('')
         : writeMedium(content),
   );
 
-/** An input is a medium, a text or a deck's lines. `master`, `master2` and so on are the reels of one role. */
+/** An input is a medium, a file's bytes, a text or a deck's lines. `master`, `master2` and so on are the reels of one role. */
 export async function prepare(name, { collection, questions, ...inputs } = {}, options = {}) {
   return prepareJob(await namedRun(name), {
     inputs: Object.entries(inputs).map(([role, content]) => ({
@@ -148,6 +148,21 @@ export async function roomFor(name, inputs = {}, options = {}) {
 export async function runBook(name, inputs = {}) {
   const job = await prepare(name, inputs);
   const { session, guide } = beginJob(job);
-  const outcome = finish(operate(session, guide, job.system?.halts, job.run.book.patience));
+  const outcome = finish(operate(session, guide, job.halts, job.patience));
   return Object.assign(new Operator(session), { outcome, job, output: (medium) => session.contents(medium) });
 }
+
+/** All of a session that a run could differ in. */
+export const stateOf = (session) => ({
+  moment: session.moment,
+  halts: session.halts,
+  journal: session.journal,
+  storage: Array.from({ length: session.machine.storageWords }, (_, address) => session.machine.peek(address)).join(),
+  made: session
+    .namesOfMade()
+    .map((name) =>
+      JSON.stringify(session.contents(name), (_, value) =>
+        value instanceof Map || ArrayBuffer.isView(value) ? [...value].join() : value,
+      ),
+    ),
+});

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { WebSocket } from 'ws';
 import { InputError } from '../../common/input-error.ts';
 import { PACKAGE_ROOT } from '../../runs/node/package.ts';
-import type { FromWorker, ToWorker } from '../../runs/room/messages.ts';
+import type { FromWorker, RoomOrder, ToWorker } from '../../runs/room/messages.ts';
 import type { Command, RoomMessage } from '../../runs/room/protocol.ts';
 import type { Services } from '../../runs/room/services.ts';
 import { LIMITS } from './limits.ts';
@@ -19,14 +19,18 @@ export class LiveRoom {
   readonly ended: Promise<void>;
   readonly sockets = new Set<WebSocket>();
   lastUsed = Date.now();
+  isReady = false;
+  /** It should be opened afresh for the next visitor. */
+  isProvisional = false;
+  private failure?: InputError;
   private readonly worker: Worker;
   private readonly latest = new Map<string, string>();
   private readonly calls = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   private callsMade = 0;
 
-  constructor(folder: string) {
+  constructor(order: RoomOrder) {
     this.worker = new Worker(join(PACKAGE_ROOT, 'dist/room.js'), {
-      workerData: folder,
+      workerData: order,
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.megabytesARoom },
     });
     this.worker.on('message', (message: FromWorker) => this.receive(message));
@@ -34,8 +38,8 @@ export class LiveRoom {
     this.opened = new Promise((resolve, reject) => this.calls.set(0, { resolve: () => resolve(), reject }));
     this.ended = new Promise((resolve) => {
       this.worker.on('exit', () => {
-        const failure = new InputError(`The room has stopped. It may have needed over ${LIMITS.megabytesARoom} MB.`);
-        for (const { reject } of this.calls.values()) reject(failure);
+        this.failure = new InputError(`The room has stopped. It may have needed over ${LIMITS.megabytesARoom} MB.`);
+        for (const { reject } of this.calls.values()) reject(this.failure);
         for (const socket of this.sockets) socket.close();
         resolve();
       });
@@ -59,6 +63,7 @@ export class LiveRoom {
     service: Name,
     ...given: Parameters<Services[Name]>
   ): Promise<Awaited<ReturnType<Services[Name]>>> {
+    if (this.failure) return Promise.reject(this.failure);
     const id = ++this.callsMade;
     this.post({ type: 'call', id, service, given });
     return new Promise((resolve, reject) => this.calls.set(id, { resolve, reject }));
@@ -86,7 +91,9 @@ export class LiveRoom {
     if (message.type === 'answer') this.settle(message.id, message.value, message.refusal);
     else if (message.type === 'closed') this.settle(0, undefined, message.message);
     else this.broadcast(message);
-    if (message.type === 'room') this.settle(0, undefined);
+    if (message.type !== 'view') return;
+    [this.isReady, this.isProvisional] = [true, message.view.provisional];
+    this.settle(0, undefined);
   }
 
   private broadcast(message: RoomMessage): void {

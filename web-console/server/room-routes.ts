@@ -4,10 +4,11 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import type { WebSocket } from 'ws';
 import * as z from 'zod';
 import { InputError, messageOf } from '../../common/input-error.ts';
+import type { Store } from '../../common/store.ts';
 import { nameSchema } from '../../emulator/core/actions.ts';
-import { writeWhole } from '../../runs/node/files.ts';
 import { commandSchema, type RoomMessage } from '../../runs/room/protocol.ts';
-import { newRoom, type SavedRoom, saveRoom, uploadPath } from '../../runs/room/saved-room.ts';
+import type { RoomRequest } from '../../runs/room/saved-room.ts';
+import { refuseBeyondBudget, uploadFile, weighUpload } from '../../runs/room/uploads.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
 import { LIMITS } from './limits.ts';
 import { ROOM_ID, type Rooms } from './rooms.ts';
@@ -19,18 +20,22 @@ const count = z.coerce.number().int().nonnegative();
 const runSchema = z.strictObject({ run: nameSchema });
 
 /** A form with the field `run`, any number of `ask`, and files named by role; or JSON with `run` alone. */
-async function furnish(request: FastifyRequest, folder: string): Promise<void> {
+async function furnish(request: FastifyRequest, store: Store): Promise<RoomRequest> {
   let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
-  const uploads: SavedRoom['uploads'] = [];
+  const uploads: RoomRequest['uploads'] = [];
   const questions: string[] = [];
+  let unpackedBytes = 0;
   for await (const part of request.isMultipart() ? request.parts() : []) {
     if (part.type === 'file') {
-      writeWhole(uploadPath(folder, uploads.length), await bytesOf(part));
+      const bytes = await bytesOf(part);
+      unpackedBytes += weighUpload(bytes);
+      refuseBeyondBudget(unpackedBytes, part.filename);
+      store.write(uploadFile(uploads.length), bytes);
       uploads.push({ role: part.fieldname, name: part.filename });
     } else if (part.fieldname === 'run') run = String(part.value);
     else if (part.fieldname === 'ask') questions.push(String(part.value));
   }
-  saveRoom(folder, newRoom(run, uploads, questions));
+  return { run, uploads, questions };
 }
 
 async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {
@@ -57,7 +62,7 @@ async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<vo
 
 export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server, { rooms }) => {
   server.post('/api/rooms', async (request, reply) => {
-    const id = await rooms.create((folder) => furnish(request, folder));
+    const id = await rooms.create((store) => furnish(request, store));
     return reply.code(201).send({ id });
   });
 

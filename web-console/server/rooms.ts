@@ -1,34 +1,47 @@
 /** Every room: a folder with a name that cannot be guessed, and a worker thread while it is open. */
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../common/input-error.ts';
-import { onFile } from '../../runs/node/files.ts';
-import { ROOM_FILE, UPLOADS } from '../../runs/room/saved-room.ts';
+import type { Store } from '../../common/store.ts';
+import { onFile, PARTIAL } from '../../runs/node/files.ts';
+import { FolderStore } from '../../runs/node/folder-store.ts';
+import { hasSavedRoom, type RoomRequest } from '../../runs/room/saved-room.ts';
+import { UPLOADS } from '../../runs/room/uploads.ts';
 import { LIMITS } from './limits.ts';
 import { LiveRoom } from './live-room.ts';
 
 export const ROOM_ID = /^[0-9a-f]{32}$/;
 const MINUTE = 60_000;
+/** Is in the folder of a room that is being made, whose address nobody has been given. */
+const UNFINISHED = 'unfinished';
 
 export class NoSuchRoom extends InputError {}
 
 export class Rooms {
   private readonly live = new Map<string, LiveRoom>();
+  /** A room has one thread at a time, so it is not opened again until it has closed. */
+  private readonly closing = new Map<string, Promise<void>>();
   private readonly root: string;
   private readonly sweeper = setInterval(() => this.closeIdle(LIMITS.idleMinutes * MINUTE), MINUTE).unref();
 
+  /** The caller must have `data` to itself. */
   constructor(data: string) {
     this.root = join(data, 'rooms');
-    onFile(this.root, () => mkdirSync(this.root, { recursive: true, mode: 0o700 }));
+    onFile(this.root, () => {
+      mkdirSync(this.root, { recursive: true, mode: 0o700 });
+      for (const id of this.ids()) if (existsSync(join(this.folderOf(id), UNFINISHED))) this.clear(id);
+    });
   }
 
-  /** `furnish` writes the room's files. Nothing is left of a room that cannot be opened. */
-  async create(furnish: (folder: string) => Promise<void>): Promise<string> {
+  /** `furnish` writes the room's uploads. Nothing is left of a room that cannot be opened. */
+  async create(furnish: (store: Store) => Promise<RoomRequest>): Promise<string> {
     const id = randomBytes(16).toString('hex');
+    const store = new FolderStore(this.folderOf(id));
     try {
-      await furnish(this.folderOf(id));
-      await this.open(id);
+      store.write(UNFINISHED, new Uint8Array(0));
+      await this.start(id, await furnish(store)).opened;
+      store.remove(UNFINISHED);
     } catch (error) {
       await this.remove(id);
       throw error;
@@ -38,60 +51,92 @@ export class Rooms {
   }
 
   async open(id: string): Promise<LiveRoom> {
-    const room = this.live.get(id) ?? this.start(id);
+    const known = this.live.get(id);
+    if (known?.isProvisional && known.sockets.size === 0) this.shut(id);
+    while (this.closing.has(id)) await this.closing.get(id);
+    const room = this.live.get(id) ?? this.reopen(id);
     await room.opened;
     return room;
   }
 
   /** Keeps the room from being cleared away. */
   markAsOwned(id: string): void {
-    mkdirSync(join(this.folderOf(id), UPLOADS), { recursive: true });
+    const uploads = join(this.folderOf(id), UPLOADS);
+    onFile(uploads, () => mkdirSync(uploads, { recursive: true }));
   }
 
   async remove(id: string): Promise<void> {
-    await this.live.get(id)?.close();
-    rmSync(this.folderOf(id), { recursive: true, force: true });
+    await this.shut(id);
+    this.clear(id);
   }
 
   async close(): Promise<void> {
     clearInterval(this.sweeper);
-    await Promise.all([...this.live.values()].map((room) => room.close()));
+    await Promise.all([...this.live.keys(), ...this.closing.keys()].map((id) => this.shut(id)));
   }
 
   private folderOf(id: string): string {
     return join(this.root, id);
   }
 
-  private start(id: string): LiveRoom {
-    if (!existsSync(join(this.folderOf(id), ROOM_FILE))) throw new NoSuchRoom('There is no such room.');
+  private ids(): string[] {
+    return readdirSync(this.root).filter((id) => ROOM_ID.test(id));
+  }
+
+  private clear(id: string): void {
+    rmSync(this.folderOf(id), { recursive: true, force: true });
+  }
+
+  private reopen(id: string): LiveRoom {
+    const folder = this.folderOf(id);
+    if (!hasSavedRoom(new FolderStore(folder))) throw new NoSuchRoom('There is no such room.');
+    try {
+      // Half-written files are left by a server that was killed. The folder's time says when the room was last wanted.
+      const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+      for (const file of files.filter((each) => each.endsWith(PARTIAL))) rmSync(join(folder, file));
+      utimesSync(folder, new Date(), new Date());
+    } catch {
+      // A room that cannot be written to can still be looked at.
+    }
+    return this.start(id);
+  }
+
+  private start(id: string, request?: RoomRequest): LiveRoom {
     if (this.live.size >= LIMITS.openRooms && !this.closeIdle(0, 1)) {
       throw new InputError(`${LIMITS.openRooms} rooms are in use, which is the limit. Close one, and try again.`);
     }
-    const room = new LiveRoom(this.folderOf(id));
+    const room = new LiveRoom({ folder: this.folderOf(id), request });
+    const forget = () => this.live.get(id) === room && this.live.delete(id);
     this.live.set(id, room);
-    room.ended.then(() => this.live.get(id) === room && this.live.delete(id));
+    room.opened.catch(forget);
+    room.ended.then(forget);
     return room;
+  }
+
+  private async shut(id: string): Promise<void> {
+    const room = this.live.get(id);
+    this.live.delete(id);
+    if (room)
+      this.closing.set(
+        id,
+        room.close().finally(() => this.closing.delete(id)),
+      );
+    await this.closing.get(id);
   }
 
   /** Closes the rooms that have gone unwatched longest. False if there is none. */
   private closeIdle(milliseconds: number, most = Number.POSITIVE_INFINITY): boolean {
     const idle = [...this.live].filter(
-      ([, room]) => room.sockets.size === 0 && Date.now() - room.lastUsed >= milliseconds,
+      ([, room]) => room.isReady && room.sockets.size === 0 && Date.now() - room.lastUsed >= milliseconds,
     );
-    for (const [id, room] of idle.sort(([, a], [, b]) => a.lastUsed - b.lastUsed).slice(0, most)) {
-      this.live.delete(id);
-      room.close();
-    }
+    for (const [id] of idle.sort(([, a], [, b]) => a.lastUsed - b.lastUsed).slice(0, most)) this.shut(id);
     return idle.length > 0;
   }
 
   private clearOldest(): void {
-    const savedAt = (id: string) =>
-      statSync(join(this.folderOf(id), ROOM_FILE), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    const ids = readdirSync(this.root).filter(
-      (id) => ROOM_ID.test(id) && !existsSync(join(this.folderOf(id), UPLOADS)),
-    );
-    const oldest = ids.sort((a, b) => savedAt(b) - savedAt(a)).slice(LIMITS.keptRooms);
-    for (const id of oldest) if (!this.live.has(id)) rmSync(this.folderOf(id), { recursive: true, force: true });
+    const usedAt = (id: string) => statSync(this.folderOf(id), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    const ids = this.ids().filter((id) => !existsSync(join(this.folderOf(id), UPLOADS)));
+    const oldest = ids.sort((a, b) => usedAt(b) - usedAt(a)).slice(LIMITS.keptRooms);
+    for (const id of oldest) if (!this.live.has(id) && !this.closing.has(id)) this.clear(id);
   }
 }

@@ -3,7 +3,7 @@ import { type Creator, parse } from '@retorquere/bibtex-parser';
 import { InputError, messageOf } from '../../../common/input-error.ts';
 import { megabytes } from '../../../common/numbers.ts';
 import { MOST_BIBTEX_BYTES } from '../../limits.ts';
-import type { Citation } from './citation.ts';
+import { type Citation, refuseTooManyCitations } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 
 const NAMES: Readonly<Partial<Record<Field, readonly string[]>>> = {
@@ -31,6 +31,8 @@ export function readBibtex(content: string, file: string): Citation[] {
       `${file}: a BibTeX file holds at most ${megabytes(MOST_BIBTEX_BYTES)}. Export it as CSV or RIS.`,
     );
   }
+  let count = 0;
+  for (const _ of content.matchAll(/@\w+\s*[{(]/g)) refuseTooManyCitations(++count, file);
   let library: ReturnType<typeof parse>;
   try {
     library = parse(content, { sentenceCase: false, caseProtection: false, unsupported: 'ignore' });

@@ -1,3 +1,7 @@
+import { InputError } from '../../../common/input-error.ts';
+import { grouped } from '../../../common/numbers.ts';
+import { MOST_CITATIONS } from '../../limits.ts';
+
 /** One item of a modern bibliography. Text is as it was written; a field that the file lacks is empty. */
 export interface Citation {
   /** Where the file gives none, it is the item's number. */
@@ -25,4 +29,10 @@ export interface IntakeNote {
   readonly from: string;
   readonly to: string;
   readonly reason: string;
+}
+
+export function refuseTooManyCitations(count: number, file: string): void {
+  if (count > MOST_CITATIONS) {
+    throw new InputError(`${file}: a bibliography holds at most ${grouped(MOST_CITATIONS)} citations.`);
+  }
 }

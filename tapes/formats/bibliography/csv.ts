@@ -1,6 +1,9 @@
 /** A bibliography as spreadsheets and Zotero write it: any usual separator, with perhaps a title above the header. */
 import { type Info, parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../../../common/input-error.ts';
+import { grouped } from '../../../common/numbers.ts';
+import { MOST_CITATIONS } from '../../limits.ts';
+import { countLines, refuseLongLines } from '../text.ts';
 import type { Citation } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 
@@ -46,7 +49,12 @@ function findHeader(text: string, file: string): { line: number; delimiter: stri
 
 export function* readCsv(content: string, file: string, warn: (message: string) => void): Generator<Citation> {
   const { line, delimiter } = findHeader(content, file);
-  const text = '\n'.repeat(line) + content.split('\n').slice(line).join('\n');
+  if (countLines(content, MOST_CITATIONS + 1) > MOST_CITATIONS + 1) {
+    throw new InputError(`${file}: a CSV file holds at most ${grouped(MOST_CITATIONS)} lines after its header.`);
+  }
+  refuseLongLines(content, file);
+  const above = content.split('\n', line).reduce((length, each) => length + each.length + 1, 0);
+  const text = '\n'.repeat(line) + content.slice(above);
   let rows: { record: string[]; info: Info }[];
   try {
     const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true };

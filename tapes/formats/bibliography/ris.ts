@@ -1,6 +1,9 @@
 /** A bibliography as RIS: tagged lines from TY to ER. A line with no tag continues the one before. */
 import { InputError } from '../../../common/input-error.ts';
-import type { Citation } from './citation.ts';
+import { grouped } from '../../../common/numbers.ts';
+import { LONGEST_LINE } from '../../limits.ts';
+import { filledLines } from '../text.ts';
+import { type Citation, refuseTooManyCitations } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 
 const TAGS: Readonly<Partial<Record<Field, readonly string[]>>> = {
@@ -19,15 +22,24 @@ export const isRis = (text: string) => /^TY\s{1,2}[-–—]/m.test(text.slice(0,
 export function* readRis(content: string, file: string): Generator<Citation> {
   let lines: { readonly tag: string; text: string }[] = [];
   let where = '';
+  let length = 0;
   const unended = () => new InputError(`${where}: the reference that starts here has no ER line.`);
-  for (const [index, line] of content.split('\n').entries()) {
+  let count = 0;
+  for (const _ of content.matchAll(/^ER\s/gm)) refuseTooManyCitations(++count, file);
+  for (const [number, line] of filledLines(content)) {
     const [, tag, text = ''] = /^([A-Z][A-Z0-9])\s{1,2}[-–—](?:\s(.*))?$/.exec(line.trimEnd()) ?? [];
     const last = lines.at(-1);
+    length = (last ? length : 0) + line.length;
+    if (last && length > LONGEST_LINE) {
+      throw new InputError(
+        `${where}: the reference that starts here is longer than ${grouped(LONGEST_LINE)} characters.`,
+      );
+    }
     if (tag === 'TY') {
       if (last) throw unended();
-      where = `${file}: line ${index + 1}`;
+      where = `${file}: line ${number}`;
     } else if (tag !== undefined && !last)
-      throw new InputError(`${file}: line ${index + 1}: a reference must start with TY.`);
+      throw new InputError(`${file}: line ${number}: a reference must start with TY.`);
     if (tag === 'ER') {
       const texts = (wanted: string) => lines.filter((each) => each.tag === wanted).map((each) => each.text);
       const reports = lines[0].text === 'RPRT' ? ['SN', 'M1'] : [];

@@ -9,7 +9,7 @@ function NextStep() {
   const { kind, step, say, actions } = view.cue;
   return (
     <section aria-label="Run book">
-      <h2>{kind === 'done' ? 'Run book' : `Run book · step ${step + 1} of ${room.steps}`}</h2>
+      <h2>{kind === 'done' || room.steps === 0 ? 'Run book' : `Run book · step ${step + 1} of ${room.steps}`}</h2>
       <p aria-live="polite">
         {view.mode === 'free' ? 'The run book is shut. The machine is yours.' : say}
         {kind === 'lost' && view.mode !== 'free' && <b> The machine is not where the book expects.</b>}
@@ -96,12 +96,17 @@ function MachineState() {
 }
 
 export function GuideCard() {
-  const { connection, room } = useRoom();
+  const { connection, room, view } = useRoom();
   const remark = connection.connected.value
     ? connection.remark.value
     : 'The line to the room has dropped. Trying again…';
   return (
     <div class="guide">
+      {view.notice && (
+        <p class="room-notice" role="status">
+          {view.notice}
+        </p>
+      )}
       <NextStep />
       <MachineState />
       {room.warnings.length > 0 && (

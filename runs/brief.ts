@@ -1,0 +1,31 @@
+/** All that a run takes from its book and its system, as plain data, so that a room can carry it. */
+import * as z from 'zod';
+import { fileNameSchema, haltMeaningSchema, plannedStepSchema } from '../emulator/operator/run-book.ts';
+
+export const briefSchema = z.object({
+  /** The run's name. */
+  run: z.string(),
+  title: z.string(),
+  system: z
+    .object({
+      name: z.string(),
+      report: z.string(),
+      hourlyRate: z.number().optional(),
+      twinIndex: z.boolean().optional(),
+    })
+    .optional(),
+  /** With its loops, conditions and parts laid out. */
+  steps: z.array(plannedStepSchema).readonly(),
+  halts: z.array(haltMeaningSchema).readonly(),
+  /** As in a run book. */
+  outputs: z.record(fileNameSchema, z.string()),
+  accounts: z.record(fileNameSchema, z.string()),
+  /** What the person should know before the run, which can go ahead all the same. */
+  warnings: z.array(z.string()).readonly(),
+  /** Papers that go with the outputs, by file name. */
+  papers: z.record(fileNameSchema, z.string()),
+  /** The cards that the questions were punched as. */
+  asked: z.array(z.string()).readonly().optional(),
+});
+
+export type Brief = Readonly<z.infer<typeof briefSchema>>;

@@ -1,0 +1,61 @@
+/** A room's files, taken together: making them, reading them back, and saving to them. */
+import { VERSION } from '../../common/release.ts';
+import type { Store } from '../../common/store.ts';
+import type { Job } from '../job.ts';
+import { Belongings } from './belongings.ts';
+import { type FitCheck, jobOfFirstRoom } from './first-format.ts';
+import { ROOM_FORMAT, RoomFile, type RoomRequest, type RoomState } from './saved-room.ts';
+import { prepareRequest, refuseBeyondBudget, refuseLargeUploads } from './uploads.ts';
+
+const NEW_ROOM: RoomState = {
+  mode: 'operate',
+  speed: 'period',
+  breakpoints: [],
+  watchpoints: [],
+  journal: [],
+  at: { at: 0, instructions: 0, idle: true },
+};
+
+export interface KeptRoom {
+  readonly store: Store;
+  readonly job: Job;
+  readonly belongings: Belongings;
+  readonly state: RoomState;
+  /** What is wrong with room.json, if `state` is from the save before it. */
+  readonly damage?: string;
+  /** For a room of format 1. */
+  readonly checkFit?: FitCheck;
+  save(state: RoomState): void;
+}
+
+function saver(file: RoomFile, belongings: Belongings, job: Job, { run, uploads, questions }: RoomRequest) {
+  const { type, revision, options } = job;
+  const machine = { tapeworks: VERSION, machine: type.name, revision, options };
+  return (state: RoomState) => {
+    const book = belongings.carry(job);
+    file.save({ format: ROOM_FORMAT, ...machine, run, uploads, questions, book, inputs: belongings.inputs, ...state });
+  };
+}
+
+/** Makes a room in a store that holds its uploads. It is no room until the last write. */
+export async function createRoom(store: Store, request: RoomRequest): Promise<void> {
+  refuseLargeUploads(store, request);
+  const job = await prepareRequest(store, request);
+  const belongings = new Belongings(store);
+  belongings.carry(job, (name) => refuseBeyondBudget(belongings.bytes, name));
+  saver(new RoomFile(store), belongings, job, request)(NEW_ROOM);
+}
+
+/** Writes nothing. Throws an InputError that names any file that is damaged. */
+export async function loadRoom(store: Store): Promise<KeptRoom> {
+  const file = new RoomFile(store);
+  const saved = file.load();
+  const belongings = new Belongings(store, saved.inputs, saved.format === ROOM_FORMAT ? saved.book : undefined);
+  belongings.check();
+  const opened =
+    saved.format === ROOM_FORMAT
+      ? { job: await belongings.jobOf(saved) }
+      : await jobOfFirstRoom(store, saved, belongings);
+  const save = saver(file, belongings, opened.job, saved);
+  return { ...opened, store, belongings, state: saved, damage: file.damage, save };
+}

@@ -1,0 +1,45 @@
+/** The files that a person opened a room with, kept as they came. */
+import { InputError } from '../../common/input-error.ts';
+import { megabytes } from '../../common/numbers.ts';
+import type { ReadableStore } from '../../common/store.ts';
+import { unpacked, unpackedSize } from '../../tapes/formats/gzip.ts';
+import { MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../../tapes/limits.ts';
+import { namedRun } from '../catalogue.ts';
+import { type Job, prepareJob } from '../job.ts';
+import type { RoomRequest } from './saved-room.ts';
+
+export const UPLOADS = 'uploads';
+/** The role under which a bibliography is uploaded. */
+const COLLECTION = 'collection';
+
+export const uploadFile = (index: number) => `${UPLOADS}/${index}`;
+
+/** `total` is what the room would hold with the file `name`. */
+export function refuseBeyondBudget(total: number, name: string): void {
+  if (total <= MOST_ROOM_BYTES) return;
+  throw new InputError(
+    `${name}: with this, the room's files would come to more than ${megabytes(MOST_ROOM_BYTES)} unpacked, which is the limit.`,
+  );
+}
+
+/** What an upload will unpack to. One that says it is too large is left for its reader to refuse. */
+export const weighUpload = (bytes: Uint8Array) => Math.min(unpackedSize(bytes), MOST_MEDIUM_BYTES);
+
+/** A bibliography may be larger on the command line than in a room. */
+export function refuseLargeUploads(store: ReadableStore, { uploads }: RoomRequest): void {
+  for (const [index, { role, name }] of uploads.entries()) {
+    const bytes = role === COLLECTION ? store.read(uploadFile(index), MOST_MEDIUM_BYTES) : undefined;
+    if (bytes && unpackedSize(bytes) > MOST_MEDIUM_BYTES) unpacked(bytes, name, MOST_MEDIUM_BYTES);
+  }
+}
+
+/** An upload can name no other file. */
+export async function prepareRequest(store: ReadableStore, { run, uploads, questions }: RoomRequest): Promise<Job> {
+  const files = uploads.map(({ role, name }, index) => ({
+    role,
+    file: { name, read: (mostBytes: number) => store.read(uploadFile(index), mostBytes) },
+  }));
+  const collection = files.find(({ role }) => role === COLLECTION)?.file;
+  const inputs = files.filter(({ role }) => role !== COLLECTION);
+  return prepareJob(await namedRun(run), { inputs, collection, questions });
+}
