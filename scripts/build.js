@@ -16,11 +16,13 @@ await build({
     room: 'runs/node/room-thread.ts',
     workbench: 'runs/node/workbench-thread.ts',
   },
+  absWorkingDir: root,
   outdir: 'dist',
   ...NODE_BUNDLE,
 });
 await build({
   entryPoints: ['web-console/client/main.tsx', 'web-console/client/index.html', 'web-console/client/icon.svg'],
+  absWorkingDir: root,
   outdir: 'dist/console',
   bundle: true,
   minify: true,
