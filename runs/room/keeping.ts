@@ -1,11 +1,12 @@
 /** A room's files, taken together: making them, reading them back, and saving to them. */
 import { VERSION } from '../../common/release.ts';
 import type { Store } from '../../common/store.ts';
+import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import type { Job } from '../job.ts';
 import { Belongings } from './belongings.ts';
 import { type FitCheck, jobOfFirstRoom } from './first-format.ts';
 import { ROOM_FORMAT, RoomFile, type RoomRequest, type RoomState } from './saved-room.ts';
-import { prepareRequest, refuseBeyondBudget, refuseLargeUploads } from './uploads.ts';
+import { prepareRequest, refuseBeyondBudget } from './uploads.ts';
 
 const NEW_ROOM: RoomState = {
   mode: 'operate',
@@ -39,8 +40,7 @@ function saver(file: RoomFile, belongings: Belongings, job: Job, { run, uploads,
 
 /** Makes a room in a store that holds its uploads. It is no room until the last write. */
 export async function createRoom(store: Store, request: RoomRequest): Promise<void> {
-  refuseLargeUploads(store, request);
-  const job = await prepareRequest(store, request);
+  const job = await prepareRequest(store, request, MOST_MEDIUM_BYTES);
   const belongings = new Belongings(store);
   belongings.carry(job, (name) => refuseBeyondBudget(belongings.bytes, name));
   saver(new RoomFile(store), belongings, job, request)(NEW_ROOM);

@@ -3,7 +3,7 @@ import { InputError } from '../../common/input-error.ts';
 import { megabytes } from '../../common/numbers.ts';
 import type { ReadableStore } from '../../common/store.ts';
 import { unpacked, unpackedSize } from '../../tapes/formats/gzip.ts';
-import { MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../../tapes/limits.ts';
+import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../../tapes/limits.ts';
 import { namedRun } from '../catalogue.ts';
 import { type Job, prepareJob } from '../job.ts';
 import type { RoomRequest } from './saved-room.ts';
@@ -25,20 +25,20 @@ export function refuseBeyondBudget(total: number, name: string): void {
 /** What an upload will unpack to. One that says it is too large is left for its reader to refuse. */
 export const weighUpload = (bytes: Uint8Array) => Math.min(unpackedSize(bytes), MOST_MEDIUM_BYTES);
 
-/** A bibliography may be larger on the command line than in a room. */
-export function refuseLargeUploads(store: ReadableStore, { uploads }: RoomRequest): void {
-  for (const [index, { role, name }] of uploads.entries()) {
-    const bytes = role === COLLECTION ? store.read(uploadFile(index), MOST_MEDIUM_BYTES) : undefined;
-    if (bytes && unpackedSize(bytes) > MOST_MEDIUM_BYTES) unpacked(bytes, name, MOST_MEDIUM_BYTES);
-  }
-}
-
-/** An upload can name no other file. */
-export async function prepareRequest(store: ReadableStore, { run, uploads, questions }: RoomRequest): Promise<Job> {
-  const files = uploads.map(({ role, name }, index) => ({
-    role,
-    file: { name, read: (mostBytes: number) => store.read(uploadFile(index), mostBytes) },
-  }));
+/** An upload can name no other file. None may unpack to more than `mostBytes`, whatever its reader would allow. */
+export async function prepareRequest(
+  store: ReadableStore,
+  request: RoomRequest,
+  mostBytes = MOST_BIBLIOGRAPHY_BYTES,
+): Promise<Job> {
+  const { run, uploads, questions } = request;
+  const files = uploads.map(({ role, name }, index) => {
+    const read = (readersMost: number) => {
+      const bytes = store.read(uploadFile(index), MOST_MEDIUM_BYTES);
+      return unpacked(bytes, name, Math.min(mostBytes, readersMost));
+    };
+    return { role, file: { name, read } };
+  });
   const collection = files.find(({ role }) => role === COLLECTION)?.file;
   const inputs = files.filter(({ role }) => role !== COLLECTION);
   return prepareJob(await namedRun(run), { inputs, collection, questions });

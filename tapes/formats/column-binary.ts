@@ -3,9 +3,10 @@
  * card's first frame. We also read it without those bits, and BIN, which is a 16-bit word a column with the holes high.
  */
 import { InputError } from '../../common/input-error.ts';
+import { MOST_CARDS } from '../limits.ts';
 import { CARD_COLUMNS, type Deck, deckOf } from '../media.ts';
 import { FRAMES } from '../parity.ts';
-import { refuseTooManyCards } from './text-deck.ts';
+import { tooManyCards } from './text-deck.ts';
 
 const CARD_BYTES = 2 * CARD_COLUMNS;
 const CARD_MARK = 0o200;
@@ -35,7 +36,7 @@ export function hasCardMarks(bytes: Uint8Array): boolean {
 
 export function readColumnBinary(bytes: Uint8Array, file: string): Deck {
   const count = Math.floor(bytes.length / CARD_BYTES);
-  refuseTooManyCards(count, file);
+  if (count > MOST_CARDS) throw tooManyCards(file);
   const fitting = LAYOUTS.map((layout) => fittingBytes(bytes, layout));
   const good = Math.max(...fitting);
   const place = `byte ${good} (card ${Math.floor(good / CARD_BYTES) + 1}, column ${((good % CARD_BYTES) >> 1) + 1})`;

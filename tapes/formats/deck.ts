@@ -2,11 +2,11 @@
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
 import { holes, type Keypunch } from '../../isa/characters/keypunch.ts';
-import { MOST_PRINTED_LINES } from '../limits.ts';
+import { MOST_CARDS, MOST_PRINTED_LINES } from '../limits.ts';
 import { type Deck, deckOf } from '../media.ts';
 import { hasCardMarks, readColumnBinary } from './column-binary.ts';
-import { countLines, looksLikeText, plainTypography, readText, refuseLongLines, splitLines } from './text.ts';
-import { punchDeck, refuseTooManyCards } from './text-deck.ts';
+import { looksLikeText, plainTypography, readText, refuseLongLines, splitLines } from './text.ts';
+import { punchDeck, tooManyCards } from './text-deck.ts';
 
 export const PUNCHES = ['026', '029'] as const;
 
@@ -54,11 +54,12 @@ export function readTypedLines(
   file: string,
   warn?: (message: string) => void,
 ): string[] {
-  const text = readText(bytes, file, warn);
-  const count = countLines(text, MOST_PRINTED_LINES);
-  if (kind === 'deck') refuseTooManyCards(count, file);
-  if (count > MOST_PRINTED_LINES)
-    throw new InputError(`${file}: a text holds at most ${grouped(MOST_PRINTED_LINES)} lines.`);
+  const tooManyLines = () => new InputError(`${file}: a text holds at most ${grouped(MOST_PRINTED_LINES)} lines.`);
+  const limit =
+    kind === 'deck'
+      ? { count: MOST_CARDS, refusal: () => tooManyCards(file) }
+      : { count: MOST_PRINTED_LINES, refusal: tooManyLines };
+  const text = readText(bytes, file, warn, limit);
   refuseLongLines(text, file);
   const typed = splitLines(text);
   const lines = typed.map((line) => (/^[ -~]*$/.test(line) ? line : plainTypography(line.replaceAll('\f', ''))));

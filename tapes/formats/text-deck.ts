@@ -17,13 +17,12 @@ function expandTabs(line: string): string {
   return rest.reduce((left, piece) => left + ' '.repeat(TAB_STOP - (left.length % TAB_STOP)) + piece, first);
 }
 
-export function refuseTooManyCards(count: number, file: string): void {
-  if (count > MOST_CARDS) throw new InputError(`${file}: a deck holds at most ${grouped(MOST_CARDS)} cards.`);
-}
+export const tooManyCards = (file: string) =>
+  new InputError(`${file}: a deck holds at most ${grouped(MOST_CARDS)} cards.`);
 
 /** Lower case is punched as upper, and tabs stop every 8 columns. Throws an InputError that lists what cannot be punched. */
 export function punchDeck(lines: readonly string[], keypunch: Keypunch, file = 'deck'): Deck {
-  refuseTooManyCards(lines.length, file);
+  if (lines.length > MOST_CARDS) throw tooManyCards(file);
   const faults: string[] = [];
   const columns = new Uint16Array(lines.length * CARD_COLUMNS);
   const cards = lines.map((line, index) => {

@@ -8,8 +8,8 @@ const SNIFFED_BYTES = 4096;
 const NOT_TEXT = /[\x00-\x08\x0e-\x19\x1b-\x1f]/;
 const END_OF_FILE = '\x1a';
 const BEYOND_END = new RegExp(`[^${END_OF_FILE}\\s]`);
-const [NEW_LINE, RETURN] = [10, 13];
-const PIECE_UNITS = 8192;
+const NEW_LINE = 10;
+const PIECE_CHARACTERS = 8192;
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -49,29 +49,32 @@ export function placeIn(text: string, at: number): { line: number; column: numbe
   return { line: countIn(before, '\n') + 1, column: at - before.lastIndexOf('\n') };
 }
 
-/** A code unit at a time, since replacing by pattern keeps a note of every line that it has changed. */
+/** A piece at a time, since replacing by pattern keeps a note of every line until it has finished. */
 function withPlainLineEnds(text: string): string {
   if (!text.includes('\r')) return text;
   const pieces: string[] = [];
-  const units = new Uint16Array(PIECE_UNITS);
-  for (let at = 0; at < text.length; ) {
-    let length = 0;
-    for (; length < PIECE_UNITS && at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit !== RETURN) units[length++] = unit;
-      else if (text.charCodeAt(at + 1) !== NEW_LINE) units[length++] = NEW_LINE;
-    }
-    pieces.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(0, length)));
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE_CHARACTERS + Number(text.startsWith('\r\n', start + PIECE_CHARACTERS - 1));
+    pieces.push(text.slice(start, end).split(/\r\n?/).join('\n'));
   }
   return pieces.join('');
 }
 
+/** At most `count` lines, or else the error that `refusal` gives. */
+export interface LineLimit {
+  readonly count: number;
+  refusal(): InputError;
+}
+
 /** Lines end in "\n" whatever they ended in, and a final Ctrl-Z is dropped. */
-export function readText(bytes: Uint8Array, file: string, warn?: (message: string) => void): string {
+export function readText(bytes: Uint8Array, file: string, warn?: (message: string) => void, limit?: LineLimit): string {
   const guessed = () => warn?.(`${file}: it is not UTF-8, and was read in the Western Windows code page.`);
-  let text = withPlainLineEnds(decode(bytes, guessed));
+  let text = decode(bytes, guessed);
+  if (limit && countIn(text, '\r', limit.count) > limit.count) throw limit.refusal();
+  text = withPlainLineEnds(text);
   const end = text.indexOf(END_OF_FILE);
   if (end >= 0 && !BEYOND_END.test(text.slice(end))) text = text.slice(0, end);
+  if (limit && countLines(text, limit.count) > limit.count) throw limit.refusal();
   const at = text.search(NOT_TEXT);
   if (at < 0) return text;
   const { line, column } = placeIn(text, at);

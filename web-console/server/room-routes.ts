@@ -4,15 +4,14 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import type { WebSocket } from 'ws';
 import * as z from 'zod';
 import { InputError, messageOf } from '../../common/input-error.ts';
-import type { Store } from '../../common/store.ts';
 import { nameSchema } from '../../emulator/core/actions.ts';
 import { commandSchema, type RoomMessage } from '../../runs/room/protocol.ts';
 import type { RoomRequest } from '../../runs/room/saved-room.ts';
-import { refuseBeyondBudget, uploadFile, weighUpload } from '../../runs/room/uploads.ts';
+import { refuseBeyondBudget } from '../../runs/room/uploads.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
 import { LIMITS } from './limits.ts';
 import { ROOM_ID, type Rooms } from './rooms.ts';
-import { attach, bytesOf } from './transfer.ts';
+import { attach, bytesOf, receive } from './transfer.ts';
 
 const inRoom = z.object({ id: z.string().regex(ROOM_ID) });
 const named = inRoom.extend({ name: nameSchema });
@@ -20,17 +19,15 @@ const count = z.coerce.number().int().nonnegative();
 const runSchema = z.strictObject({ run: nameSchema });
 
 /** A form with the field `run`, any number of `ask`, and files named by role; or JSON with `run` alone. */
-async function furnish(request: FastifyRequest, store: Store): Promise<RoomRequest> {
+async function furnish(request: FastifyRequest, pathOfUpload: (index: number) => string): Promise<RoomRequest> {
   let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
   const uploads: RoomRequest['uploads'] = [];
   const questions: string[] = [];
   let unpackedBytes = 0;
   for await (const part of request.isMultipart() ? request.parts() : []) {
     if (part.type === 'file') {
-      const bytes = await bytesOf(part);
-      unpackedBytes += weighUpload(bytes);
+      unpackedBytes += await receive(part, pathOfUpload(uploads.length));
       refuseBeyondBudget(unpackedBytes, part.filename);
-      store.write(uploadFile(uploads.length), bytes);
       uploads.push({ role: part.fieldname, name: part.filename });
     } else if (part.fieldname === 'run') run = String(part.value);
     else if (part.fieldname === 'ask') questions.push(String(part.value));
@@ -62,7 +59,7 @@ async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<vo
 
 export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server, { rooms }) => {
   server.post('/api/rooms', async (request, reply) => {
-    const id = await rooms.create((store) => furnish(request, store));
+    const id = await rooms.create((pathOfUpload) => furnish(request, pathOfUpload));
     return reply.code(201).send({ id });
   });
 

@@ -1,13 +1,13 @@
 /** Every room: a folder with a name that cannot be guessed, and a worker thread while it is open. */
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../common/input-error.ts';
-import type { Store } from '../../common/store.ts';
-import { onFile, PARTIAL } from '../../runs/node/files.ts';
+import { onFile, PARTIAL, refusalOf } from '../../runs/node/files.ts';
 import { FolderStore } from '../../runs/node/folder-store.ts';
 import { hasSavedRoom, type RoomRequest } from '../../runs/room/saved-room.ts';
-import { UPLOADS } from '../../runs/room/uploads.ts';
+import { UPLOADS, uploadFile } from '../../runs/room/uploads.ts';
 import { LIMITS } from './limits.ts';
 import { LiveRoom } from './live-room.ts';
 
@@ -17,6 +17,15 @@ const MINUTE = 60_000;
 const UNFINISHED = 'unfinished';
 
 export class NoSuchRoom extends InputError {}
+
+async function syncFile(path: string): Promise<void> {
+  try {
+    const file = await open(path, 'r+');
+    await file.sync().finally(() => file.close());
+  } catch (error) {
+    throw refusalOf(path, error);
+  }
+}
 
 export class Rooms {
   private readonly live = new Map<string, LiveRoom>();
@@ -35,12 +44,17 @@ export class Rooms {
   }
 
   /** `furnish` writes the room's uploads. Nothing is left of a room that cannot be opened. */
-  async create(furnish: (store: Store) => Promise<RoomRequest>): Promise<string> {
+  async create(furnish: (pathOfUpload: (index: number) => string) => Promise<RoomRequest>): Promise<string> {
     const id = randomBytes(16).toString('hex');
     const store = new FolderStore(this.folderOf(id));
     try {
       store.write(UNFINISHED, new Uint8Array(0));
-      await this.start(id, await furnish(store)).opened;
+      const request = await furnish((index) => {
+        this.markAsOwned(id);
+        return store.nameOf(uploadFile(index));
+      });
+      await this.start(id, request).opened;
+      for (const index of request.uploads.keys()) await syncFile(store.nameOf(uploadFile(index)));
       store.remove(UNFINISHED);
     } catch (error) {
       await this.remove(id);

@@ -2,7 +2,7 @@
 import { InputError } from '../../../common/input-error.ts';
 import { grouped } from '../../../common/numbers.ts';
 import { LONGEST_LINE } from '../../limits.ts';
-import { filledLines } from '../text.ts';
+import { countIn, filledLines } from '../text.ts';
 import { type Citation, refuseTooManyCitations } from './citation.ts';
 import { citationOf, type Field } from './fields.ts';
 
@@ -24,8 +24,7 @@ export function* readRis(content: string, file: string): Generator<Citation> {
   let where = '';
   let length = 0;
   const unended = () => new InputError(`${where}: the reference that starts here has no ER line.`);
-  let count = 0;
-  for (const _ of content.matchAll(/^ER\s/gm)) refuseTooManyCitations(++count, file);
+  refuseTooManyCitations(Math.max(...['ER  -', 'ER -'].map((ending) => countIn(content, ending))), file);
   for (const [number, line] of filledLines(content)) {
     const [, tag, text = ''] = /^([A-Z][A-Z0-9])\s{1,2}[-–—](?:\s(.*))?$/.exec(line.trimEnd()) ?? [];
     const last = lines.at(-1);
