@@ -4,6 +4,7 @@
  */
 import { asBytes, joinBytes } from '../../common/bytes.ts';
 import { InputError } from '../../common/input-error.ts';
+import { MEGABYTE } from '../../common/numbers.ts';
 import type { Store } from '../../common/store.ts';
 import { type CheckpointSource, isOnTheWay, type Place, thinOut } from '../../emulator/operator/history.ts';
 import type { JournalEntry } from '../../emulator/operator/journal.ts';
@@ -15,6 +16,8 @@ import { packSnapshot, unpackSnapshot } from './snapshot-bytes.ts';
 
 const FOLDER = 'checkpoints';
 const SEAL_BYTES = 64;
+/** In all, unless the newest alone is larger. */
+const MOST_BYTES = 32 * MEGABYTE;
 
 const fileOf = ({ actions, moment: { at, instructions, idle } }: Place) =>
   `${FOLDER}/${actions}-${at}-${instructions}-${Number(idle)}`;
@@ -68,12 +71,15 @@ export class CheckpointFiles implements CheckpointSource {
     const others = this.places.filter((each) => fileOf(each) !== fileOf(place) && isOnTheWay(each, journal, moment));
     this.places = [...others, place].sort(inOrder);
     thinOut(this.places);
-    const kept = this.places.map(fileOf);
     tolerate(() => {
+      if (this.places.includes(place)) {
+        const body = packSnapshot(snapshot, shelf);
+        store.write(fileOf(place), joinBytes([asBytes(this.seal(place, journal, body)), body]));
+      }
+      const bytes = () => this.places.reduce((sum, each) => sum + (store.size(fileOf(each)) ?? 0), 0);
+      while (this.places.length > 1 && bytes() > MOST_BYTES) this.places.shift();
+      const kept = this.places.map(fileOf);
       for (const name of store.list(FOLDER)) if (!kept.includes(`${FOLDER}/${name}`)) store.remove(`${FOLDER}/${name}`);
-      if (!this.places.includes(place)) return;
-      const body = packSnapshot(snapshot, shelf);
-      store.write(fileOf(place), joinBytes([asBytes(this.seal(place, journal, body)), body]));
     });
   }
 

@@ -121,13 +121,13 @@ export class Room {
       });
     });
     if (wait !== undefined && paused === undefined) this.timer = setTimeout(() => this.frame(), wait);
-    if (!this.isProvisional) this.waymarks.write(wait === undefined);
+    if (!this.isProvisional) this.waymarks.write(this.session.machine.instructions, wait === undefined);
   }
 
   close(): void {
     clearTimeout(this.timer);
     this.attempt(() => this.save());
-    if (!this.isProvisional) this.waymarks.write(true);
+    if (!this.isProvisional) this.waymarks.write(this.session.machine.instructions, true);
   }
 
   cue(eager = this.settings.mode !== 'watch'): Cue {

@@ -33,9 +33,13 @@ export class Waymarks {
     this.untilMark = Math.max(MILLISECONDS_BETWEEN_MARKS, cost / SHARE);
   }
 
-  /** Writes the newest marks, as far as time allows. With `atLeastOne`, the very newest is written whatever it costs. */
-  write(atLeastOne: boolean): void {
-    for (const [age, mark] of this.history.checkpoints.toReversed().entries()) {
+  /**
+   * Writes the newest marks, as far as time allows; with `atLeastOne`, the very newest whatever it costs. One that was
+   * taken since the last of the machine's `instructions` is no help to a step back, and can wait.
+   */
+  write(instructions: number, atLeastOne: boolean): void {
+    const useful = this.history.checkpoints.filter(({ moment }) => moment.instructions < instructions);
+    for (const [age, mark] of useful.reverse().entries()) {
       if (this.forWriting <= 0 && !(atLeastOne && age === 0)) return;
       if (this.marks.delete(mark)) this.forWriting -= timed(() => this.files.add(mark));
     }
