@@ -53,6 +53,8 @@ export function readPart(from: InputFile, path: string): { part: BookPart; file:
   return { part: readVersioned(bookPartSchema, RUN_BOOK_FORMAT, sourceText(file), file.name), file };
 }
 
+export const isOurRun = (name: string) => bookPaths().has(name) || isMachineName(name);
+
 /** One of our own runs. No path is read. */
 export async function namedRun(name: string): Promise<Run> {
   const path = bookPaths().get(name);
@@ -64,8 +66,7 @@ export async function namedRun(name: string): Promise<Run> {
 
 /** One of our own runs, or else a book among a person's files. */
 export async function findRun(nameOrPath: string, files: ReadableStore): Promise<Run> {
-  const isOurs = bookPaths().has(nameOrPath) || isMachineName(nameOrPath);
-  const isPath = !isOurs && (/[./\\]/.test(nameOrPath) || holds(files, nameOrPath));
+  const isPath = !isOurRun(nameOrPath) && (/[./\\]/.test(nameOrPath) || holds(files, nameOrPath));
   return isPath ? readRun(fileIn(files, nameOrPath)) : namedRun(nameOrPath);
 }
 

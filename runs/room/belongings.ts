@@ -61,7 +61,13 @@ export class Belongings {
         throw error;
       }
     });
-    if (faults.length > 0) throw new StoreError(faults.join('\n'));
+    if (faults.length > 0)
+      throw new StoreError(
+        [
+          'This room cannot be opened. Nothing in it has been changed, and it is whole again once these are put back.',
+          ...faults,
+        ].join('\n\n'),
+      );
   }
 
   /** The job that a saved room was made for, from what it carries. */
@@ -158,8 +164,6 @@ export class Belongings {
     const bytes = holds(store, file) ? store.read(file, MOST_ARCHIVE_BYTES) : undefined;
     if (bytes && sha256(bytes) === hash) return bytes;
     const fault = bytes ? 'damaged: its hash is not the one that was saved' : 'missing';
-    throw new StoreError(
-      `${store.nameOf(file)}: this file of the room is ${fault}. Put it back, and the room is whole.`,
-    );
+    throw new StoreError(`${store.nameOf(file)}: this file of the room is ${fault}.`);
   }
 }

@@ -13,6 +13,7 @@ import { assetSupply } from '../../programs/assembly.ts';
 import { firstInstallationOf } from '../../programs/first-release.ts';
 import { loadSystem } from '../../programs/systems.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
+import { isOurRun } from '../catalogue.ts';
 import { sha256 } from '../hash.ts';
 import { type Job, systemsPart } from '../job.ts';
 import type { Belongings } from './belongings.ts';
@@ -46,7 +47,8 @@ function fitCheck(changed: readonly string[]): FitCheck {
       const { kind, step } = guide.cue(true);
       const { status } = session.machine;
       if (kind === 'done') return undefined;
-      if (changed.length > 0) return `Today's ${changed.join(', ')} differs from the room's own, which it keeps.`;
+      if (changed.length > 0)
+        return `It keeps its own ${changed.join(', ')}, which today's run book would give otherwise.`;
       const isLost = kind === 'lost' && !(status.kind === 'halted' && status.cause === 'operator');
       return isLost || hasDeparted ? `Today's run book does not follow its journal past step ${step + 1}.` : undefined;
     };
@@ -65,8 +67,9 @@ export async function jobOfFirstRoom(
   const today = await prepareRequest(store, room).then(
     (job) => (job.type === type ? job : 'Its run book is now for another machine.'),
     (error) => {
-      if (error instanceof InputError) return `Today's run book cannot be made ready for it. ${error.message}`;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      if (!isOurRun(room.run)) return `This release has no run book named ${room.run}.`;
+      return `Today's run book cannot be made ready for it. ${error.message}`;
     },
   );
   const unguided = { run: room.run, title: room.run, steps: [], outputs: {}, accounts: {}, warnings: [], papers: {} };

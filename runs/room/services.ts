@@ -89,12 +89,13 @@ export function servicesOf(room: Room) {
     bringIn(id: string, file: string, bytes: Uint8Array): { name: string; warnings: string[] } {
       const { shelf, machine } = session;
       if (shelf.list().length >= MOST_MEDIA) throw new InputError(`A room's shelf holds at most ${MOST_MEDIA} media.`);
-      room.refuseBeyondBudget(weighUpload(bytes), file);
+      room.safekeeping.checkBudget(weighUpload(bytes), file);
       const warnings: string[] = [];
       const medium = readMedium(deviceNamed(id).takes, bytes, file, { keypunch, warn: (each) => warnings.push(each) });
       const taken = [...shelf.list().map(({ name }) => name), ...machine.devices.keys(), ...session.namesOfMade()];
       const name = freeLabel(file.replace(/\.\w+$/, '').slice(0, 60), taken);
-      room.shelve(name, medium);
+      room.safekeeping.shelve(name, medium);
+      room.frame();
       return { name, warnings };
     },
   };

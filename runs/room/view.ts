@@ -26,7 +26,7 @@ export function viewOf(
   job: Job,
   session: Session,
   cue: Cue,
-): Omit<RoomView, 'registers' | 'mode' | 'speed' | 'provisional'> {
+): Omit<RoomView, 'registers' | 'mode' | 'speed' | 'sealed' | 'provisional'> {
   const { machine, type, shelf, journal } = session;
   const meaning = meaningOfStop(session, job.halts);
   const byName = <Value>(kind: 'lamp' | 'switch', read: (name: string) => Value) =>

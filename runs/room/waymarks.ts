@@ -25,7 +25,16 @@ export class Waymarks {
     private readonly files: CheckpointFiles,
   ) {}
 
-  worked(milliseconds: number): void {
+  /** Call what this gives after each spell of the machine's work. */
+  stopwatch(): () => void {
+    let since = performance.now();
+    return () => {
+      this.worked(performance.now() - since);
+      since = performance.now();
+    };
+  }
+
+  private worked(milliseconds: number): void {
     this.forWriting = Math.min(this.forWriting + milliseconds * SHARE, MOST_MILLISECONDS_SAVED_UP);
     this.untilMark -= milliseconds;
     if (this.untilMark > 0) return;

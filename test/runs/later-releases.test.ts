@@ -145,7 +145,7 @@ test('a book is renamed', async () => {
   const views = await expectAllToComeThrough(release);
   expect(views['convair-search-1']).toMatchObject({
     mode: 'free',
-    notice: expect.stringMatching(/opens free-hand.*There is no run "convair-search"/),
+    notice: expect.stringMatching(/opens free-hand.*no run book named convair-search/),
   });
   expect(views['convair-mid-run-2'].notice).toBeUndefined();
 });

@@ -87,7 +87,7 @@ test('a damaged room.json gives the save before it, and is kept', async () => {
   const after = await enter(broken);
   after.room.close();
   expect([after.view.actions, broken.changes]).toEqual([visitor.view.actions - 1, 0]);
-  expect(after.view.notice).toMatch(/^room.json: this is not sound JSON.* the save before/);
+  expect(after.view.notice).toMatch(/the save before.* room.json: this is not sound JSON/);
   expect(after.send({ type: 'pause', paused: false }).view.notice).toBeUndefined();
   expect(broken.files.get('room.damaged.json')).toBe(cut);
   expect((await enter(broken)).view).toEqual(after.view);

@@ -39,8 +39,8 @@ export function Entrance() {
         <div>
           <h1>Tapeworks</h1>
           <p>
-            Library searches of the 1960s, on the computers that ran them. The programs are lost, and are rebuilt here
-            from their reports. Mount the tapes, work the keys, and read the answer off the printer.
+            Library searches of the 1960s, on the computers that ran them. Most of the programs are lost, and all are
+            rebuilt here from their reports. Mount the tapes, work the keys, and read the answer off the printer.
           </p>
           <a class="button primary" href={`#/run/${runs[0].name}`}>
             Run your first search

@@ -11,7 +11,7 @@ function NextStep() {
     <section aria-label="Run book">
       <h2>{kind === 'done' || room.steps === 0 ? 'Run book' : `Run book · step ${step + 1} of ${room.steps}`}</h2>
       <p aria-live="polite">
-        {view.mode === 'free' ? 'The run book is shut. The machine is yours.' : say}
+        {view.mode === 'free' ? `The run book is shut.${view.sealed ? '' : ' The machine is yours.'}` : say}
         {kind === 'lost' && view.mode !== 'free' && <b> The machine is not where the book expects.</b>}
       </p>
       {kind === 'act' && view.mode !== 'free' && (
@@ -75,7 +75,7 @@ function MachineState() {
           )}
         </p>
       </div>
-      <p class="offers">
+      <p class="offers" hidden={view.sealed}>
         {view.paused && (
           <button type="button" class="primary" onClick={() => connection.send({ type: 'pause', paused: false })}>
             Go on
