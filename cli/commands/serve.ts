@@ -36,8 +36,8 @@ export async function serve(options: ServeOptions): Promise<void> {
       );
     }
   }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
   const { port } = server.server.address() as AddressInfo;
   say(`The Tapeworks console is at http://${host.includes(':') ? `[${host}]` : host}:${port}/`);
   if (!isLoopback(host)) console.error('Warning: anyone who can reach that address can open rooms.');
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
 }

@@ -11,6 +11,7 @@ import {
   enter,
   FaultyStore,
   FULL_SPEED,
+  fakeWallTime,
   newRoom,
   replayed,
   textIn,
@@ -148,15 +149,11 @@ test("a file that would pass the room's budget is refused", async () => {
 });
 
 describe('checkpoints', () => {
-  /** The clock that a room goes by is made to move at every look, so that it takes checkpoints in a short run. */
+  /** The wall clock races, so that a short run seems long enough for checkpoints. */
   async function roomWithCheckpoints() {
-    let now = 0;
-    const clock = vi.spyOn(performance, 'now').mockImplementation(() => {
-      now += 30;
-      return now;
-    });
+    const wall = fakeWallTime(30);
     const finished = await finishedRoom('convair-search');
-    clock.mockRestore();
+    wall.step = 0.01;
     expect(finished.store.list('checkpoints').length).toBeGreaterThan(2);
     return finished;
   }

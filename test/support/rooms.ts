@@ -51,12 +51,24 @@ export function editJson(store, file, edit) {
   store.files.set(file, Buffer.from(JSON.stringify(value)));
 }
 
+/** Until the test ends, the wall clock moves by `wall.step` milliseconds at each look, and no timer fires. */
+export function fakeWallTime(step = 0.01) {
+  const wall = { step, now: 0 };
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => {
+    wall.now += wall.step;
+    return wall.now;
+  });
+  onTestFinished(() => {
+    clock.mockRestore();
+    vi.useRealTimers();
+  });
+  return wall;
+}
+
 export async function enter(store, build = 'this build') {
   const kept = await loadRoom(store);
-  if (!vi.isFakeTimers()) {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-    onTestFinished(() => void vi.useRealTimers());
-  }
+  if (!vi.isFakeTimers()) fakeWallTime();
   const visitor = {
     view: undefined,
     refusals: [],
