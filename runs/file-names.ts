@@ -16,9 +16,10 @@ function numbered(stem: string, extension: string, taken: readonly string[]): st
 /** A name for a medium on the shelf, that is not yet taken. */
 export const freeLabel = (name: string, taken: readonly string[]) => numbered(plain(name), '', taken);
 
-/** A name that any file system takes, and that is not yet taken. It may begin with a folder, such as `inputs/`. */
-export function freeFileName(name: string, extension: string, taken: readonly string[] = [], folder = ''): string {
-  return numbered(folder + plain(name).replace(DEVICE_NAMES, '$1_'), extension, taken);
+/** A name that any file system takes, and that is not yet taken. With a folder, these are paths within it. */
+export function freeFileName(name: string, extension: string, taken: readonly string[] = [], folder?: string): string {
+  const stem = plain(name).replace(DEVICE_NAMES, '$1_');
+  return numbered(folder === undefined ? stem : `${folder}/${stem}`, extension, taken);
 }
 
 export const withInfix = (file: string, infix: string) => file.replace(/(\.[^.]*)?$/, `${infix}$1`);

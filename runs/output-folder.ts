@@ -30,7 +30,10 @@ export function runIn(store: ReadableStore): (file: string) => InputFile {
 function recordedIn(store: ReadableStore): Stored[] {
   const record = fileIn(store, RECORD_FILE);
   try {
-    return [...filesOf(readRecord(record)), { file: RECORD_FILE, sha256: sha256(record.read(Number.MAX_VALUE)) }];
+    return [
+      ...filesOf(readRecord(record)),
+      { file: RECORD_FILE, sha256: sha256(record.read(Number.POSITIVE_INFINITY)) },
+    ];
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
@@ -39,7 +42,7 @@ function recordedIn(store: ReadableStore): Stored[] {
 
 /** Only one may be at work in a folder, which the caller must lock. */
 export class OutputFolder {
-  private readonly written: Stored[] = [];
+  private readonly written: string[] = [];
   private earlier: readonly Stored[] = [];
 
   /** If `holdsRun`, an earlier run in the folder is replaced, apart from any file of it that a person has altered. */
@@ -50,26 +53,25 @@ export class OutputFolder {
   ) {
     if (holds(store, waiting(RECORD_FILE))) this.settleKilledRun();
     store.remove(WAITING);
-    this.earlier = holdsRun ? recordedIn(store) : [];
-    for (const { file } of this.earlier) permission.protect?.(store.nameOf(file));
+    if (holdsRun) this.findEarlierRun();
   }
 
   /** Throws unless the file may be written. One that already has the new contents loses nothing. */
-  claim(file: string, newHash?: string): void {
+  claim(file: string, newContent?: () => Uint8Array): void {
     const { store, permission } = this;
     permission.protect?.(store.nameOf(file));
     if (!holds(store, file) || permission.force) return;
-    const expendable = [newHash, this.earlier.find((each) => each.file === file)?.sha256];
-    if (expendable.some((hash) => hash !== undefined && isIntact(store, { file, sha256: hash }))) return;
+    if (this.earlier.some((old) => old.file === file && isIntact(store, old))) return;
+    if (newContent && isIntact(store, { file, sha256: sha256(newContent()) })) return;
     throw new StoreError(`${store.nameOf(file)}: this file would be replaced. Choose another folder, or give --force.`);
   }
 
   put(file: string, content: Uint8Array): void {
-    const stored = { file, sha256: sha256(content) };
-    // The record commits the run, so all that it lists is claimed once more: the folder may have changed meanwhile.
-    for (const each of file === RECORD_FILE ? [...this.written, stored] : [stored]) this.claim(each.file, each.sha256);
+    this.claim(file, () => content);
+    // The record commits the run, and the folder may have changed while it ran.
+    if (file === RECORD_FILE) this.claimWaiting(this.written);
     this.store.write(waiting(file), content);
-    this.written.push(stored);
+    this.written.push(file);
   }
 
   /** Puts all that was written in place. */
@@ -82,24 +84,34 @@ export class OutputFolder {
     if (!holds(this.store, waiting(RECORD_FILE))) this.store.remove(WAITING);
   }
 
+  private claimWaiting(files: readonly string[]): void {
+    for (const file of files.filter((each) => holds(this.store, waiting(each)))) {
+      this.claim(file, () => this.store.read(waiting(file), Number.POSITIVE_INFINITY));
+    }
+  }
+
+  private findEarlierRun(): void {
+    this.earlier = recordedIn(this.store);
+    for (const { file } of this.earlier) this.permission.protect?.(this.store.nameOf(file));
+  }
+
   private settleKilledRun(): void {
-    const { store } = this;
-    const files = filesOf(readRecord(fileIn(store, waiting(RECORD_FILE))));
-    this.earlier = recordedIn(store);
-    for (const { file } of this.earlier) this.permission.protect?.(store.nameOf(file));
-    for (const { file, sha256: hash } of files) this.claim(file, hash);
-    this.claim(RECORD_FILE);
-    this.settle([...files, { file: RECORD_FILE }]);
+    const record = readRecord(fileIn(this.store, waiting(RECORD_FILE)));
+    const files = [...filesOf(record).map(({ file }) => file), RECORD_FILE];
+    this.findEarlierRun();
+    this.claimWaiting(files);
+    this.settle(files);
+    this.earlier = [];
   }
 
   /** The record comes last among `files`. */
-  private settle(files: readonly { readonly file: string }[]): void {
+  private settle(files: readonly string[]): void {
     const { store } = this;
     // Some file systems do not tell upper case from lower.
-    const kept = new Set(files.map(({ file }) => file.toLowerCase()));
+    const kept = new Set(files.map((file) => file.toLowerCase()));
     for (const old of this.earlier)
       if (!kept.has(old.file.toLowerCase()) && isIntact(store, old)) store.remove(old.file);
-    for (const { file } of files) if (holds(store, waiting(file))) store.move(waiting(file), file);
+    for (const file of files) if (holds(store, waiting(file))) store.move(waiting(file), file);
     store.remove(WAITING);
   }
 }

@@ -8,8 +8,10 @@ import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
 import { RECORD_FILE, type RunRecord } from './record.ts';
 import { LOG_FILE, Recorder } from './recorder.ts';
+import { INPUTS } from './stored-file.ts';
 
 const MILLISECONDS_BETWEEN_TURNS = 50;
+const OUR_NAMES = [RECORD_FILE, LOG_FILE, INPUTS];
 
 export interface Attendance extends Permission {
   readonly patience?: Job['patience'];
@@ -51,6 +53,8 @@ async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: 
 }
 
 export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<RunRecord> {
+  const clash = Object.keys({ ...job.outputs, ...job.accounts }).find((file) => OUR_NAMES.includes(file.toLowerCase()));
+  if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
   const { session, guide } = beginJob(job);
   const folder = new OutputFolder(store, attendance, true);
   for (const file of foreseenFiles(job, session)) folder.claim(file);

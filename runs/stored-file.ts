@@ -8,7 +8,7 @@ import { MEDIUM_KINDS, type Medium } from '../tapes/media.ts';
 import { freeFileName } from './file-names.ts';
 import { sha256 } from './hash.ts';
 
-export const INPUTS = 'inputs/';
+export const INPUTS = 'inputs';
 
 export const storedSchema = z.object({
   file: z.string().regex(/^(inputs\/)?\w[\w.-]*$/, 'must be a plain file name'),

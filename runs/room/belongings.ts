@@ -145,7 +145,7 @@ export class Belongings {
 
   /** A file that this save does not list may belong to another, which is damaged and may be put back. */
   private takenInputs(): string[] {
-    return this.store.list(INPUTS.slice(0, -1)).map((file) => INPUTS + file);
+    return this.store.list(INPUTS).map((file) => `${INPUTS}/${file}`);
   }
 
   private awaited({ name, kind, sample }: BookMedium, system?: RetrievalSystem): Supply {

@@ -24,15 +24,16 @@ function punctuate(text: string, from: number, meet: (depthChange: number, at: n
   }
 }
 
-/** `groups` are objects and lists. */
-export function tally(text: string): { groups: number; commas: number } {
+/** Whether a text has more objects and lists, or more values, than these. */
+export function exceeds(text: string, mostGroups: number, mostValues: number): boolean {
   let [groups, commas] = [0, 0];
+  const isWithin = () => groups <= mostGroups && commas <= mostValues;
   punctuate(text, 0, (depthChange) => {
     if (depthChange > 0) groups++;
     else if (depthChange === 0) commas++;
-    return true;
+    return isWithin();
   });
-  return { groups, commas };
+  return !isWithin();
 }
 
 /**

@@ -4,11 +4,12 @@ import { InputError, messageOf } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
 import { FromNewerRelease, isNewer } from '../../common/release.ts';
 import { MOST_JSON_FIELDS, MOST_JSON_GROUPS, MOST_JSON_VALUES } from '../limits.ts';
-import { type Range, tally } from './json-outline.ts';
+import { exceeds, type Range } from './json-outline.ts';
 import { placeIn } from './text.ts';
 
 const DEEPEST_NESTING = 64;
 const MOST_FAULTS_LISTED = 5;
+const SHORT_LIST = 100;
 
 type Issue = z.core.$ZodIssue;
 
@@ -25,19 +26,13 @@ function describeIssues(issues: readonly Issue[], within: readonly PropertyKey[]
   });
 }
 
-/** As z.array, but it gives up after a few bad items, where that would build a fault for each of a million. */
+/** As z.array, but a long list is cut after its first bad item, or a fault might be built for each of a million. */
 export function longList<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z.array(z.unknown()).transform((values, { issues }) => {
-    const items: Item[] = [];
-    for (let index = 0; index < values.length && issues.length < MOST_FAULTS_LISTED; index++) {
-      const result = item.safeParse(values[index]);
-      if (result.success) items.push(result.data);
-      for (const issue of result.error?.issues.slice(0, MOST_FAULTS_LISTED) ?? []) {
-        issues.push({ ...issue, path: [index, ...issue.path], input: values[index] } as z.core.$ZodRawIssue);
-      }
-    }
-    return items;
-  });
+  return z.preprocess((values) => {
+    if (!Array.isArray(values) || values.length <= SHORT_LIST) return values;
+    const bad = values.findIndex((value) => !item.safeParse(value).success);
+    return bad < 0 ? values : values.slice(0, bad + 1);
+  }, z.array(item));
 }
 
 function refuseExcess(value: unknown, where: string, depth = 0): void {
@@ -59,10 +54,8 @@ export function checkShape<Shape>(schema: z.ZodType<Shape>, value: unknown, wher
 }
 
 /** Counts before it builds, since the parser cannot be stopped, and takes the process with it if memory runs out. */
-export function refuseLargeJson(text: string, where: string): void {
-  if (text.length <= MOST_JSON_GROUPS) return;
-  const { groups, commas } = tally(text);
-  if (groups > MOST_JSON_GROUPS || commas > MOST_JSON_VALUES) {
+function refuseLargeJson(text: string, where: string): void {
+  if (text.length > MOST_JSON_GROUPS && exceeds(text, MOST_JSON_GROUPS, MOST_JSON_VALUES)) {
     const most = `${grouped(MOST_JSON_VALUES)} values, and ${grouped(MOST_JSON_GROUPS)} objects and lists`;
     throw new InputError(`${where}: one piece of JSON holds at most ${most}.`);
   }

@@ -172,3 +172,13 @@ test('a record from a newer release is refused as such, whatever else it holds',
     refused('it names release 10.0.0, so it comes from a newer release'),
   );
 });
+
+test("a book cannot give an output the record's name", () => {
+  const { tapeworks, write } = scratch();
+  const outputs = { 'Record.json': 'printer' };
+  write(
+    'book.json',
+    JSON.stringify({ format: 'tapeworks-run-book/1', title: 'T', machine: 'cdc160a', outputs, steps: [] }),
+  );
+  expect(outcome(tapeworks('run book.json --out out'))).toEqual(refused('cannot name an output Record.json'));
+});

@@ -110,7 +110,14 @@ test('a timing is changed under a new revision', async () => {
 });
 
 test('a timing is changed with no new revision: a room says that it cannot be followed, and loses nothing', async () => {
-  const { address, path } = await laterRelease((edit) => slowerTapes(edit, 'true'));
+  let unchanged = '';
+  const { address, path, read } = await laterRelease((edit, pathOf) => {
+    execFileSync('node', [pathOf('scripts/build.js')]);
+    unchanged = readFileSync(pathOf('dist/room.js'), 'utf8');
+    slowerTapes(edit, 'true');
+  });
+  // Checkpoints know their build by this file, so it must differ although the change lies in another.
+  expect(read('later/dist/room.js')).not.toBe(unchanged);
   const id = idOf(STORED_ROOMS.findIndex(({ name }) => name === 'convair-search-1'));
   const before = readFileSync(path(`data/rooms/${id}/room.json`));
   const page = visit(address, id);

@@ -94,3 +94,8 @@ test('a gzip file gives no more than it says that it holds', () => {
   packed.writeUInt32LE(10, packed.length - 4);
   expect(() => unpacked(packed, 'file', 5000)).toThrow('damaged');
 });
+
+test('the first bad item of a long list is named', async () => {
+  const text = JSON.stringify({ terms: [...Array(500).fill('a'), {}, {}] });
+  await expect(bibliography(Buffer.from(text))).rejects.toThrow(/^file: line 1: terms\[500\]: [^\n]*$/);
+});
