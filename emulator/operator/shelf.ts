@@ -68,7 +68,7 @@ export class Shelf {
 
   /** Whether a medium is just as it was brought in. */
   isUnchanged({ name, medium }: Labelled): boolean {
-    return this.suppliedAs.get(medium) === name;
+    return this.suppliedName(medium) === name;
   }
 
   list(): { readonly name: string; readonly kind: MediumKind; readonly made: boolean }[] {

@@ -1,7 +1,7 @@
 /**
  * One process at a time in a folder. Each that wants it makes an empty file, whose name says who made it, and has
- * the folder if it then sees no other living process's. No lock is ever taken over, so there is no race to take it.
- * A dead process's file is removed at once, and a suspended process keeps its lock.
+ * the folder if it then sees no other living process's. No two share a file's name, so clearing a stale lock cannot
+ * remove a fresh one. On this computer, a dead process's file is removed at once, and a suspended one keeps its lock.
  */
 import { randomBytes, randomInt } from 'node:crypto';
 import {

@@ -82,7 +82,7 @@ export class Safekeeping {
 
   /** Makes a change and saves it. If either fails, the room is as it was. */
   wholly(change: () => void): void {
-    if (this.sealed) throw new InputError(this.sealed);
+    this.refuseIfSealed();
     const [checkpoint, before] = [this.session.checkpoint(), this.state()];
     try {
       change();
@@ -97,7 +97,7 @@ export class Safekeeping {
   /** Puts a medium on the shelf. */
   shelve(name: string, medium: Medium): void {
     const { belongings } = this.kept;
-    if (this.sealed) throw new InputError(this.sealed);
+    this.refuseIfSealed();
     this.checkBudget(bytesIn(medium), name);
     const input = belongings.keep(name, () => medium);
     try {
@@ -114,6 +114,10 @@ export class Safekeeping {
     const { shelf } = this.session;
     const made = shelf.list().reduce((sum, item) => sum + (item.made ? bytesIn(shelf.get(item.name) as Medium) : 0), 0);
     refuseBeyondBudget(this.kept.belongings.bytes + made + more, name);
+  }
+
+  private refuseIfSealed(): void {
+    if (this.sealed) throw new InputError(this.sealed);
   }
 
   private state(): RoomState {

@@ -14,7 +14,7 @@ import { storedMachineSchema } from '../stored-machine.ts';
 import { modeSchema, speedSchema } from './protocol.ts';
 
 export const ROOM_FORMAT = 'tapeworks-room/2';
-export const FIRST_ROOM_FORMAT = 'tapeworks-room/1';
+const FIRST_ROOM_FORMAT = 'tapeworks-room/1';
 export const ROOM_FILE = 'room.json';
 const PREVIOUS_FILE = 'room.previous.json';
 const FIRST_FORMAT_FILE = 'room.format-1.json';

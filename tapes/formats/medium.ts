@@ -1,4 +1,5 @@
 /** Any medium to and from its file. */
+import { asBytes } from '../../common/bytes.ts';
 import type { Keypunch } from '../../isa/characters/keypunch.ts';
 import { MOST_MEDIUM_BYTES } from '../limits.ts';
 import { type Medium, type MediumKind, textOf } from '../media.ts';
@@ -62,7 +63,7 @@ export function writeMedium(medium: Medium, keypunch?: Keypunch): Uint8Array {
     case 'pack':
       return writePack(medium);
     case 'text':
-      return new TextEncoder().encode(medium.text);
+      return asBytes(medium.text);
   }
 }
 
