@@ -18,6 +18,7 @@ import type { Brief } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
 import type { InputFile } from './input-file.ts';
 import { Stock } from './stock.ts';
+import { intakeCsv } from './tables.ts';
 
 export interface JobRequest {
   readonly inputs?: readonly { readonly role: string; readonly file: InputFile }[];
@@ -57,11 +58,11 @@ async function takeIn(
   warnings: string[],
 ): Promise<[Intake, string]> {
   if (!system || !summariseRun(run).takesCollection) throw new InputError(`The run ${run.name} takes no collection.`);
-  const { readBibliography, intakeCsv } = await import('../tapes/formats/bibliography/bibliography.ts');
-  const intake = system.intake(
-    await readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name, (each) => warnings.push(each)),
-  );
-  return [intake, intakeCsv(intake.notes)];
+  const { readBibliography } = await import('../tapes/formats/bibliography/bibliography.ts');
+  const read = await readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name);
+  warnings.push(...read.warnings);
+  const intake = system.intake(read.citations);
+  return [intake, intakeCsv([...read.notes, ...intake.notes])];
 }
 
 function planContext(stock: Stock, type: MachineType, from: InputFile): PlanContext {

@@ -2,9 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/input-error.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
-import { intakeCsv, readBibliography } from '../../tapes/formats/bibliography/bibliography.ts';
+import { intakeCsv } from '../../runs/tables.ts';
+import { readBibliography } from '../../tapes/formats/bibliography/bibliography.ts';
 
-const read = (text, warn?) => readBibliography(Buffer.from(text), 'books', warn);
+async function read(text, warn?) {
+  const { citations, warnings } = await readBibliography(Buffer.from(text), 'books');
+  for (const warning of warnings) warn?.(warning);
+  return citations;
+}
 
 const FORMS = {
   json: '{"id":"k1","title":"Café sorting","authors":["Müller, J.","van Doe, Jane"],"source":"CACM","year":1968,"terms":["heaps","tape"]}',

@@ -1,5 +1,4 @@
 /** A modern bibliography, and the account of what became of it. */
-import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../../../common/input-error.ts';
 import { MOST_BIBLIOGRAPHY_BYTES } from '../../limits.ts';
 import { unpacked } from '../gzip.ts';
@@ -16,23 +15,26 @@ async function citationsIn(text: string, file: string, warn: (message: string) =
   return (await import('./csv.ts')).readCsv(text, file, warn);
 }
 
-export async function readBibliography(
-  bytes: Uint8Array,
-  file: string,
-  warn: (message: string) => void = () => {},
-): Promise<Citation[]> {
+export interface Bibliography {
+  readonly citations: readonly Citation[];
+  /** What was read, in a line or two that name the file: its format, the counts, and the fields that were used. */
+  readonly summary: readonly string[];
+  /** What was guessed, not used or left out, in a few lines that name the file. */
+  readonly warnings: readonly string[];
+  /** Rows of intake.csv: one for each item or field that was left out or altered. */
+  readonly notes: readonly IntakeNote[];
+}
+
+/** `before` citations have been read from other files: they count toward the limit, and items with no id are numbered on from them. */
+export async function readBibliography(bytes: Uint8Array, file: string, before = 0): Promise<Bibliography> {
+  const warnings: string[] = [];
+  const warn = (message: string) => void warnings.push(message);
   const text = readText(unpacked(bytes, file, MOST_BIBLIOGRAPHY_BYTES), file, warn);
   const citations: Citation[] = [];
   for (const citation of await citationsIn(text, file, warn)) {
-    citations.push({ ...citation, id: citation.id.trim() || String(citations.length + 1) });
-    refuseTooManyCitations(citations.length, file);
+    citations.push({ ...citation, id: citation.id.trim() || String(before + citations.length + 1) });
+    refuseTooManyCitations(before + citations.length, file);
   }
   if (citations.length === 0) throw new InputError(`${file}: it holds no citations.`);
-  return citations;
-}
-
-/** A cell that a spreadsheet would take for a formula is written after an apostrophe. */
-export function intakeCsv(notes: readonly IntakeNote[]): string {
-  const columns = ['id', 'field', 'change', 'from', 'to', 'reason'];
-  return stringify([...notes], { header: true, columns, escape_formulas: true });
+  return { citations, summary: [`${file}: ${citations.length} citations.`], warnings, notes: [] };
 }

@@ -1,0 +1,11 @@
+/** The tables that go with a run. */
+import { stringify } from 'csv-stringify/sync';
+import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
+
+/** A cell that a spreadsheet would take for a formula is written after an apostrophe. */
+export function csvOf(columns: readonly string[], rows: readonly object[]): string {
+  return stringify([...rows], { header: true, columns: [...columns], escape_formulas: true });
+}
+
+export const intakeCsv = (notes: readonly IntakeNote[]) =>
+  csvOf(['id', 'field', 'change', 'from', 'to', 'reason'], notes);
