@@ -14,6 +14,10 @@ const wholeNumber = (lowest: number, highest: number) => (text: string) => {
 };
 
 const punch = () => new Option('--punch <model>', 'the keypunch that decks came from').choices(['026', '029']);
+const collection = () =>
+  new Option('--collection <file>', 'a bibliography to load first; repeat for more').argParser(collect);
+const titleWords = () =>
+  new Option('--title-words', "index the titles' words too, and ask a phrase as the AND of its words");
 const force = () => new Option('--force', 'replace files of your own that are in the folder; never an input');
 const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(['simh', 'e11', 'tpc', 'p7b']);
 
@@ -49,7 +53,8 @@ program
   .argument('<name|book.json>', 'a run that "list" shows, or your own book')
   .requiredOption('--out <dir>', 'the folder for the outputs, the inputs and record.json')
   .option('--input <role=file>', 'a tape, deck or source in place of the sample; repeat for more', collect)
-  .option('--collection <file>', 'a bibliography to load first')
+  .addOption(collection())
+  .addOption(titleWords())
   .option('--ask <question>', 'terms joined by and, or, not, in place of search cards; repeat for more', collect)
   .option('--option <name=choice>', 'a machine option, such as model=160a', collect)
   .option('--patience <millions>', 'instructions with no device moving that mean a loop', wholeNumber(1, 1e6))
@@ -57,6 +62,29 @@ program
   .addOption(force())
   .option('--quiet', 'do not show the steps')
   .action(async (name, options) => (await import('./commands/run.ts')).run(name, options));
+
+program
+  .command('terms')
+  .description('list the terms that a question can use, each with its count of documents')
+  .argument('<system>', 'convair, mcoag, detrick, uniterm or shoebox')
+  .addOption(collection())
+  .addOption(titleWords())
+  .option(
+    '--input <role=file>',
+    'the tapes, packs or cards of a file, in place of the sample; repeat for more',
+    collect,
+  )
+  .action(async (system, options) => (await import('./commands/terms.ts')).terms(system, options));
+
+program
+  .command('compare')
+  .description('put one question to one collection on all five systems')
+  .addOption(collection().makeOptionMandatory())
+  .addOption(titleWords())
+  .requiredOption('--ask <question>', 'terms joined by and, or, not', collect)
+  .requiredOption('--out <dir>', "the folder for compare.csv and each system's run")
+  .addOption(force())
+  .action(async (options) => (await import('./commands/compare.ts')).compare(options));
 
 program
   .command('replay')

@@ -39,8 +39,30 @@ export function say(line: string): void {
   }
 }
 
+/** A person's text, with nothing in it that a terminal would obey. */
+export const asText = (text: string) => text.replace(/\p{Cc}/gu, ' ');
+
 export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings.slice(0, MOST_WARNINGS_SHOWN)) console.error(`Warning: ${warning}`);
+  for (const warning of warnings.slice(0, MOST_WARNINGS_SHOWN)) console.error(`Warning: ${asText(warning)}`);
   if (warnings.length > MOST_WARNINGS_SHOWN)
     console.error(`And ${warnings.length - MOST_WARNINGS_SHOWN} more warnings.`);
+}
+
+/** What is said before the work begins. */
+export function introduce({
+  summary = [],
+  warnings,
+}: {
+  summary?: readonly string[];
+  warnings: readonly string[];
+}): void {
+  for (const line of summary) say(asText(line));
+  warn(warnings);
+}
+
+/** Is aborted when the person interrupts the command, which can then keep what it has made. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort());
+  return controller.signal;
 }

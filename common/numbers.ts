@@ -12,3 +12,9 @@ export const counted = (count: number, noun: string) => `${grouped(count)} ${nou
 
 /** 64 MB */
 export const megabytes = (bytes: number) => `${grouped(Math.ceil(bytes / MEGABYTE))} MB`;
+
+/** a, b and c; or a, b, c and 7 more */
+export function someOf(items: readonly string[], most = 5): string {
+  const named = items.length > most ? [...items.slice(0, most), `${grouped(items.length - most)} more`] : items;
+  return [named.slice(0, -1).join(', '), ...named.slice(-1)].filter(Boolean).join(' and ');
+}

@@ -1,5 +1,6 @@
 /** Fits a bibliography's text to a machine's characters, and keeps account of every change for intake.csv. */
 import anyAscii from 'any-ascii';
+import { type Fact, factsAbout } from '../emulator/core/provenance.ts';
 import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 
 /** What to try for a character that a machine lacks. Failing that, it becomes a blank. */
@@ -54,4 +55,48 @@ export class IntakeLog {
     this.note(id, field, 'cut', folded, kept, `the field holds ${width} characters`);
     return kept;
   }
+
+  /** Leaves out the ends of lists until they fit. Each step names a list, and how many of it are to be spared. */
+  shorten<Lists extends Record<keyof Lists, readonly string[]>>(
+    id: string,
+    whole: Lists,
+    steps: readonly (readonly [keyof Lists & string, number])[],
+    fits: (lists: Lists) => boolean,
+    reason: string,
+  ): Lists {
+    let lists = whole;
+    for (const [field, spared] of steps) {
+      if (fits(lists)) break;
+      const list = lists[field];
+      const cutTo = (length: number): Lists => ({ ...lists, [field]: list.slice(0, length) });
+      let [kept, tooMany] = [Math.min(spared, list.length), list.length];
+      while (tooMany - kept > 1) {
+        const middle = (kept + tooMany) >> 1;
+        if (fits(cutTo(middle))) kept = middle;
+        else tooMany = middle;
+      }
+      for (const text of list.slice(kept)) this.note(id, field, 'left out', text, '', reason);
+      lists = cutTo(kept);
+    }
+    return lists;
+  }
+}
+
+/** What the host does for a person's own file and question: the system's own rows, then those that all share. */
+export function intakeFacts(rows: Parameters<typeof factsAbout>[1]): Fact[] {
+  return factsAbout('What the host does', [
+    ...rows,
+    [
+      'title-words',
+      'ours',
+      "Where a person's file has no terms, or with --title-words, the host indexes the significant words of the titles. A question's phrase is then asked as the AND of its words.",
+      'It stands where an indexer stood. The list of words passed over is ours',
+    ],
+    [
+      'vocabulary',
+      'ours',
+      "The host reads the file's terms to list them, to punch a plain question, and to warn of a word that is not among them.",
+      'It stands where a librarian consulted the list of terms',
+    ],
+  ]);
 }

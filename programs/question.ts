@@ -26,8 +26,8 @@ function tokenise(text: string): Token[] {
 }
 
 /** "and" and "not" bind more tightly than "or". Words that stand together are one term; quotes keep an "and" in one. */
-export function parseQuestion(text: string): Question {
-  if (text.length > LONGEST_QUESTION) throw new InputError(`A question is at most ${LONGEST_QUESTION} characters.`);
+export function parseQuestion(text: string, longest = LONGEST_QUESTION): Question {
+  if (text.length > longest) throw new InputError(`A question is at most ${longest} characters.`);
   const tokens = tokenise(text);
   const take = (kind: string) => (tokens[0]?.kind === kind ? tokens.shift() : undefined);
   const fail = (wanted: string) =>
@@ -73,4 +73,36 @@ export function parseQuestion(text: string): Question {
 /** Its terms in the order written, each once. */
 export function termsOf(question: Question): string[] {
   return 'term' in question ? [question.term] : [...new Set([...termsOf(question.left), ...termsOf(question.right)])];
+}
+
+export function replaceTerms(question: Question, replace: (term: string) => Question): Question {
+  if ('term' in question) return replace(question.term);
+  return { ...question, left: replaceTerms(question.left, replace), right: replaceTerms(question.right, replace) };
+}
+
+/** The same question with no mention of terms that nothing has. Undefined if nothing can meet it. */
+export function withoutAbsent(question: Question, isPresent: (term: string) => boolean): Question | undefined {
+  if ('term' in question) return isPresent(question.term) ? question : undefined;
+  const [left, right] = [withoutAbsent(question.left, isPresent), withoutAbsent(question.right, isPresent)];
+  if (left && right) return { ...question, left, right };
+  if (question.operator === 'or') return left ?? right;
+  return question.operator === 'not' ? left : undefined;
+}
+
+/** For a system that is asked in words. Throws an InputError if none of them is left. */
+export function spelt(question: Question, spell: (term: string) => string): Question {
+  const punchable = withoutAbsent(question, (term) => spell(term) !== '');
+  if (punchable) return replaceTerms(punchable, (term) => ({ term: spell(term) }));
+  const blank = termsOf(question).find((term) => spell(term) === '');
+  throw new InputError(`The term "${blank}" has nothing that can be punched.`);
+}
+
+/** As `parseQuestion` reads it. */
+export function formatQuestion(question: Question): string {
+  if ('term' in question) return `"${question.term}"`;
+  const { operator, left, right } = question;
+  const isLeftLooser = !('term' in left) && (left.operator === 'or') !== (operator === 'or');
+  const side = (part: Question, isEnclosed: boolean) =>
+    isEnclosed ? `(${formatQuestion(part)})` : formatQuestion(part);
+  return `${side(left, isLeftLooser)} ${operator} ${side(right, !('term' in right))}`;
 }

@@ -1,11 +1,13 @@
 /** All that a retrieval system brings when it plugs in. Its run books lie in its folder's books/. */
+import type { PaperLine } from '../emulator/core/device-views.ts';
 import type { Provenance } from '../emulator/core/provenance.ts';
 import type { Nanoseconds } from '../emulator/core/time.ts';
 import type { Halt, JournalEntry } from '../emulator/operator/journal.ts';
 import type { HaltMeaning } from '../emulator/operator/run-book.ts';
-import type { Citation, IntakeNote } from '../tapes/formats/bibliography/citation.ts';
+import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 import type { Medium, TapeRecord } from '../tapes/media.ts';
-import type { Question } from './question.ts';
+import type { IndexedCitation } from './title-words.ts';
+import type { Term, Vocabulary } from './vocabulary.ts';
 
 /** One medium, or a series of them. Each is made when it is wanted, and must come out the same every time. */
 export type Series = readonly (() => Medium)[];
@@ -21,8 +23,49 @@ export interface Intake {
   /** By the names of the books' media that are marked `collection`. A book takes those it has. */
   readonly media: Readonly<Record<string, Series>>;
   readonly notes: readonly IntakeNote[];
-  /** The code that each term was given, where the system has codes. Plain questions are punched with it. */
-  readonly codes?: ReadonlyMap<string, string>;
+  /** What each citation is known by in the file, in the order given. Empty for one that was left out. */
+  readonly numbers: readonly string[];
+  /** Such of its terms as cannot be read back from its media. */
+  readonly terms?: readonly Term[];
+  /** What was guessed. */
+  readonly warnings?: readonly string[];
+}
+
+/** The media that a run begins with, by the names that its book gives them. */
+export interface Holdings {
+  /** None, if the book has no such medium. */
+  of(name: string): Series;
+  /** Whether a person gave it as a file. */
+  isGiven(name: string): boolean;
+}
+
+export interface SearchedFile extends Holdings {
+  readonly intake?: Intake;
+  /** Only these words will be asked for, so a long file may be read just until they are all found. */
+  readonly wanted?: readonly string[];
+  /** A system that can search the whole of an item is to search only its index terms. */
+  readonly termsOnly?: boolean;
+}
+
+/** What the machine gave for one question. */
+export interface Answer {
+  readonly question: number;
+  /** Each by its number in the file, with its title as the file has it. */
+  readonly hits: readonly { readonly number: string; readonly title: string }[];
+}
+
+export interface Searching {
+  /** The run that loads a collection and takes a question. */
+  readonly run: string;
+  /** The inputs of that run that hold the file. */
+  readonly fileRoles: readonly string[];
+  /** How its answers come about, where that would surprise. */
+  readonly differs?: { readonly always?: string; readonly termsOnly: string };
+  vocabulary(file: SearchedFile): Vocabulary;
+  /** Reads the machine's own output. Undefined if the run made no search. */
+  answers(run: FinishedRun): Answer[] | undefined;
+  /** When a whole run of `run` had loaded its collection, and began to search. */
+  loadedAt(run: FinishedRun): Nanoseconds;
 }
 
 /** Something that the period program will object to. It is said before the run, which then goes ahead unchanged. */
@@ -59,6 +102,16 @@ export interface FinishedRun {
   readonly endedAt: Nanoseconds;
   /** A medium or a device's paper, as the run left it. */
   contents(name: string): Medium | undefined;
+  /** A medium as it was brought in. */
+  supplied(name: string): Medium | undefined;
+  /** All that was printed or typed, torn off or not. */
+  papers(): string[];
+  /** What is on a device's paper, with the time of each line. */
+  lines(device: string): readonly PaperLine[];
+  /** The meaning of the stop at which the machine stands. */
+  readonly stop?: HaltMeaning;
+  /** The questions, as they were punched. */
+  readonly asked?: readonly string[];
 }
 
 export interface RetrievalSystem {
@@ -72,6 +125,8 @@ export interface RetrievalSystem {
   readonly report: string;
   /** Dollars an hour, where the report gives a rate. */
   readonly hourlyRate?: number;
+  /** The dollars that a run cost, where there is more to that than its hours at the hourly rate. */
+  bill?(run: FinishedRun): number;
   /** Its last printout is a coordinate index, which the console can show twice, side by side. */
   readonly twinIndex?: boolean;
 
@@ -90,10 +145,14 @@ export interface RetrievalSystem {
 
   /** A made-up file of any size, as the media that its runs take. */
   synthetic?(count: number, seed: number): Readonly<Record<string, Series>>;
-  /** Punches a bibliography into the system's input medium. Throws an InputError if it cannot hold it. */
-  intake(citations: readonly Citation[]): Intake;
-  /** The cards, or typed lines, that ask these questions. Throws an InputError for one that the system cannot ask. */
-  ask?(questions: readonly Question[], intake?: Intake): string[];
+  /**
+   * Punches a bibliography into the system's input medium, to be added to whatever file is among `given`.
+   * Throws an InputError if the system cannot hold it.
+   */
+  intake(citations: readonly IndexedCitation[], given?: Holdings): Intake;
+  readonly searching: Searching;
+  /** What the programs said, on their paper, that they had dropped or refused. */
+  losses(run: FinishedRun): string[];
 
   readonly provenance: Provenance;
 }

@@ -20,12 +20,19 @@ export const briefSchema = z.object({
   /** As in a run book. */
   outputs: z.record(fileNameSchema, z.string()),
   accounts: z.record(fileNameSchema, z.string()),
+  /** What was read, and what was taken from the sample. */
+  summary: z.array(z.string()).readonly().optional(),
   /** What the person should know before the run, which can go ahead all the same. */
   warnings: z.array(z.string()).readonly(),
   /** Papers that go with the outputs, by file name. */
   papers: z.record(fileNameSchema, z.string()),
   /** The cards that the questions were punched as. */
   asked: z.array(z.string()).readonly().optional(),
+  /** Each citation of the collection: its number in the file, and the person's own id and title. */
+  numbering: z
+    .array(z.tuple([z.string(), z.string(), z.string()]))
+    .readonly()
+    .optional(),
 });
 
 export type Brief = Readonly<z.infer<typeof briefSchema>>;

@@ -1,6 +1,7 @@
 /** A run made ready: its machine chosen, its media gathered and its steps laid out. Bad input is refused here. */
 
 import { InputError } from '../common/input-error.ts';
+import { once } from '../common/once.ts';
 import type { MachineOptions, MachineType } from '../emulator/core/machine-type.ts';
 import { loadMachineType, optionsImpliedBy } from '../emulator/machines/index.ts';
 import { Guide } from '../emulator/operator/guide.ts';
@@ -9,23 +10,28 @@ import type { RunBook } from '../emulator/operator/run-book.ts';
 import { Session } from '../emulator/operator/session.ts';
 import type { Supply } from '../emulator/operator/shelf.ts';
 import { parseQuestion } from '../programs/question.ts';
-import type { Intake, RetrievalSystem } from '../programs/system.ts';
+import type { RetrievalSystem, SearchedFile } from '../programs/system.ts';
 import { loadSystem } from '../programs/systems.ts';
-import type { DeckOptions } from '../tapes/formats/deck.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
-import { MOST_BIBLIOGRAPHY_BYTES } from '../tapes/limits.ts';
+import { ask } from './asking.ts';
 import type { Brief } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
+import { type Collection, describeCuts } from './collection.ts';
 import type { InputFile } from './input-file.ts';
-import { Stock } from './stock.ts';
-import { intakeCsv } from './tables.ts';
+import { describeMedia, mediaInUse, titleOf } from './own-material.ts';
+import { type Provision, Stock } from './stock.ts';
+import { INTAKE_FILE, intakeCsv } from './tables.ts';
 
 export interface JobRequest {
   readonly inputs?: readonly { readonly role: string; readonly file: InputFile }[];
-  readonly collection?: InputFile;
+  readonly collection?: Collection;
   readonly questions?: readonly string[];
+  /** The file that is given was indexed by title words. A collection says so for itself. */
+  readonly titleWords?: boolean;
+  readonly termsOnly?: SearchedFile['termsOnly'];
   readonly options?: MachineOptions;
-  readonly punch?: DeckOptions['punch'];
+  /** How the person's decks are to be read. */
+  readonly cards?: Provision['cards'];
 }
 
 export interface Job extends Brief {
@@ -33,8 +39,10 @@ export interface Job extends Brief {
   readonly options: MachineOptions;
   readonly revision: number;
   readonly supplies: ReadonlyMap<string, Supply>;
-  /** What draws up each account, by the account's name. */
-  readonly accountants: RetrievalSystem['accounts'];
+  /** Today's system, which draws up the accounts and reads the answers. */
+  readonly host?: RetrievalSystem;
+  /** Those of the warnings that are about the questions' words. */
+  readonly advice?: readonly string[];
   readonly patience?: RunBook['patience'];
 }
 
@@ -51,58 +59,83 @@ function inputsByRole({ name, book }: Run, { inputs = [] }: JobRequest): Map<str
   return files;
 }
 
-async function takeIn(
-  run: Run,
-  system: RetrievalSystem | undefined,
-  file: InputFile,
-  warnings: string[],
-): Promise<[Intake, string]> {
-  if (!system || !summariseRun(run).takesCollection) throw new InputError(`The run ${run.name} takes no collection.`);
-  const { readBibliography } = await import('../tapes/formats/bibliography/bibliography.ts');
-  const read = await readBibliography(file.read(MOST_BIBLIOGRAPHY_BYTES), file.name);
-  warnings.push(...read.warnings);
-  const intake = system.intake(read.citations);
-  return [intake, intakeCsv([...read.notes, ...intake.notes])];
-}
-
-function planContext(stock: Stock, type: MachineType, from: InputFile): PlanContext {
+function planContext(stock: Stock, type: MachineType, from: InputFile, typed: Set<string>): PlanContext {
   return {
     count: (medium) => stock.of(medium).length,
     isSupplied: (medium) => stock.of(medium).length > 0 && stock.supplied.has(medium),
-    lines: (medium) => stock.of(medium).flatMap((supply) => linesOfMedium(supply.load(), type.keypunch)),
+    lines(medium) {
+      typed.add(medium);
+      return stock.of(medium).flatMap((supply) => linesOfMedium(supply.load(), type.keypunch));
+    },
     part(path) {
       const { part, file } = readPart(from, path);
-      return { steps: part.steps, context: planContext(stock, type, file) };
+      return { steps: part.steps, context: planContext(stock, type, file, typed) };
     },
   };
 }
 
+/** A run's media, with the person's collection and questions punched among them. */
+export async function gatherStock(run: Run, request: JobRequest) {
+  const { collection, questions = [], titleWords = false, termsOnly, cards } = request;
+  const { takesCollection, takesQuestions } = summariseRun(run);
+  const type = await loadMachineType(run.book.machine);
+  const system = run.book.system === undefined ? undefined : await loadSystem(run.book.system);
+  const inputs = inputsByRole(run, request);
+  if (collection && !(system && takesCollection)) throw new InputError(`The run ${run.name} takes no collection.`);
+  if (questions.length > 0 && !(system && takesQuestions))
+    throw new InputError(`The run ${run.name} takes no question.`);
+  if (titleWords && !collection && questions.length === 0) {
+    throw new InputError('--title-words needs a collection to index, or a question to ask word by word.');
+  }
+  const parsed = questions.map((question) => parseQuestion(question));
+  const reading = await collection?.read();
+  const intake = system && reading && once(() => system.intake(reading.citations, stock.holdings));
+  const file = (): SearchedFile => ({ ...stock.holdings, intake: intake?.(), termsOnly });
+  const asking = { citations: reading?.citations, hasTitleWords: reading?.hasTitleWords ?? titleWords };
+  const asked =
+    system && parsed.length > 0 ? once(() => ask(parsed, system.searching, { ...asking, file: file() })) : undefined;
+  const stock: Stock = new Stock(run, type, system, { inputs, intake, asked: asked && (() => asked().cards), cards });
+  return { type, system, stock, reading, file, asked };
+}
+
 export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Job> {
   const { book } = run;
-  const { collection, questions = [], punch } = request;
-  const type = await loadMachineType(book.machine);
-  const system = book.system === undefined ? undefined : await loadSystem(book.system);
-  const inputs = inputsByRole(run, request);
-  const warnings: string[] = [];
-  const [intake, notes] = collection ? await takeIn(run, system, collection, warnings) : [];
-  if (questions.length > 0 && !(system?.ask && summariseRun(run).takesQuestions)) {
-    throw new InputError(`The run ${run.name} takes no question.`);
-  }
-  const asked = questions.length > 0 ? system?.ask?.(questions.map(parseQuestion), intake) : undefined;
-  const stock = new Stock(run, type, system, { inputs, intake, asked, punch });
+  const { collection, questions = [], termsOnly } = request;
+  const { type, system, stock, reading, file, asked } = await gatherStock(run, request);
   const supplies = stock.supplies();
-  const steps = planSteps(book.steps, planContext(stock, type, run.file));
+  const typed = new Set<string>();
+  const steps = planSteps(book.steps, planContext(stock, type, run.file, typed));
   const { options } = new Session(type, { ...optionsImpliedBy(book.machine), ...book.options, ...request.options });
+
+  const { intake } = file();
+  const { cards, warnings: advice = [] } = asked?.() ?? {};
+  const files = [...(collection?.names ?? []), ...(request.inputs ?? []).map((input) => input.file.name)];
+  const used = mediaInUse(book, steps, typed, stock);
+  const media = files.length + questions.length > 0 ? describeMedia(book, used, stock) : { summary: [], warnings: [] };
+  const isLoaded = intake && Object.keys(intake.media).some((name) => used.has(name));
+  const differs = cards && !termsOnly ? system?.searching.differs?.always : undefined;
   return {
     run: run.name,
-    title: book.title,
+    title: titleOf(book, files, questions),
     ...systemsPart(system),
     steps,
     outputs: book.outputs,
     accounts: book.accounts ?? {},
-    warnings: [...warnings, ...stock.warnings],
-    papers: notes === undefined ? {} : { 'intake.csv': notes },
-    asked,
+    summary: [reading?.summary ?? [], media.summary, differs ?? []].flat(),
+    warnings: [
+      reading?.warnings ?? [],
+      describeCuts(intake?.notes ?? []),
+      intake?.warnings ?? [],
+      advice,
+      media.warnings,
+      stock.warnings,
+    ].flat(),
+    advice,
+    papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},
+    asked: cards,
+    numbering: isLoaded
+      ? reading?.citations.map(({ id, title }, index) => [intake.numbers[index], id, title])
+      : undefined,
     type,
     options,
     revision: type.revisions.newest,
@@ -112,10 +145,10 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
 }
 
 /** What a job takes from its system. */
-export function systemsPart(system?: RetrievalSystem): Pick<Job, 'system' | 'halts' | 'accountants'> {
-  if (!system) return { halts: [], accountants: {} };
-  const { name, report, hourlyRate, twinIndex, halts, accounts } = system;
-  return { system: { name, report, hourlyRate, twinIndex }, halts, accountants: accounts };
+export function systemsPart(system?: RetrievalSystem): Pick<Job, 'system' | 'halts' | 'host'> {
+  if (!system) return { halts: [] };
+  const { name, report, hourlyRate, twinIndex, halts } = system;
+  return { system: { name, report, hourlyRate, twinIndex }, halts, host: system };
 }
 
 export function beginJob({ type, options, revision, supplies, steps }: Job): { session: Session; guide: Guide } {

@@ -20,6 +20,8 @@ const recordSchema = z.object({
   status: z.enum(['done', 'stopped']),
   /** Why it stopped. */
   message: z.string().optional(),
+  /** What was read, and what was taken from the sample. */
+  summary: z.array(z.string()).optional(),
   warnings: longList(z.string()),
   halts: longList(z.object({ program: z.string(), p: z.string(), a: z.string() })),
   instructions: z.number(),

@@ -1,25 +1,38 @@
 /** Keeps the evidence of a run: each input as it is first mounted, then the outputs, the papers and record.json. */
 
 import { VERSION } from '../common/release.ts';
+import { modelOf } from '../emulator/core/machine-type.ts';
 import { formatClock, SECOND } from '../emulator/core/time.ts';
 import { operatorLog } from '../emulator/operator/describe.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { seriesName } from '../emulator/operator/shelf.ts';
 import type { Outcome } from '../emulator/operator/unattended.ts';
+import type { FinishedRun } from '../programs/system.ts';
 import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
 import { freeFileName, withInfix } from './file-names.ts';
+import { type Answered, answersCsv, answersOf, finishedRun, lossesOf } from './findings.ts';
 import { sha256 } from './hash.ts';
 import type { Job } from './job.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
 import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from './stored-file.ts';
+import { ANSWERS_FILE } from './tables.ts';
 
 export const LOG_FILE = 'operator-log.txt';
 
 /** Cards go in a file named .txt as text, where they can. */
 export function outputBytes(session: Session, file: string, medium: Medium): Uint8Array {
   return writeMedium(medium, file.endsWith('.txt') ? session.type.keypunch : undefined);
+}
+
+export interface Ending {
+  readonly record: RunRecord;
+  readonly run: FinishedRun;
+  /** Undefined if the run made no search, or did not finish. */
+  readonly answers?: readonly Answered[];
+  /** What the programs dropped. These end the record's warnings. */
+  readonly losses: readonly string[];
 }
 
 export class Recorder {
@@ -46,9 +59,9 @@ export class Recorder {
   }
 
   /** With `everything`, what the machine made is kept even if the book does not ask for it. */
-  finish(outcome: Outcome, everything = false): RunRecord {
+  finish(outcome: Outcome, everything = false): Ending {
     const { job, session, inputs } = this;
-    const { run, title, type, options, revision, system, warnings } = job;
+    const { title, type, options, revision, system, summary = [], warnings } = job;
     const { journal, moment: end } = session;
     const outputs = [...this.outputSources(outcome, everything)].map(([file, from]) => ({
       ...put(this.sink, file, outputBytes(session, file, session.contents(from) as Medium)),
@@ -56,13 +69,23 @@ export class Recorder {
     }));
     const fingerprint = sha256(JSON.stringify([inputs, journal, outputs])).slice(0, 16);
     const after = system ? `, a reconstruction after ${system.report}` : '';
-    const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${type.title}${after}. Run ${fingerprint}.`;
+    const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${modelOf(type, options)}${after}. Run ${fingerprint}.`;
     const ending = `${formatClock(end.at)}  ${outcome.status === 'done' ? 'The run is finished.' : outcome.message}`;
     const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
-    const papers = Object.entries({ ...job.papers, ...this.accounts(outcome), [LOG_FILE]: log });
+    const run = finishedRun(job, session);
+    const isDone = outcome.status === 'done';
+    const answers = isDone ? answersOf(job, run) : undefined;
+    const losses = lossesOf(job, run);
+    const papers = Object.entries({
+      ...job.papers,
+      // A person's own book may have given that name to an output.
+      ...(answers && !Object.hasOwn(job.outputs, ANSWERS_FILE) && { [ANSWERS_FILE]: answersCsv(answers) }),
+      ...(isDone && this.accounts(run)),
+      [LOG_FILE]: log,
+    });
     const record: RunRecord = {
       format: RECORD_FORMAT,
-      run,
+      run: job.run,
       title,
       tapeworks: VERSION,
       citation,
@@ -70,7 +93,8 @@ export class Recorder {
       revision,
       options,
       ...outcome,
-      warnings: [...warnings],
+      ...(summary.length > 0 && { summary: [...summary] }),
+      warnings: [...warnings, ...losses],
       halts: session.halts.map(({ program, p, a }) => ({ program, p, a })),
       instructions: end.instructions,
       emulatedSeconds: end.at / SECOND,
@@ -81,20 +105,13 @@ export class Recorder {
       journal: [...journal],
     };
     put(this.sink, RECORD_FILE, formatRecord(record));
-    return record;
+    return { record, run, answers, losses };
   }
 
-  private accounts({ status }: Outcome): Record<string, string> {
-    const { halts, journal, moment } = this.session;
-    const wanted = Object.entries(status === 'done' ? this.job.accounts : {});
+  private accounts(run: FinishedRun): Record<string, string> {
     return Object.fromEntries(
-      wanted.flatMap(([file, name]) => {
-        const text = this.job.accountants?.[name]?.({
-          halts,
-          journal,
-          endedAt: moment.at,
-          contents: (medium) => this.session.contents(medium),
-        });
+      Object.entries(this.job.accounts).flatMap(([file, name]) => {
+        const text = this.job.host?.accounts?.[name]?.(run);
         return text === undefined ? [] : [[file, text]];
       }),
     );

@@ -6,9 +6,10 @@ import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
 import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
-import { RECORD_FILE, type RunRecord } from './record.ts';
-import { LOG_FILE, Recorder } from './recorder.ts';
+import { RECORD_FILE } from './record.ts';
+import { type Ending, LOG_FILE, Recorder } from './recorder.ts';
 import { INPUTS } from './stored-file.ts';
+import { ANSWERS_FILE } from './tables.ts';
 
 const MILLISECONDS_BETWEEN_TURNS = 50;
 const OUR_NAMES = [RECORD_FILE, LOG_FILE, INPUTS];
@@ -24,13 +25,13 @@ export interface Attendance extends Permission {
 }
 
 /** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
-function foreseenFiles({ steps, outputs, accounts, papers, supplies }: Job, { machine }: Session): string[] {
+function foreseenFiles({ steps, outputs, accounts, papers, supplies, asked }: Job, { machine }: Session): string[] {
   const actions = steps.flatMap((step) => [step, ...(step.replies ?? [])].flatMap((each) => each.do ?? []));
   const labels = actions.map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
   const named = new Set([...labels, ...supplies.keys()]);
   const isPaper = (device: string) => machine.devices.get(device)?.takes === 'text';
   const made = Object.keys(outputs).filter((file) => named.has(outputs[file]) || isPaper(outputs[file]));
-  return [...made, ...Object.keys({ ...accounts, ...papers }), LOG_FILE, RECORD_FILE];
+  return [...made, ...Object.keys({ ...accounts, ...papers }), ...(asked ? [ANSWERS_FILE] : []), LOG_FILE, RECORD_FILE];
 }
 
 async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: Attendance, session: Session) {
@@ -52,7 +53,7 @@ async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: 
   }
 }
 
-export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<RunRecord> {
+export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<Ending> {
   const clash = Object.keys({ ...job.outputs, ...job.accounts }).find((file) => OUR_NAMES.includes(file.toLowerCase()));
   if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
   const { session, guide } = beginJob(job);
@@ -66,9 +67,9 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     isWriting = false;
   });
   const finish = (outcome: Outcome) => {
-    const record = recorder.finish(outcome);
+    const ending = recorder.finish(outcome);
     folder.commit();
-    return record;
+    return ending;
   };
   session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
   const work = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });

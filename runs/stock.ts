@@ -7,12 +7,21 @@ import type { MachineType } from '../emulator/core/machine-type.ts';
 import type { BookMedium } from '../emulator/operator/run-book.ts';
 import { type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
 import { assetSupply, programSupply } from '../programs/assembly.ts';
-import type { Intake, RetrievalSystem, Series } from '../programs/system.ts';
+import type { Holdings, Intake, RetrievalSystem, Series } from '../programs/system.ts';
 import type { DeckOptions } from '../tapes/formats/deck.ts';
 import { readMedium } from '../tapes/formats/medium.ts';
 import { punchDeck } from '../tapes/formats/text-deck.ts';
 import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
-import { bytesIn, type Deck, deckOf, type Medium, type MediumKind, textOf } from '../tapes/media.ts';
+import {
+  bytesIn,
+  type Deck,
+  deckOf,
+  isBlank,
+  MEDIUM_NOUNS,
+  type Medium,
+  type MediumKind,
+  textOf,
+} from '../tapes/media.ts';
 import { assembleFile } from './assemble-file.ts';
 import type { Run } from './catalogue.ts';
 import { deckWarnings } from './deck-check.ts';
@@ -22,12 +31,13 @@ import { fileBeside, type InputFile } from './input-file.ts';
 const MOST_HELD = 4;
 const MOST_BYTES_HELD = 128 * MEGABYTE;
 
+/** A collection and a question are punched when they are first wanted, since each depends on other media. */
 export interface Provision {
   readonly inputs: ReadonlyMap<string, readonly InputFile[]>;
-  readonly intake?: Intake;
-  /** The cards that a plain question was punched as. */
-  readonly asked?: readonly string[];
-  readonly punch?: DeckOptions['punch'];
+  readonly intake?: () => Intake;
+  /** The cards that a plain question is punched as. */
+  readonly asked?: () => readonly string[];
+  readonly cards?: Pick<DeckOptions, 'punch'>;
 }
 
 function cardsOf(supply: Supply): Deck['cards'] {
@@ -35,10 +45,22 @@ function cardsOf(supply: Supply): Deck['cards'] {
   return medium.kind === 'deck' ? medium.cards : [];
 }
 
+/** A deck of blank cards, or a text of blank lines, is empty too. */
+function isEmpty(medium: Medium): boolean {
+  if (medium.kind === 'deck') return medium.cards.every((card) => card.every((holes) => holes === 0));
+  return medium.kind === 'text' ? medium.text.trim() === '' : isBlank(medium);
+}
+
 export class Stock {
   readonly warnings: string[] = [];
   /** The names of the media that came from the person, directly or not. */
   readonly supplied = new Set<string>();
+  /** The names of those whose sample was kept out of the person's own file. */
+  readonly withheld = new Set<string>();
+  readonly holdings: Holdings = {
+    of: (name) => (Object.hasOwn(this.run.book.media, name) ? this.of(name).map(({ load }) => load) : []),
+    isGiven: (name) => this.isGiven(name),
+  };
   private readonly series = new Map<string, readonly Supply[] | 'being gathered'>();
   private bytesRead = 0;
   private readonly warn = (message: string) => void this.warnings.push(message);
@@ -70,6 +92,17 @@ export class Stock {
     return gathered;
   }
 
+  isGiven(name: string): boolean {
+    return this.provision.inputs.has(name);
+  }
+
+  /** Whether a medium will come from the person, which is known before it is gathered. */
+  private isOwn(name: string): boolean {
+    const { intake, asked } = this.provision;
+    const { collection, question } = this.run.book.media[name] ?? {};
+    return this.isGiven(name) || Boolean((collection && intake) || (question && asked));
+  }
+
   private fault(name: string, what: string): InputError {
     return new InputError(`${this.run.file.name}: the medium ${name} ${what}.`);
   }
@@ -80,17 +113,21 @@ export class Stock {
   }
 
   private gather(name: string, described: BookMedium): readonly Supply[] {
-    const { kind = 'deck', collection, question, source, role, optional } = described;
+    const { kind = 'deck', collection, question, source, role, optional, notWith, otherwise } = described;
     const { inputs, intake, asked } = this.provision;
     const files = inputs.get(name);
-    const punched = collection ? intake?.media[name] : undefined;
+    const punched = collection ? intake?.().media[name] : undefined;
     if (files && (punched || (question && asked))) {
       throw new InputError(`Give either ${name} or ${punched ? 'a collection' : 'a question'}, not both.`);
     }
     if (files || punched || (question && asked)) this.supplied.add(name);
     if (files) return source ? [this.assembled(files[0])] : this.read(kind, files);
     if (punched) return this.made(kind, punched);
-    if (question && asked) return [this.typed(kind, asked, 'the question')];
+    if (question && asked) return [this.typed(kind, asked(), 'the question')];
+    if (notWith?.some((other) => this.isOwn(other))) {
+      this.withheld.add(name);
+      return otherwise ? [this.typed(kind, otherwise, `${this.run.file.name}: ${name}`)] : [];
+    }
     const standing = this.defaultOf(name, described);
     if (standing) return standing;
     if (optional || !role) return [];
@@ -151,11 +188,12 @@ export class Stock {
 
   /** Every file is read now, so that a bad one is refused before the run begins. */
   private read(kind: MediumKind, files: readonly InputFile[]): Supply[] {
-    const options = { keypunch: this.type.keypunch, punch: this.provision.punch };
+    const options = { keypunch: this.type.keypunch, ...this.provision.cards };
     return files.map((file) => {
       const load = (warn?: DeckOptions['warn']): Medium =>
         readMedium(kind, file.read(MOST_MEDIUM_BYTES), file.name, { ...options, warn });
       const medium = load(this.warn);
+      if (isEmpty(medium)) this.warn(`${file.name}: as ${MEDIUM_NOUNS[kind]}, it is empty.`);
       this.bytesRead += bytesIn(medium);
       const isHeld = files.length <= MOST_HELD && this.bytesRead <= MOST_BYTES_HELD;
       return isHeld ? supplyOf(medium) : { kind, load: load.bind(undefined, undefined) };
@@ -169,7 +207,7 @@ export class Stock {
   private check(name: string, deck?: string): void {
     if (deck === undefined) return;
     const kind = this.systemsOwn(name, 'deck', this.system?.decks, deck);
-    if (!this.provision.inputs.has(name)) return;
+    if (!this.isGiven(name)) return;
     for (const [index, supply] of this.of(name).entries()) {
       const warnings = deckWarnings(kind, supply.load(), this.type.keypunch, this.fileNameOf(name, index));
       for (const warning of warnings) this.warn(warning);

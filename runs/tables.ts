@@ -2,6 +2,9 @@
 import { stringify } from 'csv-stringify/sync';
 import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 
+export const INTAKE_FILE = 'intake.csv';
+export const ANSWERS_FILE = 'answers.csv';
+
 /** A cell that a spreadsheet would take for a formula is written after an apostrophe. */
 export function csvOf(columns: readonly string[], rows: readonly object[]): string {
   return stringify([...rows], { header: true, columns: [...columns], escape_formulas: true });

@@ -1,17 +1,22 @@
 import { join } from 'node:path';
-import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
 import { formatClock } from '../../emulator/core/time.ts';
 import { findRun } from '../../runs/catalogue.ts';
-import { type JobRequest, prepareJob } from '../../runs/job.ts';
+import type { Answered } from '../../runs/findings.ts';
+import { prepareJob } from '../../runs/job.ts';
 import { OwnFiles } from '../../runs/node/own-files.ts';
 import { runInFolder } from '../../runs/node/run-in-folder.ts';
-import { EXIT, say, warn } from '../terminal.ts';
+import { ANSWERS_FILE } from '../../runs/tables.ts';
+import type { DeckOptions } from '../../tapes/formats/deck.ts';
+import { type Material, pairs, requestFor } from '../material.ts';
+import { asText, EXIT, interruption, introduce, say, warn } from '../terminal.ts';
 
-interface RunOptions extends Pick<JobRequest, 'punch'> {
+const TITLES_SHOWN = 5;
+const LONGEST_LINE = 116;
+
+interface RunOptions extends Material, Pick<DeckOptions, 'punch'> {
   readonly out: string;
   readonly input?: readonly string[];
-  readonly collection?: string;
   readonly ask?: readonly string[];
   readonly option?: readonly string[];
   readonly patience?: number;
@@ -19,34 +24,35 @@ interface RunOptions extends Pick<JobRequest, 'punch'> {
   readonly force?: boolean;
 }
 
-function pairs(texts: readonly string[] | undefined, form: string): [string, string][] {
-  return (texts ?? []).map((text) => {
-    const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-    if (name === undefined) throw new InputError(`"${text}" is not of the form ${form}.`);
-    return [name, value];
-  });
+function tell({ question, hits }: Answered, asked: string | undefined): void {
+  say(`Question ${question}${asked === undefined ? '' : ` (${asText(asked)})`}: ${grouped(hits.length)} found.`);
+  const shown = hits.slice(0, TITLES_SHOWN);
+  const width = Math.max(0, ...shown.map(({ id }) => id.length));
+  for (const { id, title } of shown) {
+    const line = [...asText(`${id.padEnd(width)}  ${title}`).trimEnd()];
+    say(`    ${line.slice(0, LONGEST_LINE).join('')}${line.length > LONGEST_LINE ? '…' : ''}`);
+  }
+  if (hits.length > shown.length) say(`    and ${grouped(hits.length - shown.length)} more in ${ANSWERS_FILE}`);
 }
 
 export async function run(name: string, options: RunOptions): Promise<void> {
-  const { out, collection, patience, quiet, force } = options;
-  const inputs = pairs(options.input, '--input ROLE=FILE');
+  const { out, ask, punch, patience, quiet, force } = options;
   const files = new OwnFiles();
   const job = await prepareJob(await findRun(name, files), {
-    inputs: inputs.map(([role, path]) => ({ role, file: files.file(path) })),
-    collection: collection === undefined ? undefined : files.file(collection),
-    questions: options.ask,
+    ...requestFor(options, files),
+    questions: ask,
     options: Object.fromEntries(pairs(options.option, '--option NAME=CHOICE')),
-    punch: options.punch,
+    cards: { punch },
   });
-  warn(job.warnings);
-  if (job.asked && !quiet) say(['The question is punched as:', ...job.asked].join('\n    '));
+  introduce(job);
+  if (job.asked && !quiet) {
+    say([`The question is ${job.system?.twinIndex ? 'looked up' : 'punched'} as:`, ...job.asked].join('\n    '));
+  }
 
-  const interruption = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
-  const record = await runInFolder(job, out, files, {
+  const { record, answers, losses } = await runInFolder(job, out, files, {
     force,
     patience: patience === undefined ? undefined : { quietInstructions: patience * 1e6 },
-    signal: interruption.signal,
+    signal: interruption(),
     onStep: quiet ? undefined : ({ step, steps, say: sentence }) => say(`${step + 1}/${steps}  ${sentence}`),
   });
 
@@ -56,6 +62,9 @@ export async function run(name: string, options: RunOptions): Promise<void> {
     console.error(record.message);
     process.exitCode = EXIT.stopped;
   } else say(`Done${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
-  const written = [...record.outputs.map(({ file }) => file), ...Object.keys(job.papers), 'record.json'];
+  warn(losses);
+  const tables = record.papers.flatMap(({ file }) => (file.endsWith('.csv') ? file : []));
+  const written = [...record.outputs.map(({ file }) => file), ...tables, 'record.json'];
   say(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
+  for (const answer of answers ?? []) tell(answer, ask?.[answer.question - 1]);
 }

@@ -19,6 +19,8 @@ export type MachineOptions = Readonly<Record<string, string>>;
 export interface MachineType {
   readonly name: string;
   readonly title: string;
+  /** The title of the model that some options make it, if it has another. */
+  modelTitle?(options: MachineOptions): string | undefined;
   readonly year: number;
   /** Each option's choices; the first is the default. */
   readonly options: Readonly<Record<string, readonly string[]>>;
@@ -43,3 +45,5 @@ export interface MachineType {
 
   readonly provenance: Provenance;
 }
+
+export const modelOf = (type: MachineType, options: MachineOptions) => type.modelTitle?.(options) ?? type.title;

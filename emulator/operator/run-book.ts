@@ -97,6 +97,9 @@ const bookMediumSchema = z.strictObject({
   /** Or another medium of the book, put through one of the system's off-line machines. */
   from: nameSchema.optional(),
   through: nameSchema.optional(),
+  /** Its default is sample data, which is withheld if a person supplies any of these media. `otherwise` then stands in. */
+  notWith: z.array(nameSchema).optional(),
+  otherwise: z.array(z.string().max(1000)).optional(),
   /** For a program deck: a deck of the book whose cards go in before its end card. */
   changes: nameSchema.optional(),
 });
@@ -110,11 +113,15 @@ export const bookPartSchema = z.strictObject({
 
 export const runBookSchema = bookPartSchema.extend({
   title: sentence,
+  /** What the run is called when it has a person's own material, whose names are added. */
+  ownTitle: sentence.optional(),
   machine: nameSchema,
   options: z.record(z.string(), nameSchema).optional(),
   system: nameSchema.optional(),
   /** Its place in its system's list of runs. */
   order: z.number().optional(),
+  /** A plain question is answered from the printout, and is punched into no medium. */
+  lookUp: z.boolean().optional(),
   media: z.record(nameSchema, bookMediumSchema).default({}),
   /** File name to medium or device. A series gives master.tap, master-2.tap and so on. */
   outputs: z.record(fileNameSchema, nameSchema).default({}),

@@ -6,7 +6,8 @@ import type { Store } from '../../common/store.ts';
 import { type Archive, zipArchive } from '../archive.ts';
 import type { Job } from '../job.ts';
 import { runIn } from '../output-folder.ts';
-import { RECORD_FILE, type RunRecord } from '../record.ts';
+import { RECORD_FILE } from '../record.ts';
+import type { Ending } from '../recorder.ts';
 import { type Attendance, runJob } from '../run-job.ts';
 import { onFile } from './files.ts';
 import { FolderStore } from './folder-store.ts';
@@ -25,7 +26,7 @@ export async function inOutputFolder<Result>(folder: string, work: (store: Store
 }
 
 /** `inputs` are the files that the job was made from. */
-export function runInFolder(job: Job, folder: string, inputs: OwnFiles, attendance: Attendance): Promise<RunRecord> {
+export function runInFolder(job: Job, folder: string, inputs: OwnFiles, attendance: Attendance): Promise<Ending> {
   const protect = (path: string) => inputs.protect(path);
   return inOutputFolder(folder, (store) => runJob(job, store, { ...attendance, protect, nextTurn }));
 }

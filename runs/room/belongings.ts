@@ -85,7 +85,7 @@ export class Belongings {
       options: saved.options,
       revision: saved.revision,
       supplies,
-      accountants: system?.accounts,
+      host: system,
     };
   }
 

@@ -29,12 +29,13 @@ export interface KeptRoom {
   save(state: RoomState): void;
 }
 
-function saver(file: RoomFile, belongings: Belongings, job: Job, { run, uploads, questions }: RoomRequest) {
+function saver(file: RoomFile, belongings: Belongings, job: Job, { run, uploads, questions, titleWords }: RoomRequest) {
+  const request = { run, uploads, questions, titleWords };
   const { type, revision, options } = job;
   const machine = { tapeworks: VERSION, machine: type.name, revision, options };
   return (state: RoomState) => {
     const book = belongings.carry(job);
-    file.save({ format: ROOM_FORMAT, ...machine, run, uploads, questions, book, inputs: belongings.inputs, ...state });
+    file.save({ format: ROOM_FORMAT, ...machine, ...request, book, inputs: belongings.inputs, ...state });
   };
 }
 

@@ -39,6 +39,7 @@ const requestSchema = z.object({
   /** Upload n is the file uploads/n. `name` is the person's own name for it. */
   uploads: z.array(z.object({ role: z.string(), name: z.string() })),
   questions: z.array(z.string()),
+  titleWords: z.boolean().optional(),
 });
 
 const carriedInputSchema = storedInputSchema.extend({ listing: storedSchema.optional() });

@@ -5,6 +5,7 @@ import type { ReadableStore } from '../../common/store.ts';
 import { unpacked, unpackedSize } from '../../tapes/formats/gzip.ts';
 import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../../tapes/limits.ts';
 import { namedRun } from '../catalogue.ts';
+import { collectionOf } from '../collection.ts';
 import { type Job, prepareJob } from '../job.ts';
 import type { RoomRequest } from './saved-room.ts';
 
@@ -31,7 +32,7 @@ export async function prepareRequest(
   request: RoomRequest,
   mostBytes = MOST_BIBLIOGRAPHY_BYTES,
 ): Promise<Job> {
-  const { run, uploads, questions } = request;
+  const { run, uploads, questions, titleWords } = request;
   const files = uploads.map(({ role, name }, index) => {
     const read = (readersMost: number) => {
       const bytes = store.read(uploadFile(index), MOST_MEDIUM_BYTES);
@@ -39,7 +40,8 @@ export async function prepareRequest(
     };
     return { role, file: { name, read } };
   });
-  const collection = files.find(({ role }) => role === COLLECTION)?.file;
+  const bibliographies = files.flatMap(({ role, file }) => (role === COLLECTION ? file : []));
+  const collection = collectionOf(bibliographies, titleWords);
   const inputs = files.filter(({ role }) => role !== COLLECTION);
-  return prepareJob(await namedRun(run), { inputs, collection, questions });
+  return prepareJob(await namedRun(run), { inputs, collection, questions, titleWords });
 }

@@ -7,6 +7,8 @@ import { finish, operate } from '../../emulator/operator/unattended.ts';
 import { assembleText } from '../../isa/assembler/assemble.ts';
 import { programSupply } from '../../programs/assembly.ts';
 import { namedRun } from '../../runs/catalogue.ts';
+import { collectionOf } from '../../runs/collection.ts';
+import { answersOf, finishedRun, lossesOf } from '../../runs/findings.ts';
 import { fileInMemory } from '../../runs/input-file.ts';
 import { beginJob, prepareJob } from '../../runs/job.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
@@ -122,18 +124,24 @@ const asFile = (name, content) =>
   );
 
 /** An input is a medium, a file's bytes, a text or a deck's lines. `master`, `master2` and so on are the reels of one role. */
-export async function prepare(name, { collection, questions, ...inputs } = {}, options = {}) {
+export async function prepare(name, { collection, questions, titleWords, ...inputs } = {}, options = {}) {
   return prepareJob(await namedRun(name), {
     inputs: Object.entries(inputs).map(([role, content]) => ({
       role: role.replace(/(?<=[a-z]{5})\d+$/, ''),
       file: asFile(role, content),
     })),
-    collection:
-      collection &&
-      asFile(
-        'collection',
-        collection.map((each) => JSON.stringify(each)),
-      ),
+    collection: collectionOf(
+      collection
+        ? [
+            asFile(
+              'collection',
+              collection.map((each) => JSON.stringify(each)),
+            ),
+          ]
+        : [],
+      titleWords,
+    ),
+    titleWords,
     questions,
     options,
   });
@@ -149,7 +157,13 @@ export async function runBook(name, inputs = {}) {
   const job = await prepare(name, inputs);
   const { session, guide } = beginJob(job);
   const outcome = finish(operate(session, guide, job.halts, job.patience));
-  return Object.assign(new Operator(session), { outcome, job, output: (medium) => session.contents(medium) });
+  return Object.assign(new Operator(session), {
+    outcome,
+    job,
+    output: (medium) => session.contents(medium),
+    answers: () => answersOf(job, finishedRun(job, session)),
+    losses: () => lossesOf(job, finishedRun(job, session)),
+  });
 }
 
 /** All of a session that a run could differ in. */

@@ -18,6 +18,7 @@ const CYCLE_TIMES: Readonly<Record<string, Nanoseconds>> = { '160a': 6400, '160g
 export const machineType: MachineType = {
   name: 'cdc160a',
   title: 'CDC 160-A',
+  modelTitle: ({ model }) => (model === '160g' ? 'CDC 160G' : undefined),
   year: 1961,
   options: { model: ['160a', '160g'], banks: ['4', '8'] },
   revisions: REVISIONS,

@@ -3,10 +3,11 @@ import type { RetrievalSystem } from '../../system.ts';
 import { DECKS } from './decks.ts';
 import { HALTS } from './halts.ts';
 import { convairIntake } from './intake.ts';
+import { convairLosses } from './losses.ts';
 import { PROGRAMS } from './programs.ts';
 import { PROVENANCE, REPORT } from './provenance.ts';
 import { SAMPLES, syntheticReels } from './samples.ts';
-import { askConvair } from './spec-cards.ts';
+import { SEARCHING } from './searching.ts';
 import { BUCKETS } from './tape-layout.ts';
 
 export const system: RetrievalSystem = {
@@ -26,6 +27,7 @@ export const system: RetrievalSystem = {
   tapeLayouts: { buckets: BUCKETS },
   synthetic: syntheticReels,
   intake: convairIntake,
-  ask: askConvair,
+  searching: SEARCHING,
+  losses: convairLosses,
   provenance: PROVENANCE,
 };

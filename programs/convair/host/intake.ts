@@ -1,8 +1,10 @@
 /** Punches a modern bibliography as NASA linear reels, in accession order. */
-import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
 import { IntakeLog } from '../../intake.ts';
-import type { Intake } from '../../system.ts';
-import { LONGEST_LINEAR_RECORD, linearRecord, linearTape } from './linear-tape.ts';
+import type { Holdings, Intake } from '../../system.ts';
+import type { IndexedCitation } from '../../title-words.ts';
+import { TermCounts } from '../../vocabulary.ts';
+import { linearRecord, linearTape } from './linear-tape.ts';
+import { recordsOn } from './master-records.ts';
 import {
   byAccession,
   CorporateCodes,
@@ -15,16 +17,35 @@ import {
 
 const ACCESSION = /^\d\d[ANX]\d{5}$/;
 const SERIALS = 100_000;
-const LONGEST_TITLE = 3000;
+const LONGEST_TITLE = 600;
 const LONGEST_OTHER_TEXT = 300;
 /** Of a 2,400-foot reel, less its gaps. */
 const CHARACTERS_A_REEL = 5_000_000;
 
+/** Convert makes a dummy of a record of more than 2,400 characters, which is this many buckets. */
+const MOST_BUCKETS = 300;
+/** The first three, the accession number, the two dates, the ten fixed keys, and our one L card. */
+const STANDING_BUCKETS = 21;
+/** What is given up for room, in turn. Terms are kept longest, since a citation is found by them. */
+const SACRIFICES = [
+  ['authors', 3],
+  ['contracts', 1],
+  ['reports', 1],
+  ['terms', 10],
+  ['contracts', 0],
+  ['reports', 0],
+  ['authors', 0],
+  ['terms', 0],
+] as const;
+
+/** A key, and then six characters to a bucket. */
+const bucketsFor = (texts: readonly string[]) =>
+  texts.reduce((sum, { length }) => sum + (length > 0 ? 1 + Math.ceil(length / 6) : 0), 0);
+
 const twoDigits = (year: number) => String(year % 100).padStart(2, '0');
 
-/** Keeps an id that is an accession number. Any other gets its year, N, and its own number if it is one. */
-function assignAccessions(citations: readonly Citation[], log: IntakeLog): string[] {
-  const taken = new Set<string>();
+/** Keeps an id that is a free accession number. Any other gets its year, N, and its own number if it is one. */
+function assignAccessions(citations: readonly IndexedCitation[], taken: Set<string>, log: IntakeLog): string[] {
   const claim = (accession: string) =>
     ACCESSION.test(accession) && !taken.has(accession) && taken.add(accession) ? accession : undefined;
   const kept = citations.map(({ id }) => claim(id));
@@ -37,53 +58,68 @@ function assignAccessions(citations: readonly Citation[], log: IntakeLog): strin
         `${twoDigits(year + Math.floor(lap / 3))}${'NAX'[lap % 3]}${String(counter % SERIALS).padStart(5, '0')}`,
       );
     }
-    const reason = ACCESSION.test(id) ? 'an earlier citation has this number' : 'the id is not of the form 68N10934';
+    const reason = ACCESSION.test(id) ? 'another citation has this number' : 'the id is not of the form 68N10934';
     if (accession !== id) log.note(id, 'id', 'assigned', id, accession, reason);
     return accession;
   });
 }
 
-function toItem(citation: Citation, accession: string, log: IntakeLog, codes: CorporateCodes): NasaItem {
-  const { id, year } = citation;
+function toItem(citation: IndexedCitation, accession: string, log: IntakeLog, codes: CorporateCodes): NasaItem {
+  const { id, year, titleWords = [] } = citation;
   const fit = (field: string, text: string, width = LONGEST_OTHER_TEXT) => log.fit(id, field, text, width);
-  const list = (field: 'authors' | 'reports' | 'contracts' | 'terms' | 'published', width?: number) =>
-    citation[field].map((text) => fit(field, text, width)).filter((text) => text !== '');
-  const published = new Set(list('published', LONGEST_TERM));
-  const terms = new Set([...list('terms', LONGEST_TERM), ...published]);
+  const list = (field: string, texts: readonly string[], width?: number) =>
+    texts.map((text) => fit(field, text, width)).filter((text) => text !== '');
+  const published = new Set(list('published', citation.published, LONGEST_TERM));
+  const whole = {
+    terms: [
+      ...new Set([
+        ...list('terms', citation.terms, LONGEST_TERM),
+        ...published,
+        ...list('terms', titleWords, LONGEST_TERM),
+      ]),
+    ],
+    authors: list('authors', citation.authors),
+    reports: list('reports', citation.reports),
+    contracts: list('contracts', citation.contracts),
+  };
+  const title = fit('title', citation.title, LONGEST_TITLE);
   const source = fit('source', citation.source);
   const imprint = year === undefined || source.includes(String(year)) ? source : `${source} DATE- ${year}`.trim();
   const corporate = fit('corporate', citation.corporate);
   if (corporate) log.note(id, 'corporate', 'assigned', citation.corporate, codes.of(corporate), 'its code for card 08');
   if (citation.abstract) log.note(id, 'abstract', 'left out', '', '', 'a NASA record has no abstract');
   if (citation.cites.length > 0) log.note(id, 'cites', 'left out', '', '', 'a NASA record has no references');
+
+  const room =
+    MOST_BUCKETS - STANDING_BUCKETS - bucketsFor([title, imprint, corporate && `${codes.of(corporate)} ${corporate}`]);
+  const fits = (lists: typeof whole) => Object.values(lists).reduce((sum, each) => sum + bucketsFor(each), 0) <= room;
+  const { terms, ...names } = log.shorten(id, whole, SACRIFICES, fits, 'a record holds 2,400 characters');
   return {
     fixed: plainFixed(accession, year === undefined ? '' : twoDigits(year)),
-    title: fit('title', citation.title, LONGEST_TITLE),
+    title,
     descriptive: imprint ? [IMPRINT_CODE + imprint] : [],
-    authors: list('authors'),
     corporate: corporate && codes.of(corporate) + corporate,
-    reports: list('reports'),
-    contracts: list('contracts'),
-    terms: [...terms].map((term) => (published.has(term) ? '3' : '1') + term),
+    terms: terms.map((term) => (published.has(term) ? '3' : '1') + term),
+    ...names,
   };
 }
 
-/** Leaves out the end of the longest list until the record fits a block. Convert will make a dummy of it even so. */
-function fitToBlock(item: NasaItem, id: string, log: IntakeLog): NasaItem {
-  if (linearRecord(item).length <= LONGEST_LINEAR_RECORD) return item;
-  const fields = ['terms', 'authors', 'reports', 'contracts'] as const;
-  const field = fields.reduce((longest, each) => (item[each].length > item[longest].length ? each : longest));
-  const keep = Math.floor(item[field].length * 0.9);
-  const dropped = item[field].slice(keep).map((text) => text.slice(field === 'terms' ? 1 : 0));
-  log.note(id, field, 'left out', dropped.join('; '), '', 'the record does not fit a block of tape');
-  return fitToBlock({ ...item, [field]: item[field].slice(0, keep) }, id, log);
+/** Merge cannot take two records of one number. */
+function accessionsIn(given?: Holdings): Set<string> {
+  const taken = new Set<string>();
+  for (const reel of given?.isGiven('master') ? given.of('master') : []) {
+    for (const { accession } of recordsOn(reel())) taken.add(accession);
+  }
+  return taken;
 }
 
-export function convairIntake(citations: readonly Citation[]): Intake {
+export function convairIntake(citations: readonly IndexedCitation[], given?: Holdings): Intake {
   const log = new IntakeLog(TEXT_CHARACTERS);
   const codes = new CorporateCodes();
-  const accessions = assignAccessions(citations, log);
-  const items = citations.map((each, index) => fitToBlock(toItem(each, accessions[index], log, codes), each.id, log));
+  const numbers = assignAccessions(citations, accessionsIn(given), log);
+  const items = citations.map((each, index) => toItem(each, numbers[index], log, codes));
+  const terms = new TermCounts();
+  for (const item of items) for (const term of item.terms) terms.add(term.slice(1));
   const reels: string[][] = [[]];
   let used = 0;
   for (const record of items.sort(byAccession).map(linearRecord)) {
@@ -94,5 +130,6 @@ export function convairIntake(citations: readonly Citation[]): Intake {
     }
     reels[reels.length - 1].push(record);
   }
-  return { media: { linear: reels.map((records) => () => linearTape(records)) }, notes: log.notes };
+  const linear = reels.map((records) => () => linearTape(records));
+  return { media: { linear }, notes: log.notes, numbers, terms: terms.all() };
 }

@@ -10,8 +10,6 @@ const ADDRESS_POSITIONS = 44;
 const TERM_WIDTH = 19;
 const USUAL_BLOCK = 2000;
 const LENGTH_DIGITS = 4;
-/** In characters on tape. Convert's input area holds a block of 4,000. */
-export const LONGEST_LINEAR_RECORD = 4000 - LENGTH_DIGITS;
 
 const fourDigits = (value: number) => String(value).padStart(LENGTH_DIGITS, '0');
 const positionsIn = (text: string) => text.replaceAll(SEPARATOR, '').length;

@@ -1,5 +1,6 @@
 /** What is known of Convair's programs, and how. */
 import { factsAbout, type Provenance } from '../../../emulator/core/provenance.ts';
+import { intakeFacts } from '../../intake.ts';
 
 export const REPORT =
   'W. F. MacDonald and G. E. Sullivan, Conversion of Large-Scale IS&R Systems for General-Purpose Operation, 1968';
@@ -131,6 +132,26 @@ export const PROVENANCE: Provenance = {
         'ours',
         'The linear tape is in even parity, with blocks of at most 4,000 characters. XK holds positions 78-79, when they are not blank. Columns 11-12 of the D card may give the year.',
         "Table 3-1 overlaps the title's address, and the report does not say how the year was entered",
+      ],
+    ]),
+    ...intakeFacts([
+      [
+        'intake',
+        'ours',
+        "The host writes a person's citations as NASA linear reels. It gives them accession numbers, sorts them into that order, and shortens any that would pass 2,400 characters. Convert does the rest.",
+        "It stands where NASA's own computer stood",
+      ],
+      [
+        'sample-reels',
+        'ours',
+        'The host writes the sample IS&R reels directly, without Convert. A test holds them to what Convert writes from the same citations.',
+        'So that a search need not wait for forty reels to be converted',
+      ],
+      [
+        'answers',
+        'ours',
+        'answers.csv is read from the hit bits on the tape that Search wrote.',
+        'Section 3.8 gives the hit bits',
       ],
     ]),
     ...factsAbout('Data', [

@@ -1,10 +1,10 @@
 /** Punches plain questions as Search's spec cards. */
 import { InputError } from '../../../common/input-error.ts';
 import { foldText } from '../../intake.ts';
-import { type Question, termsOf } from '../../question.ts';
+import { type Question, spelt, termsOf } from '../../question.ts';
 import { LONGEST_TERM, TEXT_CHARACTERS } from './nasa-item.ts';
 
-const MOST_INQUIRIES = 12;
+export const MOST_INQUIRIES = 12;
 const EQUATION_CARDS = 10;
 const EQUATION_COLUMNS = 47;
 const OPERATORS = { and: '.', or: '+', not: '-' } as const;
@@ -36,14 +36,14 @@ function equationOf(question: Question, terms: readonly string[]): string {
   );
 }
 
+export const spellTerm = (term: string) => foldText(term, TEXT_CHARACTERS).slice(0, LONGEST_TERM).trimEnd();
+
 export function askConvair(questions: readonly Question[]): string[] {
   if (questions.length > MOST_INQUIRIES) throw new InputError(`Search takes ${MOST_INQUIRIES} questions at most.`);
-  const inquiries = questions.flatMap((question, index) => {
+  const inquiries = questions.flatMap((asked, index) => {
+    const question = spelt(asked, spellTerm);
     const terms = termsOf(question);
-    const punched = terms.map((term) => foldText(term, TEXT_CHARACTERS).slice(0, LONGEST_TERM).trimEnd());
-    if (punched.includes(''))
-      throw new InputError(`The term "${terms[punched.indexOf('')]}" has nothing that can be punched.`);
-    return inquiryCards(index + 1, punched, equationOf(question, terms));
+    return inquiryCards(index + 1, terms, equationOf(question, terms));
   });
   return [...inquiries, '$ EOJ'];
 }

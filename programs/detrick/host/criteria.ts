@@ -1,9 +1,7 @@
 /** Criteria cards: punching them for a plain question, and checking a person's own. */
 import { InputError } from '../../../common/input-error.ts';
-import type { Question } from '../../question.ts';
-import type { CardWarning, Intake } from '../../system.ts';
-import { isCode, termKey } from './intake.ts';
-import { SAMPLE_CODES } from './samples.ts';
+import { type Question, withoutAbsent } from '../../question.ts';
+import type { CardWarning } from '../../system.ts';
 
 const CODES_ON_A_CARD = 11;
 const MOST_CARDS = 100;
@@ -15,13 +13,17 @@ interface Criteria {
   readonly barred: readonly string[];
 }
 
-function criteriaOf(question: Question, codes: ReadonlyMap<string, string>): Criteria {
-  if ('term' in question) {
-    const code = isCode(question.term) ? question.term : codes.get(termKey(question.term));
-    if (!code) throw new InputError(`"${question.term}" is neither a known descriptor nor a five-digit code.`);
-    return { clauses: [[code]], barred: [] };
-  }
-  const [left, right] = [criteriaOf(question.left, codes), criteriaOf(question.right, codes)];
+/** For a question that needs a term which has no code. It keeps its number, and finds nothing. */
+const UNMEETABLE: Criteria = { clauses: [['00001']], barred: ['00001'] };
+
+const tooManyAlternatives = () =>
+  new InputError(`The question has too many alternatives: an OR card holds ${CODES_ON_A_CARD} codes.`);
+
+type Thesaurus = (term: string) => readonly string[];
+
+function criteriaOf(question: Question, codesOf: Thesaurus): Criteria {
+  if ('term' in question) return { clauses: [codesOf(question.term)], barred: [] };
+  const [left, right] = [criteriaOf(question.left, codesOf), criteriaOf(question.right, codesOf)];
   if (question.operator === 'and') {
     return { clauses: [...left.clauses, ...right.clauses], barred: [...left.barred, ...right.barred] };
   }
@@ -33,16 +35,16 @@ function criteriaOf(question: Question, codes: ReadonlyMap<string, string>): Cri
   }
   if (isNot) return { ...left, barred: [...left.barred, ...right.clauses[0]] };
   const clauses = left.clauses.flatMap((one) => right.clauses.map((other) => [...new Set([...one, ...other])]));
-  if (clauses.length > MOST_CARDS || clauses.some(({ length }) => length > CODES_ON_A_CARD)) {
-    throw new InputError(`The question has too many alternatives: an OR card holds ${CODES_ON_A_CARD} codes.`);
-  }
+  if (clauses.length > MOST_CARDS) throw tooManyAlternatives();
   return { clauses, barred: [] };
 }
 
-export function askDetrick(questions: readonly Question[], intake?: Intake): string[] {
+export function askDetrick(questions: readonly Question[], codesOf: Thesaurus): string[] {
   if (questions.length > MOST_SEARCHES) throw new InputError(`A run holds at most ${MOST_SEARCHES} searches.`);
   return questions.flatMap((question, index) => {
-    const { clauses, barred } = criteriaOf(question, intake?.codes ?? SAMPLE_CODES);
+    const coded = withoutAbsent(question, (term) => codesOf(term).length > 0);
+    const { clauses, barred } = coded ? criteriaOf(coded, codesOf) : UNMEETABLE;
+    if (clauses.some(({ length }) => length > CODES_ON_A_CARD)) throw tooManyAlternatives();
     const card = (word: string, codes: readonly string[]) =>
       `${String(index + 1).padStart(2, '0')} ${word.padEnd(8)}${codes.join(' ')}`;
     return [

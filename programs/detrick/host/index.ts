@@ -1,11 +1,14 @@
 /** Fort Detrick's system, as it plugs in. */
 import { factsAbout } from '../../../emulator/core/provenance.ts';
+import { intakeFacts } from '../../intake.ts';
 import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
 import type { RetrievalSystem } from '../../system.ts';
-import { askDetrick, checkCriteria } from './criteria.ts';
+import { checkCriteria } from './criteria.ts';
 import { punchTape } from './flexowriter.ts';
 import { detrickIntake } from './intake.ts';
+import { detrickLosses } from './losses.ts';
 import { SAMPLES, syntheticFile } from './samples.ts';
+import { SEARCHING } from './searching.ts';
 
 const REPORT = 'J. D. Mahle, Jr. and others, Information Retrieval System, Volume I, 1969';
 const PROGRAMS = [...Array.from({ length: 12 }, (_, index) => `ir${String(index + 1).padStart(2, '0')}`), 'sort'];
@@ -27,7 +30,8 @@ export const system: RetrievalSystem = {
   offline: { flexowriter: ({ file, medium }) => punchTape(medium.kind === 'text' ? medium.text : '', file) },
   synthetic: syntheticFile,
   intake: detrickIntake,
-  ask: askDetrick,
+  searching: SEARCHING,
+  losses: detrickLosses,
   provenance: {
     sources: [REPORT],
     facts: [
@@ -73,6 +77,20 @@ export const system: RetrievalSystem = {
           'inferred',
           'The frames of letters, digits and case shifts. The punctuation keys are ours. A block on tape has a 136th character, a blank.',
           'The report gives no code table; two other Flexowriter tables agree',
+        ],
+      ]),
+      ...intakeFacts([
+        [
+          'intake',
+          'ours',
+          "The host types a person's citations as unit records, in the order given, and gives them free accession numbers. A term takes its code in the packs' thesaurus. New terms are sorted, given free codes and punched as cards for IR04.",
+          'It stands where the cataloguers and typists stood',
+        ],
+        [
+          'answers',
+          'ours',
+          'answers.csv holds the accession numbers that IR09 printed. Without a collection, the host looks up their titles in the citation file.',
+          'IR09 prints only numbers, unless it is asked for more',
         ],
       ]),
       ...factsAbout('Data', [

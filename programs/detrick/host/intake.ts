@@ -1,27 +1,28 @@
-/** Types a bibliography as unit records, and punches the thesaurus cards for its terms. */
+/** Types a bibliography as unit records, and punches the thesaurus cards for those of its terms that are new. */
 
 import { InputError } from '../../../common/input-error.ts';
-import { grouped } from '../../../common/numbers.ts';
+import { counted, grouped } from '../../../common/numbers.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
-import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import { textOf } from '../../../tapes/media.ts';
 import { foldText, IntakeLog } from '../../intake.ts';
-import type { Intake } from '../../system.ts';
+import type { Holdings, Intake } from '../../system.ts';
+import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { KEYS } from './flexowriter.ts';
+import { CAPACITY, fiveDigits, HIGHEST_CODE, MEANING_COLUMNS, PackSet, packsAmong } from './packs.ts';
 
-/** These four are as in common/layout.asm. */
-const CAPACITY = 14_000;
+/** These two are as in common/layout.asm. */
 const BATCH = 3500;
-export const HIGHEST_CODE = 12_999;
 const MOST_DESCRIPTORS = 48;
-const MEANING_COLUMNS = 48;
 
+const NUMBER_IS_FILED = 'the packs already hold that number';
 const CHARACTERS = KEYS.replaceAll('\t', '');
 
-export const fiveDigits = (number: number) => String(number).padStart(5, '0');
 export const isCode = (text: string) => /^\d{5}$/.test(text) && Number(text) >= 1 && Number(text) <= HIGHEST_CODE;
-export const termKey = (text: string) => foldText(text, CHARACTERS).toUpperCase();
+/** A term as the thesaurus holds it. */
+export const meaningOf = (term: string) => foldText(term, CHARACTERS).toUpperCase().slice(0, MEANING_COLUMNS).trimEnd();
+/** A five-digit term is a code. A number in a title is only a word. */
+const isOwnCode = ({ titleWords }: IndexedCitation, term: string) => isCode(term) && !titleWords?.includes(term);
 
 /** Gives out five-digit numbers in order, passing over those taken. */
 function counter(taken: ReadonlySet<string>): () => string {
@@ -32,34 +33,45 @@ function counter(taken: ReadonlySet<string>): () => string {
   };
 }
 
-function accessionNumbers(citations: readonly Citation[], log: IntakeLog): string[] {
-  const taken = new Set<string>();
-  const kept = citations.map(({ id }) => {
-    const number = /^\d{1,5}$/.test(id) && Number(id) > 0 ? fiveDigits(Number(id)) : undefined;
-    return number && !taken.has(number) && taken.add(number) ? number : undefined;
-  });
+function accessionNumbers(citations: readonly IndexedCitation[], filed: ReadonlySet<string>, log: IntakeLog): string[] {
+  const taken = new Set(filed);
+  const wanted = citations.map(({ id }) => (/^\d{1,5}$/.test(id) && Number(id) > 0 ? fiveDigits(Number(id)) : ''));
+  const kept = wanted.map((number) => (number && !taken.has(number) && taken.add(number) ? number : undefined));
   const next = counter(taken);
   return citations.map(({ id }, index) => {
     const number = kept[index] ?? next();
-    if (number !== id) log.note(id, 'id', 'assigned', id, number, 'an accession number is five digits, and unique');
+    const reason = filed.has(wanted[index]) ? NUMBER_IS_FILED : 'an accession number is five digits, and unique';
+    if (number !== id) log.note(id, 'id', 'assigned', id, number, reason);
     return number;
   });
 }
 
-/** A five-digit term is its own code. If there are too many others, the commonest get the codes. */
-function assignCodes(citations: readonly Citation[]): Map<string, string> {
+/** Meaning to code: what the packs have, and what is new. If there are too many new terms, the commonest get the codes. */
+function assignCodes(citations: readonly IndexedCitation[], packs: PackSet) {
+  const thesaurus = packs.thesaurus();
+  const known = new Map([...thesaurus].reverse().map(([code, meaning]) => [meaningOf(meaning), code]));
+  const taken = new Set([...thesaurus.keys(), ...packs.postings().keys()]);
   const uses = new Map<string, number>();
-  for (const { terms, published } of citations) {
-    for (const term of [...terms, ...published].map(termKey)) if (term) uses.set(term, (uses.get(term) ?? 0) + 1);
+  for (const citation of citations) {
+    for (const term of indexTermsOf(citation)) {
+      const meaning = meaningOf(term);
+      if (isOwnCode(citation, term)) taken.add(term);
+      else if (meaning && !known.has(meaning)) uses.set(meaning, (uses.get(meaning) ?? 0) + 1);
+    }
   }
-  const own = [...uses.keys()].filter(isCode);
-  const others = [...uses].filter(([term]) => !isCode(term)).sort(([, a], [, b]) => b - a);
-  const coded = others.slice(0, HIGHEST_CODE - own.length).map(([term]) => term);
-  const next = counter(new Set(own));
-  return new Map([...own.map((code) => [code, code] as const), ...coded.sort().map((term) => [term, next()] as const)]);
+  known.delete('');
+  const commonest = [...uses].sort(([, a], [, b]) => b - a).slice(0, Math.max(0, HIGHEST_CODE - taken.size));
+  const next = counter(taken);
+  const meanings = commonest.map(([meaning]) => meaning).sort();
+  return { known, added: meanings.map((meaning) => [meaning, next()] as const) };
 }
 
-function unitRecord(citation: Citation, number: string, codes: ReadonlyMap<string, string>, log: IntakeLog): string {
+function unitRecord(
+  citation: IndexedCitation,
+  number: string,
+  codes: ReadonlyMap<string, string>,
+  log: IntakeLog,
+): string {
   const { id, year } = citation;
   const fit = (field: string, text: string, width: number) => {
     const parted = text.replace(/\/(?=\/\d\d)/g, '/ ');
@@ -72,10 +84,13 @@ function unitRecord(citation: Citation, number: string, codes: ReadonlyMap<strin
     return citation[field].slice(0, most).flatMap((text, at) => item(first + at, fit(field, text, width)));
   };
   const descriptors = new Set<string>();
-  for (const term of [...citation.terms, ...citation.published]) {
-    const code = codes.get(termKey(term));
+  for (const term of indexTermsOf(citation)) {
+    const code = isOwnCode(citation, term)
+      ? term
+      : codes.get(log.fit(id, 'terms', term, MEANING_COLUMNS).toUpperCase());
     if (!code) log.note(id, 'terms', 'left out', term, '', 'the thesaurus has no room for it, or no characters');
-    else if (descriptors.size >= MOST_DESCRIPTORS) log.note(id, 'terms', 'left out', term, '', 'a record holds 48');
+    else if (descriptors.size >= MOST_DESCRIPTORS && !descriptors.has(code))
+      log.note(id, 'terms', 'left out', term, '', `a record holds ${MOST_DESCRIPTORS}`);
     else if (descriptors.add(code) && code !== term)
       log.note(id, 'terms', 'assigned', term, code, 'its descriptor code');
   }
@@ -95,25 +110,30 @@ function unitRecord(citation: Citation, number: string, codes: ReadonlyMap<strin
   ].join('\n');
 }
 
-export function detrickIntake(citations: readonly Citation[]): Intake {
-  if (citations.length > CAPACITY) {
+export function detrickIntake(citations: readonly IndexedCitation[], given?: Holdings): Intake {
+  const packs = given ? packsAmong(given) : new PackSet(() => undefined);
+  const filed = new Set(packs.dictionary().keys());
+  if (filed.size + citations.length > CAPACITY) {
+    const beside = filed.size > 0 ? `, and the packs already hold ${grouped(filed.size)}` : '';
     throw new InputError(
-      `Fort Detrick's file holds ${grouped(CAPACITY)} documents. The collection has ${grouped(citations.length)}.`,
+      `Fort Detrick's file holds ${grouped(CAPACITY)} documents. The collection has ${grouped(citations.length)}${beside}.`,
     );
   }
   const log = new IntakeLog(CHARACTERS);
-  const codes = assignCodes(citations);
-  const numbers = accessionNumbers(citations, log);
+  const { known, added } = assignCodes(citations, packs);
+  const codes = new Map([...known, ...added]);
+  const numbers = accessionNumbers(citations, filed, log);
   const records = citations.map((citation, index) => unitRecord(citation, numbers[index], codes, log));
-  const cards = [...codes]
-    .filter(([term, code]) => term !== code)
-    .map(([term, code]) => `ADD ${code}  ${log.fit(code, 'thesaurus', term, MEANING_COLUMNS)}`);
+  const cards = added.map(([meaning, code]) => `ADD ${code}  ${meaning}`);
   const rolls = Array.from({ length: Math.ceil(records.length / BATCH) || 1 }, (_, roll) =>
     textOf(records.slice(roll * BATCH, (roll + 1) * BATCH).join('\n')),
   );
+  const renumbered = log.notes.filter(({ reason }) => reason === NUMBER_IS_FILED).length;
+  const clash = `The packs already use the numbers of ${counted(renumbered, 'citation')}. Each is added under a new number, which intake.csv gives, and nothing is replaced.`;
   return {
     media: { descriptors: [() => punchDeck(cards, CDC_026)], documents: rolls.map((roll) => () => roll) },
     notes: log.notes,
-    codes,
+    numbers,
+    warnings: renumbered > 0 ? [clash] : [],
   };
 }

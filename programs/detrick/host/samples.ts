@@ -9,7 +9,7 @@ import type { Sample, Series } from '../../system.ts';
 import { detrickIntake } from './intake.ts';
 
 /** The first two are the report's. */
-export const SAMPLE_CODES: ReadonlyMap<string, string> = new Map(
+const SAMPLE_CODES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     MICROBIOLOGY: '01745',
     VIRUSES: '02733',

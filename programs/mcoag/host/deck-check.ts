@@ -1,11 +1,19 @@
 /** What in a data deck will end the job early, or lose an entry. The program itself gives no warning. */
 import type { CardWarning } from '../../system.ts';
+import { FIXED_DICTIONARY_CARDS } from './dictionary.ts';
+import { MOST_QUERIES } from './query-cards.ts';
 
 const ORDER = ['DICTIONARY', 'MASTER', 'DELETE', 'ADD', 'QUERY', 'LIST', 'LOG', 'DESCRIPTOR'];
-const FIXED_DICTIONARY_CARDS = 23;
-const MOST_CARDS: Readonly<Record<string, number>> = { DICTIONARY: 2007, DELETE: 18_071, QUERY: 250 };
+const MOST_CARDS: Readonly<Record<string, number>> = { DICTIONARY: 2007, DELETE: 18_071, QUERY: MOST_QUERIES };
 
 const isBlank = (card: string, columns = 72) => card.slice(0, columns).trim() === '';
+
+/** A control card is known by its first six characters. */
+const placeOf = (card: string) => ORDER.findIndex((name) => name.padEnd(6).slice(0, 6) === card.slice(0, 6));
+
+/** False if the card is a control card that may not come after the operation. */
+export const canFollow = (operation: string, card: string) =>
+  placeOf(card) < 0 || placeOf(card) > ORDER.indexOf(operation);
 
 /** Where a query first departs from the report's rules, counted from 0, and what should be there. */
 function queryFault(card: string): [number, string] | undefined {
@@ -42,7 +50,7 @@ class DeckReading {
   run(): this {
     for (let offered = 0; offered < ORDER.length; ) {
       const card = this.next();
-      const index = ORDER.findIndex((name) => name.padEnd(6).slice(0, 6) === card.slice(0, 6));
+      const index = placeOf(card);
       if (index < offered) {
         if (index >= 0)
           this.warn(`${ORDER[index]} is out of order, and the job will end here. The order is ${ORDER.join(', ')}.`);

@@ -9,6 +9,9 @@ export interface Term {
 }
 
 export const SOURCE_FIELD = 2;
+export const YEAR_FIELD = 3;
+/** The classifications and the two sets of categories, which come before the descriptors. */
+export const FIXED_DICTIONARY_CARDS = 23;
 
 /** The first column of each field from 4 on, and how many codes it holds. */
 export const DESCRIPTOR_FIELDS: ReadonlyMap<number, readonly [number, number]> = new Map([
@@ -50,9 +53,14 @@ export const MCLFDC_CATEGORIES = {
   P: 'MISCELLANEOUS R+D',
 };
 
+const dictionaryLines = () => assetLines('tapes/library/mcoag-dictionary.txt');
+
+export const meaningsWithLostCodes = () =>
+  new Set(dictionaryLines().flatMap((line) => (line[0] === '?' ? line.slice(6) : [])));
+
 export function readTerms(): Term[] {
   let field = 0;
-  return assetLines('tapes/library/mcoag-dictionary.txt').flatMap((line) => {
+  return dictionaryLines().flatMap((line) => {
     if (line[0] === '=') field = Number(line.slice(1));
     return '*=?'.includes(line[0]) ? [] : [{ field, code: line.slice(0, 6).trimEnd(), meaning: line.slice(6) }];
   });

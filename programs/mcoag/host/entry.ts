@@ -1,5 +1,5 @@
 /** An entry's two cards, as table II of the report lays them out. */
-import { DESCRIPTOR_FIELDS, type Term } from './dictionary.ts';
+import { DESCRIPTOR_FIELDS, SOURCE_FIELD, type Term, YEAR_FIELD } from './dictionary.ts';
 
 export const TITLE_COLUMNS = 71;
 
@@ -28,4 +28,21 @@ export function entryCards({ accessions, filing, source, year, terms, title }: E
       .padEnd(2 * count),
   );
   return [[numbers.padEnd(24), filing, source.padEnd(6), year.padEnd(2), ...codes].join(''), `*${title}`];
+}
+
+/** Of the texts of a master or of its deck: not a title, the hi-pad, a control card or a blank one. */
+export const isDescriptorCard = (text: string) => !/^[*"]/.test(text) && text.slice(6).trim() !== '';
+
+export const accessionsOn = (card: string) => (card.slice(0, 24).match(/.{6}/g) ?? []).map((number) => number.trim());
+
+/** The source, the year and the descriptors of a descriptor card. */
+export function codesOn(card: string): Pick<Term, 'field' | 'code'>[] {
+  const at = (field: number, column: number, width = 2) => ({
+    field,
+    code: card.slice(column - 1, column - 1 + width).trim(),
+  });
+  const descriptors = [...DESCRIPTOR_FIELDS].flatMap(([field, [column, count]]) =>
+    Array.from({ length: count }, (_, slot) => at(field, column + 2 * slot)),
+  );
+  return [at(SOURCE_FIELD, 32, 6), at(YEAR_FIELD, 38), ...descriptors].filter(({ code }) => code !== '');
 }

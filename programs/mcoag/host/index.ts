@@ -1,12 +1,14 @@
 /** The MCOAG system, as it plugs in. */
 import { factsAbout } from '../../../emulator/core/provenance.ts';
 import type { HaltMeaning } from '../../../emulator/operator/run-book.ts';
+import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkDataDeck } from './deck-check.ts';
 import { mcoagIntake } from './intake.ts';
+import { mcoagLosses } from './losses.ts';
 import { jobTape, printedListing } from './off-line.ts';
-import { askMcoag } from './query-cards.ts';
 import { SAMPLES, syntheticFile } from './samples.ts';
+import { SEARCHING } from './searching.ts';
 import { ENTRIES } from './tape-layout.ts';
 
 const REPORT =
@@ -48,7 +50,8 @@ export const system: RetrievalSystem = {
   tapeLayouts: { entries: ENTRIES },
   synthetic: syntheticFile,
   intake: mcoagIntake,
-  ask: askMcoag,
+  searching: SEARCHING,
+  losses: mcoagLosses,
   provenance: {
     sources: [`The ${REPORT.slice(4)}. Its title page is missing from the scan`],
     facts: [
@@ -89,6 +92,15 @@ export const system: RetrievalSystem = {
           'Logical units 15, 16 and 7 are A5, A6 and A7. It reads the card reader, prints on line, and has halts of its own. Running out of cards counts as blank cards.',
           'The report does not describe the installation or its monitor',
         ],
+      ]),
+      ...intakeFacts([
+        [
+          'intake',
+          'ours',
+          "The host punches a person's citations as entries, in the order given, and codes the terms that the dictionary has. A dictionary tape gives no fields, so a code that is not the report's is asked in each field where the master has it.",
+          'It stands where the analysts stood',
+        ],
+        ['answers', 'ours', 'answers.csv is read from the printed answers.', 'The program writes no tape of hits'],
       ]),
       ...factsAbout('Data', [
         [

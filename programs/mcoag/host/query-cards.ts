@@ -1,10 +1,10 @@
 /** Punches plain questions as a QUERY deck. */
 import { InputError } from '../../../common/input-error.ts';
-import type { Question } from '../../question.ts';
-import { termFinder } from './intake.ts';
+import { type Question, withoutAbsent } from '../../question.ts';
 
 /** A blank must follow it on its card. */
 const LONGEST_QUERY = 71;
+export const MOST_QUERIES = 250;
 
 /** Each item is conditions that must all hold. An entry must fit a plus item and no minus item. */
 interface Query {
@@ -12,17 +12,17 @@ interface Query {
   readonly minus: readonly string[];
 }
 
+/** For a question that needs a term which has no code. It keeps its place, and finds nothing. */
+const UNMEETABLE: Query = { plus: ['1U'], minus: ['1U'] };
+
+/** Gives each field and code that a term is filed under. */
+type Conditions = (term: string) => readonly string[];
+
 const tooLong = () => new InputError(`The question does not fit on one card as a query of ${LONGEST_QUERY} columns.`);
 
-function queryOf(question: Question, find: ReturnType<typeof termFinder>): Query {
-  if ('term' in question) {
-    const year = /^19(\d\d)$/.exec(question.term)?.[1];
-    const [term] = find(question.term);
-    if (year === undefined && !term)
-      throw new InputError(`"${question.term}" is neither in the 1965 dictionary nor a year.`);
-    return { plus: [year === undefined ? `${term.field}${term.code}` : `3(${year})`], minus: [] };
-  }
-  const [left, right] = [queryOf(question.left, find), queryOf(question.right, find)];
+function queryOf(question: Question, conditionsOf: Conditions): Query {
+  if ('term' in question) return { plus: conditionsOf(question.term), minus: [] };
+  const [left, right] = [queryOf(question.left, conditionsOf), queryOf(question.right, conditionsOf)];
   if (left.plus.length * right.plus.length > LONGEST_QUERY) throw tooLong();
   if (question.operator === 'and') {
     return {
@@ -38,10 +38,11 @@ function queryOf(question: Question, find: ReturnType<typeof termFinder>): Query
     : { ...left, minus: [...left.minus, ...right.plus] };
 }
 
-export function askMcoag(questions: readonly Question[]): string[] {
-  const find = termFinder();
+export function askMcoag(questions: readonly Question[], conditionsOf: Conditions): string[] {
+  if (questions.length > MOST_QUERIES) throw new InputError(`MCOAG takes ${MOST_QUERIES} questions at most.`);
   const cards = questions.map((question) => {
-    const { plus, minus } = queryOf(question, find);
+    const coded = withoutAbsent(question, (term) => conditionsOf(term).length > 0);
+    const { plus, minus } = coded ? queryOf(coded, conditionsOf) : UNMEETABLE;
     const card = [plus.map((item) => `(${item})`).join('+'), ...minus.map((item) => `(${item})`)].join('-');
     if (card.length > LONGEST_QUERY) throw tooLong();
     return card;

@@ -45,3 +45,28 @@ export function checkFile(cards: readonly string[]): CardWarning[] {
   }
   return open ? [...warnings, { card: cards.length, message: 'the last item has no V line.' }] : warnings;
 }
+
+export interface Item {
+  readonly code: string;
+  /** By category, each with its lines run together as their ending codes say. */
+  readonly elements: ReadonlyMap<string, string>;
+}
+
+export function itemsOn(cards: readonly string[]): Item[] {
+  const items: { code: string; elements: Map<string, string> }[] = [];
+  for (const card of cards) {
+    const category = card.slice(73, 75).trimEnd();
+    if (category === 'IM')
+      items.push({
+        code: card
+          .replace(/^(.{0,5}:)? */, '')
+          .slice(0, 11)
+          .trimEnd(),
+        elements: new Map(),
+      });
+    const line = card.slice(0, TEXT_COLUMNS).trimEnd() + ' '.repeat(Number(card[TEXT_COLUMNS]) || 0);
+    const elements = items.at(-1)?.elements;
+    elements?.set(category, (elements.get(category) ?? '') + line);
+  }
+  return items;
+}

@@ -3,10 +3,13 @@ import { factsAbout } from '../../../emulator/core/provenance.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import { assetLines } from '../../assets.ts';
+import { intakeFacts } from '../../intake.ts';
 import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkFile } from './cards.ts';
-import { askShoebox, shoeboxIntake } from './intake.ts';
+import { shoeboxIntake } from './intake.ts';
+import { shoeboxLosses } from './losses.ts';
+import { SEARCHING } from './searching.ts';
 
 const REPORT = 'J. Fleming, The Automated Use of Bibliographies for Software Management, 1971';
 
@@ -36,7 +39,8 @@ export const system: RetrievalSystem = {
   },
   decks: { file: { about: 'A SHOEBOX file', check: checkFile } },
   intake: shoeboxIntake,
-  ask: askShoebox,
+  searching: SEARCHING,
+  losses: shoeboxLosses,
   provenance: {
     sources: [REPORT],
     facts: [
@@ -64,6 +68,20 @@ export const system: RetrievalSystem = {
           'inferred',
           'Which words are not substantive; that a hyphenated word is one; the identifier of a body that appendix C lacks; that such codes sort last.',
           "The report's examples and its listing",
+        ],
+      ]),
+      ...intakeFacts([
+        [
+          'intake',
+          'ours',
+          "The host punches a person's citations as items, in the order given, and makes each one's Luhn code by the rules of section II. Where two works would share a code, the later ends with a number.",
+          "It stands where the report's compiler stood",
+        ],
+        [
+          'questions',
+          'ours',
+          'The host rewrites a plain question to be read from left to right. answers.csv holds the Luhn codes that FIND typed.',
+          'FIND has no parentheses',
         ],
       ]),
       ...factsAbout('Data', [

@@ -7,17 +7,27 @@ import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import { foldText, IntakeLog } from '../../intake.ts';
-import type { Question } from '../../question.ts';
 import type { Intake } from '../../system.ts';
+import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { elementCards, LAST_CARD, MOST_LINES } from './cards.ts';
 
 /** These leave the disk room for CITED and for editing. */
 const MOST_ITEMS = 15_000;
 const MOST_CARDS = 100_000;
 const LINES_KEPT_FREE = 30;
+const LONGEST_TITLE = 2000;
+const LONGEST_OTHER_TEXT = 300;
+/** What is given up for room, in turn. Key words are kept longest. */
+const SACRIFICES = [
+  ['authors', 3],
+  ['contracts', 1],
+  ['reports', 1],
+  ['cites', 0],
+  ['terms', 0],
+] as const;
 
 /** Those that the typewriter has keys for. */
-const CHARACTERS = CDC_BCD.graphics.replace(/[<>_#]/g, '');
+export const CHARACTERS = CDC_BCD.graphics.replace(/[<>_#]/g, '');
 const SLIGHT_WORDS = 'A AN AND AT BY FOR FROM IN OF ON THE TO WITH'.split(' ');
 const LUHN_CODE = /^[-+A-Z][-A-Z]{5}(\d\d|--)[-A-Z0-9]{3}$/;
 
@@ -64,38 +74,52 @@ function assignCodes(citations: readonly Citation[], log: IntakeLog): string[] {
   });
 }
 
-function itemCards(citation: Citation, code: string, codes: ReadonlyMap<string, string>, log: IntakeLog): string[] {
+function itemCards(
+  citation: IndexedCitation,
+  code: string,
+  codes: ReadonlyMap<string, string>,
+  log: IntakeLog,
+): string[] {
   const { id, authors, corporate, source, year } = citation;
-  const fit = (field: string, texts: readonly string[]) =>
-    texts.map((text) => log.fit(id, field, text)).filter(Boolean);
+  const fit = (field: string, texts: readonly string[], width = LONGEST_OTHER_TEXT) =>
+    texts.map((text) => log.fit(id, field, text, width)).filter(Boolean);
   const cited = citation.cites.flatMap((other) => {
     const known = codes.get(other) ?? (LUHN_CODE.test(other) ? other : undefined);
     if (!known) log.note(id, 'cites', 'left out', other, '', 'it is neither in the collection nor a Luhn code');
     return known ?? [];
   });
   if (citation.abstract !== '') log.note(id, 'abstract', 'left out', '', '', 'an item has no place for it');
-  const numbers = [
-    ...fit('id', id === code ? [] : [id]),
-    ...fit('reports', citation.reports),
-    ...fit('contracts', citation.contracts),
-  ];
-  const cards = [
-    ...elementCards('I.D.:', [code, ...numbers], 'IM'),
-    ...elementCards('TITLE:', fit('title', [citation.title]), 'T'),
-    ...elementCards('AUTH.:', fit('authors', authors.map(inverted)), 'AP'),
+  const ownId = fit('id', id === code ? [] : [id]);
+  const whole = {
+    reports: fit('reports', citation.reports),
+    contracts: fit('contracts', citation.contracts),
+    authors: fit('authors', authors.map(inverted)),
+    cites: [...new Set(cited)].sort(),
+    terms: fit('terms', indexTermsOf(citation)),
+  };
+  const title = elementCards('TITLE:', fit('title', [citation.title], LONGEST_TITLE), 'T');
+  const publication = [
     ...elementCards('AUTH.:', fit('corporate', [corporate]), authors.length > 0 ? 'P' : 'AC'),
     ...elementCards('TITLE:', fit('source', [source]), 'P'),
     ...elementCards('DATED:', year === undefined ? [] : [String(year).slice(-2)], 'P'),
-    ...elementCards('CITES:', [...new Set(cited)].sort(), 'C'),
-    ...elementCards('KEY WD.:', fit('terms', [...citation.terms, ...citation.published]), 'K'),
+  ];
+  const cardsOf = (lists: typeof whole) => [
+    ...elementCards('I.D.:', [code, ...ownId, ...lists.reports, ...lists.contracts], 'IM'),
+    ...title,
+    ...elementCards('AUTH.:', lists.authors, 'AP'),
+    ...publication,
+    ...elementCards('CITES:', lists.cites, 'C'),
+    ...elementCards('KEY WD.:', lists.terms, 'K'),
   ];
   const most = MOST_LINES - LINES_KEPT_FREE;
-  if (cards.length > most)
-    log.note(id, 'item', 'cut', cards.slice(most).join(' '), '', `an item is punched on at most ${most} cards`);
-  return [...cards.slice(0, most), LAST_CARD];
+  const fits = (lists: typeof whole) => cardsOf(lists).length <= most;
+  return [
+    ...cardsOf(log.shorten(id, whole, SACRIFICES, fits, `an item is punched on at most ${most} cards`)),
+    LAST_CARD,
+  ];
 }
 
-export function shoeboxIntake(citations: readonly Citation[]): Intake {
+export function shoeboxIntake(citations: readonly IndexedCitation[]): Intake {
   const tooLarge = new InputError(
     `SHOEBOX takes ${grouped(MOST_ITEMS)} items on ${grouped(MOST_CARDS)} cards. The collection is larger.`,
   );
@@ -105,17 +129,5 @@ export function shoeboxIntake(citations: readonly Citation[]): Intake {
   const byId = new Map(citations.map(({ id }, index) => [id, codes[index]] as const).reverse());
   const cards = citations.flatMap((citation, index) => itemCards(citation, codes[index], byId, log));
   if (cards.length > MOST_CARDS) throw tooLarge;
-  return { media: { cards: [() => punchDeck(cards, CDC_026)] }, notes: log.notes };
+  return { media: { cards: [() => punchDeck(cards, CDC_026)] }, notes: log.notes, numbers: codes };
 }
-
-function termsInOrder(question: Question): string {
-  if ('term' in question) return `"${foldText(question.term, CHARACTERS.replace('&', ''))}"`;
-  const { operator, left, right } = question;
-  const [first, last] = 'term' in right || operator === 'not' ? [left, right] : [right, left];
-  if (!('term' in last))
-    throw new InputError('SHOEBOX reads from left to right: write the question as (a or b) and c not d.');
-  return `${termsInOrder(first)} ${operator.toUpperCase()} ${termsInOrder(last)}`;
-}
-
-export const askShoebox = (questions: readonly Question[]) =>
-  questions.map((question) => `FIND ${termsInOrder(question)}`);

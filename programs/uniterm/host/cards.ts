@@ -1,46 +1,55 @@
 /** The two kinds of card: punching a bibliography as postings, and checking a person's decks. */
 import { CONVERTER_PUNCH, PRINTABLE } from '../../../isa/univac1/characters.ts';
-import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import { IntakeLog } from '../../intake.ts';
 import type { CardWarning, Intake } from '../../system.ts';
+import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { MOST_CARDS } from './converter.ts';
 
-const TERM_COLUMNS = 76;
+export const TERM_COLUMNS = 76;
+/** The index prints no more of a term. */
+export const PRINTED_COLUMNS = 73;
 const MOST_DOCUMENTS = 999;
 const SERIAL = /^[1-9]\d{0,2}[A-Z]?$/;
 
 export const postingCard = (term: string, serial: string) =>
   term.padEnd(TERM_COLUMNS) + (/\d$/.test(serial) ? serial.padStart(3) : serial.padStart(4));
 
+/** Each volume numbers its documents afresh. */
+export const numberIn = (volume: number, serial: string) => (volume === 1 ? serial : `${serial} in volume ${volume}`);
+
 /** An id that is a serial number is kept, in the first volume. A volume ends at 999 numbers, or when its reel is full. */
-export function unitermIntake(citations: readonly Citation[]): Intake {
+export function unitermIntake(citations: readonly IndexedCitation[]): Intake {
   const log = new IntakeLog(PRINTABLE);
   const volumes = [{ cards: [] as string[], serials: new Set<string>() }];
-  const documents = citations.map(({ id, terms, published }) => {
-    const fitted = new Set([...terms, ...published].map((term) => log.fit(id, 'terms', term, TERM_COLUMNS)));
+  const documents = citations.map((citation) => {
+    const { id } = citation;
+    const fitted = new Set(indexTermsOf(citation).map((term) => log.fit(id, 'terms', term, PRINTED_COLUMNS)));
     fitted.delete('');
     if (fitted.size === 0) log.note(id, 'id', 'left out', id, '', 'it has no terms');
-    return { id, terms: [...fitted] };
+    return { id, terms: [...fitted], number: '' };
   });
-  const file = (volume: (typeof volumes)[number], serial: string, terms: readonly string[]) => {
+  const file = (document: (typeof documents)[number], serial: string) => {
+    const [volume, { terms }] = [volumes[volumes.length - 1], document];
     if (volume.serials.has(serial) || (volume.cards.length > 0 && volume.cards.length + terms.length > MOST_CARDS))
       return false;
     volume.serials.add(serial);
     for (const term of terms) volume.cards.push(postingCard(term, serial));
+    document.number = numberIn(volumes.length, serial);
     return true;
   };
   const unnumbered = documents.filter(
-    ({ id, terms }) => terms.length > 0 && !(SERIAL.test(id) && file(volumes[0], id, terms)),
+    (document) => document.terms.length > 0 && !(SERIAL.test(document.id) && file(document, document.id)),
   );
   let serial = 0;
-  for (const { id, terms } of unnumbered) {
+  for (const document of unnumbered) {
+    const { id } = document;
     do {
       if (++serial > MOST_DOCUMENTS) {
         volumes.push({ cards: [], serials: new Set() });
         serial = 1;
       }
-    } while (!file(volumes[volumes.length - 1], String(serial), terms));
+    } while (!file(document, String(serial)));
     log.note(id, 'id', 'assigned', id, String(serial), `a serial number in volume ${volumes.length}`);
   }
   return {
@@ -52,6 +61,7 @@ export function unitermIntake(citations: readonly Citation[]): Intake {
       ),
     },
     notes: log.notes,
+    numbers: documents.map(({ number }) => number),
   };
 }
 

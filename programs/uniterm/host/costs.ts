@@ -1,5 +1,7 @@
 /** The paper's table III, drawn up from the emulated times of a run. */
 import { HOUR } from '../../../emulator/core/time.ts';
+import { sizeOf } from '../../../tapes/media.ts';
+import { contentsOfSeries } from '../../reading-back.ts';
 import type { FinishedRun } from '../../system.ts';
 import { CARDS_A_MINUTE, CARDS_IN_A_BLOCK } from './converter.ts';
 
@@ -13,14 +15,18 @@ const STAGES = [
   { title: 'Final index', program: 'displace', tape: undefined, paid: [0, 578, 49] },
 ];
 
-export function costTable({ halts, journal, endedAt, contents }: FinishedRun): string {
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+/** For each stage, the hours of each machine. */
+function hoursOf(run: FinishedRun): number[][] {
+  const { halts, journal, endedAt } = run;
   const hours = STAGES.map(() => [0, 0, 0]);
   let stage = 0;
   for (const [index, { program, at, afterActions }] of halts.entries()) {
     const begun = STAGES.findIndex((each) => each.program === program);
     if (begun >= 0) stage = begun;
-    const tape = begun >= 0 ? contents(STAGES[stage].tape ?? '') : undefined;
-    if (tape?.kind === 'tape') hours[stage][0] = (tape.records.length * CARDS_IN_A_BLOCK) / CARDS_A_MINUTE / 60;
+    const blocks = begun >= 0 ? contentsOfSeries(run, STAGES[stage].tape ?? '').map(sizeOf) : [];
+    if (blocks.length > 0) hours[stage][0] = (sum(blocks) * CARDS_IN_A_BLOCK) / CARDS_A_MINUTE / 60;
     hours[stage][1] += (at - journal[afterActions - 1].at) / HOUR;
     for (let entry = afterActions; entry < (halts[index + 1]?.afterActions ?? journal.length); entry++) {
       const { action, at: began } = journal[entry];
@@ -28,11 +34,19 @@ export function costTable({ halts, journal, endedAt, contents }: FinishedRun): s
         hours[stage][2] += ((journal[entry + 1]?.at ?? endedAt) - began) / HOUR;
     }
   }
+  return hours;
+}
+
+export const bill = (run: FinishedRun) =>
+  sum(hoursOf(run).flatMap((stage) => stage.map((spent, at) => spent * RATES[at])));
+
+export function costTable(run: FinishedRun): string {
+  const hours = hoursOf(run);
   const row = (title: string, cells: readonly string[]) =>
     title.padEnd(14) + cells.map((cell) => cell.padStart(26)).join('');
   const cells = (spent: readonly number[], paid: readonly number[]) =>
     spent.map((each, at) => `${each.toFixed(2)} h  $${Math.round(each * RATES[at])} ($${paid[at]})`);
-  const total = (rows: readonly number[][]) => RATES.map((_, at) => rows.reduce((sum, each) => sum + each[at], 0));
+  const total = (rows: readonly number[][]) => RATES.map((_, at) => sum(rows.map((each) => each[at])));
   return [
     "Machine costs at the paper's rates, from emulated time. In parentheses: its table III, which includes set-up and reruns.",
     '',

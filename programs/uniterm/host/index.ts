@@ -1,10 +1,13 @@
 /** The Picatinny uniterm index, as it plugs in. */
 import { factsAbout } from '../../../emulator/core/provenance.ts';
+import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkChanges, checkPostings, unitermIntake } from './cards.ts';
 import { convertChanges, convertPostings } from './converter.ts';
-import { costTable, RATES } from './costs.ts';
+import { bill, costTable, RATES } from './costs.ts';
+import { unitermLosses } from './losses.ts';
 import { SAMPLES, syntheticDecks } from './samples.ts';
+import { SEARCHING } from './searching.ts';
 
 const REPORT = 'A. M. Anzalone and G. Cohn, An Index to Ordnance Reports, 1962';
 const PROGRAMS = ['edit', 'sort', 'count', 'number', 'change', 'displace', 'replace', 'layout'];
@@ -19,6 +22,7 @@ export const system: RetrievalSystem = {
     'which was bound twice, side by side, so that a reader could find the numbers that two terms share.',
   report: REPORT,
   hourlyRate: RATES[1],
+  bill,
   twinIndex: true,
   programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/uniterm/programs/${name}.asm`])),
   halts: [{ when: { label: 'ENDED' }, meaning: 'The program has ended.', fact: 'code' }],
@@ -31,6 +35,8 @@ export const system: RetrievalSystem = {
   accounts: { costs: costTable },
   synthetic: syntheticDecks,
   intake: unitermIntake,
+  searching: SEARCHING,
+  losses: unitermLosses,
   provenance: {
     sources: [REPORT],
     facts: [
@@ -58,6 +64,20 @@ export const system: RetrievalSystem = {
           'ours',
           'Every order; the columns of the cards; the lists and messages; leaving out repeated postings; a group taller than a page going on under its term on the next.',
           'The paper gives no code or card layout',
+        ],
+      ]),
+      ...intakeFacts([
+        [
+          'intake',
+          'ours',
+          "The host punches a card for each term of a person's citations, in the order given, and numbers them in volumes of 999. The UNIVAC does all the sorting.",
+          'It stands where the indexers and the keypunch stood',
+        ],
+        [
+          'answers',
+          'ours',
+          'The UNIVAC is asked nothing. For a question, the host looks each term up in the printed index and compares the numbers under them.',
+          'It stands where a reader stood, with the two bindings of figure 4',
         ],
       ]),
       ...factsAbout('Data', [

@@ -1,27 +1,10 @@
 /** A coordinate index twice, side by side, as it was bound. It only reads the printout, as a person would. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { DeviceState } from '../../../runs/room/protocol.ts';
+import { inNumberOrder, numbersIn, readIndex } from '../../../tapes/formats/coordinate-index.ts';
 import { useRoom } from './connection.ts';
 
-const COLUMN_HEADS = /^ +0( +\d){9}$/;
-const NUMBERS = /^ {10,}(\d{1,3}[A-Z]? *)+$/;
 const TERMS_IN_SIGHT = 60;
-
-/** Each term with its rows of numbers. Empty if the printout is not an index. */
-function readIndex(printout: string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const [head, ...lines] of printout.split('\f').map((page) => page.split('\n'))) {
-    let rows: string[] = [];
-    for (const line of COLUMN_HEADS.test(head) ? lines.filter(Boolean) : []) {
-      if (NUMBERS.test(line)) rows.push(line);
-      else {
-        rows = groups.get(line) ?? [];
-        groups.set(line, rows);
-      }
-    }
-  }
-  return groups;
-}
 
 interface SetProps {
   readonly side: string;
@@ -74,9 +57,8 @@ export function TwinIndex({ id, view }: DeviceState) {
   const groups = useMemo(() => readIndex(printout), [printout]);
   if (groups.size === 0) return <p>The index appears here once its pages have been printed.</p>;
 
-  const numbersOf = (term = ''): string[] => groups.get(term)?.join(' ').match(/\w+/g) ?? [];
-  const common = numbersOf(left).filter((number) => numbersOf(right).includes(number));
-  common.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const numbersOf = (term = '') => numbersIn(groups.get(term));
+  const common = inNumberOrder(numbersOf(left).filter((number) => numbersOf(right).includes(number)));
   const shared = { groups, common: new Set(common) };
   return (
     <>

@@ -1,5 +1,7 @@
 /** The halts of every program that is built on the 3150's library. */
 import type { HaltMeaning } from '../../../../emulator/operator/run-book.ts';
+import { quoted } from '../../../reading-back.ts';
+import type { FinishedRun } from '../../../system.ts';
 
 const GO = { type: 'press', key: 'go' } as const;
 
@@ -18,3 +20,9 @@ export const LIBRARY_HALTS: readonly HaltMeaning[] = [
   },
   { when: { p: '77512' }, meaning: 'A program card has a wrong check sum. Load the deck again.' },
 ];
+
+/** The reason that a program printed as it gave up, if it has. */
+export function lastWords({ stop, lines }: FinishedRun): string[] {
+  const reason = stop?.when.label === 'FAILED' ? lines('printer').findLast(({ text }) => text !== '') : undefined;
+  return reason ? [`The program gave up, saying: ${quoted(reason.text)}.`] : [];
+}

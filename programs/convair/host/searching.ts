@@ -1,0 +1,45 @@
+/** The terms on the reels that are to be searched, and the answers on the hit tape. */
+import { contentsOfSeries } from '../../reading-back.ts';
+import type { Answer, FinishedRun, SearchedFile, Searching } from '../../system.ts';
+import { TermCounts, type Vocabulary } from '../../vocabulary.ts';
+import { recordsOn } from './master-records.ts';
+import { askConvair, MOST_INQUIRIES, spellTerm } from './spec-cards.ts';
+
+function termsIn({ of, intake, wanted }: SearchedFile): TermCounts {
+  const counts = new TermCounts();
+  for (const { text, documents } of intake?.terms ?? []) counts.add(text, documents);
+  for (const reel of intake ? [] : of('master')) {
+    for (const { terms } of recordsOn(reel())) for (const term of new Set(terms)) counts.add(term);
+    if (wanted?.every((word) => counts.has(spellTerm(word)))) break;
+  }
+  return counts;
+}
+
+function vocabulary(file: SearchedFile): Vocabulary {
+  const counts = termsIn(file);
+  return { terms: counts.all(), spell: spellTerm, finds: (word) => counts.has(spellTerm(word)), punch: askConvair };
+}
+
+/** The counts that the last Search printed tell of the inquiries that it ran and that found nothing. */
+function answers(run: FinishedRun): Answer[] | undefined {
+  const reels = contentsOfSeries(run, 'hits');
+  if (reels.length === 0) return undefined;
+  const printed = run.papers().join('');
+  const counts = printed.slice(printed.lastIndexOf('NASA SEARCH PROGRAM\n')).matchAll(/^\f?SEARCH (\d\d) {2}HITS /gm);
+  const ran = new Set(Array.from(counts, ([, number]) => Number(number)));
+  const records = reels.flatMap((reel) =>
+    Array.from(recordsOn(reel), ({ accession, title, hitBits }) => ({ hit: { number: accession, title }, hitBits })),
+  );
+  return Array.from({ length: MOST_INQUIRIES }, (_, bit) => ({
+    question: bit + 1,
+    hits: records.flatMap(({ hit, hitBits }) => (hitBits & (1 << bit) ? [hit] : [])),
+  })).filter(({ question, hits }) => hits.length > 0 || ran.has(question));
+}
+
+export const SEARCHING: Searching = {
+  run: 'convair-search',
+  fileRoles: ['master'],
+  vocabulary,
+  answers,
+  loadedAt: ({ halts }) => halts.findLast(({ program }) => program === 'convert')?.at ?? 0,
+};

@@ -1,0 +1,78 @@
+/** Punches a person's questions with the vocabulary of the file, and says which of their words cannot find what they should. */
+import { groupBy } from '../common/group-by.ts';
+import { counted, someOf } from '../common/numbers.ts';
+import { once } from '../common/once.ts';
+import { foldText } from '../programs/intake.ts';
+import { type Question, replaceTerms, termsOf } from '../programs/question.ts';
+import type { SearchedFile, Searching } from '../programs/system.ts';
+import { type IndexedCitation, indexTermsOf, significantWords } from '../programs/title-words.ts';
+import { nearestTerms, type Vocabulary } from '../programs/vocabulary.ts';
+
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+
+export interface Asking {
+  readonly file: SearchedFile;
+  /** The collection that is being loaded, if any. */
+  readonly citations?: readonly IndexedCitation[];
+  readonly hasTitleWords: boolean;
+}
+
+export interface Asked {
+  readonly cards: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** A file that has title words may have the whole phrase as a term as well. */
+function byItsWords(phrase: string, { finds, spell, looksWithinTerms }: Vocabulary): Question {
+  const whole = { term: phrase };
+  const words = significantWords(phrase);
+  const isTerm = finds(phrase);
+  if (words.length === 0 || phrase.endsWith('*') || (spell(words.join(' ')) === spell(phrase) && words.length === 1))
+    return whole;
+  if (isTerm && !words.every(finds)) return whole;
+  const all = words.map((term): Question => ({ term })).reduce((left, right) => ({ operator: 'and', left, right }));
+  return isTerm && !looksWithinTerms ? { operator: 'or', left: all, right: whole } : all;
+}
+
+function adviser(vocabulary: Vocabulary, { file, citations = [] }: Asking): (word: string) => string[] {
+  const { spell, finds, terms } = vocabulary;
+  const leftOut = once(() => {
+    const notes = file.intake?.notes.filter(({ field, change }) => field === 'terms' && change === 'left out') ?? [];
+    return groupBy(notes, ({ from }) => spell(from));
+  });
+  const spellings = once(() => groupBy(new Set(citations.flatMap(indexTermsOf)), spell));
+  const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
+
+  return (word) => {
+    const text = spell(word);
+    const remark = vocabulary.remarkOn?.(word);
+    const lost = leftOut().get(text) ?? [];
+    const loss = `The term "${word}" was left out of ${counted(lost.length, 'citation')}, where it cannot be found${remark ? '' : `: ${lost[0]?.reason}`}.`;
+    const sentences = [lost.length > 0 ? loss : undefined, remark];
+    if (finds(word)) {
+      const others = (spellings().get(text) ?? []).filter((other) => inFull(other) !== inFull(word));
+      const named = someOf([...new Set(others.map((other) => `"${other.toLowerCase()}"`))]);
+      if (others.length > 0) sentences.push(`"${word}" is punched as ${text}, and so also finds ${named}.`);
+    } else {
+      const nearest = nearestTerms(terms, text).map((term) => `"${term.text.toLowerCase()}"`);
+      if (lost.length === 0) sentences.unshift(`No citation has the term "${word}".`);
+      if (nearest.length > 0) sentences.push(`Nearest: ${nearest.join(', ')}.`);
+    }
+    const advice = sentences.filter(Boolean).join(' ');
+    return advice === '' ? [] : [advice];
+  };
+}
+
+/** Throws an InputError for a question that the system cannot ask. */
+export function ask(questions: readonly Question[], searching: Searching, asking: Asking): Asked {
+  const { file, hasTitleWords } = asking;
+  const phrases = questions.flatMap(termsOf);
+  const wanted = hasTitleWords ? [...phrases, ...phrases.flatMap(significantWords)] : phrases;
+  const vocabulary = searching.vocabulary({ ...file, wanted });
+  const put = hasTitleWords
+    ? questions.map((question) => replaceTerms(question, (phrase) => byItsWords(phrase, vocabulary)))
+    : questions;
+  const cards = vocabulary.punch(put);
+  const words = new Map(put.flatMap(termsOf).map((word) => [word.toLowerCase(), word]));
+  return { cards, warnings: [...words.values()].flatMap(adviser(vocabulary, asking)) };
+}

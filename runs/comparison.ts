@@ -1,0 +1,91 @@
+/** One question, put to one collection on every system. */
+import { InputError } from '../common/input-error.ts';
+import { StoreError } from '../common/store.ts';
+import { modelOf } from '../emulator/core/machine-type.ts';
+import { HOUR, type Nanoseconds, SECOND } from '../emulator/core/time.ts';
+import { loadMachineType } from '../emulator/machines/index.ts';
+import { parseQuestion } from '../programs/question.ts';
+import type { RetrievalSystem } from '../programs/system.ts';
+import { loadSystem, SYSTEM_NAMES } from '../programs/systems.ts';
+import { namedRun } from './catalogue.ts';
+import type { Collection, Reading } from './collection.ts';
+import { type Job, prepareJob } from './job.ts';
+import type { Ending } from './recorder.ts';
+import { csvOf } from './tables.ts';
+
+export const COMPARISON_FILE = 'compare.csv';
+
+/** A system that could not answer has no figures, and its note says why. Times are emulated. */
+export interface ComparisonRow {
+  readonly system: string;
+  readonly year: number;
+  readonly machine: string;
+  readonly found?: number;
+  readonly loadSeconds?: number;
+  readonly searchSeconds?: number;
+  /** Where its report gives a rate. */
+  readonly dollars?: number;
+  readonly note: string;
+}
+
+export interface Runner {
+  run(job: Job, system: string): Promise<Ending>;
+  /** Is called in place of `run`, for a system that cannot hold the file or ask the question. */
+  pass(system: string): Promise<void>;
+}
+
+const hundredths = (value: number) => Math.round(value * 100) / 100;
+const seconds = (time: Nanoseconds) => hundredths(time / SECOND);
+
+function figuresOf(
+  { searching, bill, hourlyRate }: RetrievalSystem,
+  job: Job,
+  { record, run, answers, losses }: Ending,
+) {
+  const [answer] = answers ?? [];
+  const notes = [record.message ?? [], losses, job.advice ?? []].flat();
+  if (!answer) return { note: notes.join(' ') };
+  const loadedAt = searching.loadedAt(run);
+  const dollars = bill?.(run) ?? (hourlyRate && (hourlyRate * run.endedAt) / HOUR);
+  return {
+    found: answer.hits.length,
+    loadSeconds: seconds(loadedAt),
+    searchSeconds: seconds(run.endedAt - loadedAt),
+    dollars: dollars && hundredths(dollars),
+    note: [notes, searching.differs?.termsOnly ?? []].flat().join(' '),
+  };
+}
+
+/** Throws for a fault of the collection or the question itself, which no system could get past. */
+export function checkComparison(collection: Collection, question: string): Promise<Reading> {
+  parseQuestion(question);
+  return collection.read();
+}
+
+/** A row for each system, in order of year. */
+export async function* compareSystems(
+  collection: Collection,
+  question: string,
+  runner: Runner,
+): AsyncGenerator<ComparisonRow> {
+  const systems = await Promise.all(SYSTEM_NAMES.map(loadSystem));
+  for (const system of systems.sort((one, other) => one.year - other.year)) {
+    const run = await namedRun(system.searching.run);
+    const machine = modelOf(await loadMachineType(system.machine), run.book.options ?? {});
+    const heading = { system: system.name, year: system.year, machine };
+    const job = await prepareJob(run, { collection, questions: [question], termsOnly: true }).catch((error) => {
+      if (error instanceof InputError && !(error instanceof StoreError)) return error;
+      throw error;
+    });
+    if (job instanceof InputError) {
+      await runner.pass(system.name);
+      yield { ...heading, note: job.message };
+    } else yield { ...heading, ...figuresOf(system, job, await runner.run(job, system.name)) };
+  }
+}
+
+export const comparisonCsv = (rows: readonly ComparisonRow[]) =>
+  csvOf(
+    ['system', 'year', 'machine', 'found', 'load_seconds', 'search_seconds', 'dollars', 'note'],
+    rows.map((row) => ({ ...row, load_seconds: row.loadSeconds, search_seconds: row.searchSeconds })),
+  );
