@@ -10,6 +10,9 @@ import { nearestTerms, type Vocabulary } from '../programs/vocabulary.ts';
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
+const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
+const inQuotes = (text: string) => `"${text.toLowerCase()}"`;
+
 export interface Asking {
   readonly file: SearchedFile;
   /** The collection that is being loaded, if any. */
@@ -26,10 +29,9 @@ export interface Asked {
 function byItsWords(phrase: string, { finds, spell, looksWithinTerms }: Vocabulary): Question {
   const whole = { term: phrase };
   const words = significantWords(phrase);
+  const isOneWord = words.length === 1 && spell(words[0]) === spell(phrase);
   const isTerm = finds(phrase);
-  if (words.length === 0 || phrase.endsWith('*') || (spell(words.join(' ')) === spell(phrase) && words.length === 1))
-    return whole;
-  if (isTerm && !words.every(finds)) return whole;
+  if (words.length === 0 || isOneWord || phrase.endsWith('*') || (isTerm && !words.every(finds))) return whole;
   const all = words.map((term): Question => ({ term })).reduce((left, right) => ({ operator: 'and', left, right }));
   return isTerm && !looksWithinTerms ? { operator: 'or', left: all, right: whole } : all;
 }
@@ -41,23 +43,28 @@ function adviser(vocabulary: Vocabulary, { file, citations = [] }: Asking): (wor
     return groupBy(notes, ({ from }) => spell(from));
   });
   const spellings = once(() => groupBy(new Set(citations.flatMap(indexTermsOf)), spell));
-  const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
+
+  function loss(word: string): string | undefined {
+    const notes = leftOut().get(spell(word));
+    return notes && `The term "${word}" was left out of ${counted(notes.length, 'citation')}: ${notes[0].reason}.`;
+  }
+
+  function likeness(word: string): string | undefined {
+    const others = (spellings().get(spell(word)) ?? []).filter((other) => inFull(other) !== inFull(word));
+    const named = someOf([...new Set(others.map(inQuotes))]);
+    return named && `"${word}" is punched as ${spell(word)}, and so also finds ${named}.`;
+  }
+
+  function offer(word: string): string {
+    const nearest = nearestTerms(terms, spell(word)).map(({ text }) => inQuotes(text));
+    return nearest.length > 0 ? `Nearest: ${nearest.join(', ')}.` : '';
+  }
 
   return (word) => {
-    const text = spell(word);
     const remark = vocabulary.remarkOn?.(word);
-    const lost = leftOut().get(text) ?? [];
-    const loss = `The term "${word}" was left out of ${counted(lost.length, 'citation')}, where it cannot be found${remark ? '' : `: ${lost[0]?.reason}`}.`;
-    const sentences = [lost.length > 0 ? loss : undefined, remark];
-    if (finds(word)) {
-      const others = (spellings().get(text) ?? []).filter((other) => inFull(other) !== inFull(word));
-      const named = someOf([...new Set(others.map((other) => `"${other.toLowerCase()}"`))]);
-      if (others.length > 0) sentences.push(`"${word}" is punched as ${text}, and so also finds ${named}.`);
-    } else {
-      const nearest = nearestTerms(terms, text).map((term) => `"${term.text.toLowerCase()}"`);
-      if (lost.length === 0) sentences.unshift(`No citation has the term "${word}".`);
-      if (nearest.length > 0) sentences.push(`Nearest: ${nearest.join(', ')}.`);
-    }
+    const sentences = finds(word)
+      ? [loss(word), remark, likeness(word)]
+      : [loss(word) ?? `No citation has the term "${word}". ${remark ?? ''}`.trimEnd(), offer(word)];
     const advice = sentences.filter(Boolean).join(' ');
     return advice === '' ? [] : [advice];
   };

@@ -26,6 +26,8 @@ export const briefSchema = z.object({
   warnings: z.array(z.string()).readonly(),
   /** Papers that go with the outputs, by file name. */
   papers: z.record(fileNameSchema, z.string()),
+  /** As the person wrote them. */
+  questions: z.array(z.string()).readonly().optional(),
   /** The cards that the questions were punched as. */
   asked: z.array(z.string()).readonly().optional(),
   /** Each citation of the collection: its number in the file, and the person's own id and title. */

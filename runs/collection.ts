@@ -80,15 +80,16 @@ export function collectionOf(files: readonly InputFile[], titleWords = false): C
 
 /** What a system had no room for, in one line. */
 export function describeCuts(notes: readonly IntakeNote[]): string[] {
-  const clauses = (['cut', 'left out'] as const).flatMap((change) => {
+  const sentences = Object.entries({ cut: 'Cut to fit', 'left out': 'Left out' }).flatMap(([change, heading]) => {
     const byField = groupBy(
       notes.filter((note) => note.change === change),
-      ({ field }) => (field === 'id' ? 'the whole citation' : field),
+      ({ field }) => (field === 'id' ? 'the whole' : field),
     );
-    const counts = [...byField].map(([field, rows]) => `${field} (${grouped(new Set(rows.map(({ id }) => id)).size)})`);
-    return counts.length === 0 ? [] : `${change === 'cut' ? 'Cut short' : 'Left out'}: ${counts.join(', ')}.`;
+    const counts = [...byField].map(([field, rows], index) => {
+      const citations = new Set(rows.map(({ id }) => id)).size;
+      return `${field} of ${index === 0 ? counted(citations, 'citation') : grouped(citations)}`;
+    });
+    return counts.length === 0 ? [] : `${heading}: ${counts.join(', ')}.`;
   });
-  return clauses.length === 0
-    ? []
-    : [`To fit the system, in so many citations. ${clauses.join(' ')} intake.csv lists each.`];
+  return sentences.length === 0 ? [] : [`${sentences.join(' ')} intake.csv has each.`];
 }

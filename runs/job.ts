@@ -132,6 +132,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     ].flat(),
     advice,
     papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},
+    questions: cards && questions,
     asked: cards,
     numbering: isLoaded
       ? reading?.citations.map(({ id, title }, index) => [intake.numbers[index], id, title])

@@ -1,7 +1,7 @@
 /** What a run with a person's own material is called, and which of its media are theirs and which the sample's. */
 import { someOf } from '../common/numbers.ts';
 import { fileNameOf } from '../common/paths.ts';
-import type { PlainStep, RunBook } from '../emulator/operator/run-book.ts';
+import type { BookMedium, PlainStep, RunBook } from '../emulator/operator/run-book.ts';
 import type { Stock } from './stock.ts';
 
 const LONGEST_QUOTATION = 80;
@@ -45,23 +45,22 @@ export function mediaInUse(
 /** For a run that has any of a person's own material. */
 export function describeMedia({ media }: RunBook, used: ReadonlySet<string>, stock: Stock) {
   const names = Object.keys(media);
-  const isOurs = (name: string) => used.has(name) && !stock.supplied.has(name) && !stock.withheld.has(name);
+  const isSample = ({ sample, question, role, notWith }: BookMedium) => sample || question || (role && notWith);
+  const isReplaced = (name: string) => names.some((other) => media[other].from === name && stock.isGiven(other));
   const samples = names.filter(
-    (name) => isOurs(name) && (media[name].sample || media[name].question || (media[name].role && media[name].notWith)),
+    (name) => isSample(media[name]) && used.has(name) && !stock.supplied.has(name) && !stock.withheld.has(name),
   );
-  const withheld = names.filter((name) => stock.withheld.has(name) && media[name].role);
-  const unused = names.filter(
-    (name) => stock.supplied.has(name) && !used.has(name) && (stock.isGiven(name) || media[name].collection),
-  );
-  const listed = (some: readonly string[]) => someOf(some, names.length);
+  const withheld = names.filter((name) => stock.withheld.has(name) && media[name].role && !isReplaced(name));
+  const unused = names.filter((name) => stock.supplied.has(name) && !used.has(name));
+  const origins = unused.flatMap((name) => {
+    if (stock.isGiven(name)) return `the input ${name}`;
+    return media[name].collection ? 'the collection' : [];
+  });
   return {
-    summary: samples.length > 0 ? [`Taken from the sample: ${listed(samples)}.`] : [],
-    warnings: [
-      ...withheld.map((name) => `No ${name} was given, and the sample's is not applied to your own file.`),
-      ...unused.map(
-        (name) =>
-          `With these inputs the run has no use for ${stock.isGiven(name) ? `your ${name}` : 'the collection'}, which is not searched or loaded.`,
-      ),
+    summary: [
+      ...(samples.length > 0 ? [`Taken from the sample: ${someOf(samples, names.length)}.`] : []),
+      ...withheld.map((name) => `Nothing was given as ${name}, and the sample's is not applied to your own file.`),
     ],
+    warnings: origins.map((origin) => `Beside your other inputs, this run makes no use of ${origin}.`),
   };
 }

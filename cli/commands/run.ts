@@ -66,5 +66,5 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   const tables = record.papers.flatMap(({ file }) => (file.endsWith('.csv') ? file : []));
   const written = [...record.outputs.map(({ file }) => file), ...tables, 'record.json'];
   say(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
-  for (const answer of answers ?? []) tell(answer, ask?.[answer.question - 1]);
+  for (const answer of answers ?? []) tell(answer, job.questions?.[answer.question - 1]);
 }

@@ -7,6 +7,7 @@ import type { Status } from '../../emulator/core/machine.ts';
 import type { Panel } from '../../emulator/core/panel.ts';
 import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { MediumKind } from '../../tapes/media.ts';
+import type { Answered } from '../findings.ts';
 
 /** The person works the panel; the run book works it; or there is no guide. */
 export const modeSchema = z.enum(['operate', 'watch', 'free']);
@@ -48,7 +49,10 @@ export interface RoomDescription {
   readonly hourlyRate?: number;
   readonly twinIndex?: boolean;
   readonly steps: number;
+  /** What was read, and what was taken from the sample. */
+  readonly summary?: readonly string[];
   readonly warnings: readonly string[];
+  readonly questions?: readonly string[];
   /** The cards that plain questions were punched as. */
   readonly asked?: readonly string[];
 }
@@ -105,6 +109,12 @@ export type RoomMessage =
   | { readonly type: 'refusal'; readonly message: string }
   /** The room cannot be opened, and trying again will not help. */
   | { readonly type: 'closed'; readonly message: string };
+
+export interface Findings {
+  /** Absent until a run that searches has finished. `hits` are only the first of `count`. */
+  readonly answers?: readonly (Answered & { readonly count: number })[];
+  readonly losses: readonly string[];
+}
 
 /** `row` counts from the top of the first page. */
 export interface PaperRow {

@@ -1,4 +1,5 @@
 /** What the server can ask of a room, apart from commands: things to read, to take home, and to bring in. */
+import { asBytes } from '../../common/bytes.ts';
 import { InputError } from '../../common/input-error.ts';
 import { operatorLog } from '../../emulator/operator/describe.ts';
 import { describeStop } from '../../emulator/operator/stops.ts';
@@ -9,18 +10,22 @@ import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
 import type { Download } from '../download.ts';
 import { freeFileName, freeLabel } from '../file-names.ts';
+import { answersCsv, answersOf, finishedRun, lossesOf } from '../findings.ts';
 import { outputBytes, Recorder } from '../recorder.ts';
+import { ANSWERS_FILE } from '../tables.ts';
 import { debugView } from './debug-view.ts';
-import type { CardFace, PaperRow } from './protocol.ts';
+import type { CardFace, Findings, PaperRow } from './protocol.ts';
 import type { Room } from './room.ts';
 import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
+const HITS_SHOWN = 10;
 const MOST_MEDIA = 200;
 
 export function servicesOf(room: Room) {
   const { session, job } = room;
   const { keypunch } = session.type;
+  const isDone = () => room.cue(false).kind === 'done';
   const deviceNamed = (id: string) => {
     const device = session.machine.devices.get(id);
     if (!device) throw new InputError(`There is no device "${id}".`);
@@ -72,9 +77,27 @@ export function servicesOf(room: Room) {
       return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title) };
     },
 
+    findings(): Findings {
+      const run = finishedRun(job, session);
+      const answers = isDone() ? answersOf(job, run) : undefined;
+      return {
+        answers: answers?.map(({ question, hits }) => ({
+          question,
+          count: hits.length,
+          hits: hits.slice(0, HITS_SHOWN),
+        })),
+        losses: lossesOf(job, run),
+      };
+    },
+
+    answers(): Download {
+      const answers = isDone() ? answersOf(job, finishedRun(job, session)) : undefined;
+      if (!answers) throw new InputError('This room has no finished search.');
+      return { file: ANSWERS_FILE, bytes: asBytes(answersCsv(answers)) };
+    },
+
     evidence(): Download {
-      const isDone = room.cue(false).kind === 'done';
-      const outcome: Outcome = isDone
+      const outcome: Outcome = isDone()
         ? { status: 'done' }
         : { status: 'stopped', message: describeStop(session, job.halts) };
       const bytes = zipOf((sink) => {

@@ -7,7 +7,8 @@ import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.
 import type { Job } from '../job.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
-export function describeRoom({ run, title, type, system, steps, warnings, asked }: Job): RoomDescription {
+export function describeRoom(job: Job): RoomDescription {
+  const { run, title, type, system, steps, summary, warnings, questions, asked } = job;
   return {
     run,
     title,
@@ -17,7 +18,9 @@ export function describeRoom({ run, title, type, system, steps, warnings, asked 
     hourlyRate: system?.hourlyRate,
     twinIndex: system?.twinIndex,
     steps: steps.length,
+    summary,
     warnings,
+    questions,
     asked,
   };
 }

@@ -237,10 +237,11 @@ describe('bad input', () => {
   });
 
   test('a wrong or stale label stops the update before a pack is touched', async () => {
-    const later = fileOf(await done('detrick-update', file));
+    const typed = ['//01u//02 1//30 01745'];
+    const later = fileOf(await done('detrick-update', { ...file, typed }));
     const foreign = tapeOf([{ frames: CDC_BCD.encode('PAYROLL     0001') }]);
     for (const abstracts of [foreign, later.abstracts]) {
-      const run = await runBook('detrick-update', { ...file, abstracts });
+      const run = await runBook('detrick-update', { ...file, abstracts, typed });
       expect([run.outcome.status, run.printed]).toEqual(['stopped', expect.stringContaining('WRONG TAPE LABEL')]);
       expect(run.output('pack3').sectors.size).toBe(file.pack3.sectors.size);
     }

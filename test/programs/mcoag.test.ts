@@ -67,6 +67,7 @@ test('the tapes carry over from run to run, whichever unit the master ends on', 
   const updated = await runBook('mcoag-update', {
     master: deleted.output('master'),
     dictionary: deleted.output('dictionary'),
+    cards: system.samples.update.series()[0](),
   });
   expect(updated.printed).toMatch(
     /NOT FOUND[^\f]*999999[\s\S]*80 RECORDS WERE ADDED TO THE MASTER TAPE FOR A TOTAL OF {2}6078 RECORDS/,

@@ -6,7 +6,7 @@ import { createRoom } from './api.ts';
 /** Opens a run with a person's own files in place of its samples. */
 export function OwnMaterial({ run }: { run: RunSummary }) {
   const [message, setMessage] = useState('');
-  const roles = { ...run.inputs, ...(run.takesCollection && { collection: 'a bibliography to load first' }) };
+  const roles = { ...run.inputs, ...(run.takesCollection && { collection: 'bibliographies to load first' }) };
 
   async function open(form: HTMLFormElement) {
     const sent = new FormData();
@@ -46,9 +46,14 @@ export function OwnMaterial({ run }: { run: RunSummary }) {
             <span>
               <b>{role}</b> {about}
             </span>
-            <input type="file" name={role} multiple={role !== 'collection'} required={run.needs.includes(role)} />
+            <input type="file" name={role} multiple required={run.needs.includes(role)} />
           </label>
         ))}
+        {run.takesCollection && (
+          <label class="tick">
+            <input type="checkbox" name="title-words" /> Index the words of the titles too
+          </label>
+        )}
         <button type="submit">Open the room</button>
         <p class="refusal" role="status">
           {message}

@@ -18,11 +18,12 @@ const named = inRoom.extend({ name: nameSchema });
 const count = z.coerce.number().int().nonnegative();
 const runSchema = z.strictObject({ run: nameSchema });
 
-/** A form with the field `run`, any number of `ask`, and files named by role; or JSON with `run` alone. */
+/** A form with the field `run`, any number of `ask`, perhaps `title-words`, and files named by role; or JSON with `run` alone. */
 async function furnish(request: FastifyRequest, pathOfUpload: (index: number) => string): Promise<RoomRequest> {
   let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
   const uploads: RoomRequest['uploads'] = [];
   const questions: string[] = [];
+  let titleWords: true | undefined;
   let unpackedBytes = 0;
   for await (const part of request.isMultipart() ? request.parts() : []) {
     if (part.type === 'file') {
@@ -31,8 +32,9 @@ async function furnish(request: FastifyRequest, pathOfUpload: (index: number) =>
       uploads.push({ role: part.fieldname, name: part.filename });
     } else if (part.fieldname === 'run') run = String(part.value);
     else if (part.fieldname === 'ask') questions.push(String(part.value));
+    else if (part.fieldname === 'title-words') titleWords = true;
   }
-  return { run, uploads, questions };
+  return { run, uploads, questions, titleWords };
 }
 
 async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {
@@ -86,6 +88,14 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
 
   server.get('/api/rooms/:id/log', { schema: { params: inRoom } }, async ({ params }) =>
     (await rooms.open(params.id)).call('log'),
+  );
+
+  server.get('/api/rooms/:id/findings', { schema: { params: inRoom } }, async ({ params }) =>
+    (await rooms.open(params.id)).call('findings'),
+  );
+
+  server.get('/api/rooms/:id/answers.csv', { schema: { params: inRoom } }, async ({ params }, reply) =>
+    attach(reply, await (await rooms.open(params.id)).call('answers')),
   );
 
   server.get(

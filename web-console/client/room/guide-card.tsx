@@ -1,8 +1,8 @@
 /** The run book's next step, and what the machine's present state means. */
 import type { RoomView } from '../../../runs/room/protocol.ts';
 import { useRoom } from './connection.ts';
-
-const MOST_WARNINGS_SHOWN = 20;
+import { Findings } from './findings.tsx';
+import { Warnings } from './warnings.tsx';
 
 function NextStep() {
   const { connection, room, view } = useRoom();
@@ -26,7 +26,7 @@ function NextStep() {
       )}
       {room.asked && (
         <details open={view.instructions === 0}>
-          <summary>Your question, as it is punched</summary>
+          <summary>Your question, as it is {room.twinIndex ? 'looked up' : 'punched'}</summary>
           <pre>{room.asked.join('\n')}</pre>
         </details>
       )}
@@ -95,6 +95,10 @@ function MachineState() {
   );
 }
 
+/** The run book has nothing more to ask for. */
+const hasEnded = ({ cue, mode, status }: RoomView) =>
+  cue.kind === 'done' || cue.kind === 'lost' || (mode === 'free' && status.kind === 'halted');
+
 export function GuideCard() {
   const { connection, room, view } = useRoom();
   const remark = connection.connected.value
@@ -109,12 +113,9 @@ export function GuideCard() {
       )}
       <NextStep />
       <MachineState />
-      {room.warnings.length > 0 && (
-        <details class="warnings" open>
-          <summary>Warnings about your files ({room.warnings.length})</summary>
-          <p>{room.warnings.slice(0, MOST_WARNINGS_SHOWN).join('\n')}</p>
-        </details>
-      )}
+      {room.summary && room.summary.length > 0 && <p class="summary">{room.summary.join('\n')}</p>}
+      <Warnings heading="Warnings about your files" warnings={room.warnings} />
+      {room.system && hasEnded(view) && <Findings />}
       <p class="refusal" role="alert">
         {remark}
       </p>

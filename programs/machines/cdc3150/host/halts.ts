@@ -21,8 +21,13 @@ export const LIBRARY_HALTS: readonly HaltMeaning[] = [
   { when: { p: '77512' }, meaning: 'A program card has a wrong check sum. Load the deck again.' },
 ];
 
-/** The reason that a program printed as it gave up, if it has. */
+/** The reason that a program printed as it gave up, if it has. Only THE RUN IS ABANDONED follows it. */
 export function lastWords({ stop, lines }: FinishedRun): string[] {
-  const reason = stop?.when.label === 'FAILED' ? lines('printer').findLast(({ text }) => text !== '') : undefined;
+  const reason =
+    stop?.when.label === 'FAILED'
+      ? lines('printer')
+          .filter(({ text }) => text !== '' && !/PAGE \d+$/.test(text))
+          .at(-2)
+      : undefined;
   return reason ? [`The program gave up, saying: ${quoted(reason.text)}.`] : [];
 }
