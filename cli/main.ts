@@ -4,6 +4,8 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { InputError } from '../common/input-error.ts';
 import { VERSION } from '../common/release.ts';
 import '../runs/node/package.ts';
+import { DECK_FORMATS } from '../tapes/formats/deck/names.ts';
+import { TAPE_FORMATS } from '../tapes/formats/tape/names.ts';
 import { EXIT, watchTerminal } from './terminal.ts';
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -19,7 +21,8 @@ const collection = () =>
 const titleWords = () =>
   new Option('--title-words', "index the titles' words too, and ask a phrase as the AND of its words");
 const force = () => new Option('--force', 'replace files of your own that are in the folder; never an input');
-const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(['simh', 'e11', 'tpc', 'p7b']);
+const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(TAPE_FORMATS);
+const deckFormat = () => new Option('--deck-format <format>', 'read decks as this format').choices(DECK_FORMATS);
 
 const program = new Command('tapeworks')
   .description('Library retrieval systems of 1960-71, on emulators of the computers that ran them.')
@@ -136,6 +139,7 @@ tape
   .argument('<out>')
   .addOption(tapeFormat('--to <format>', 'the new format (default: by the extension, or else simh)'))
   .addOption(tapeFormat('--from <format>', 'read it as this format'))
+  .option('--salvage', 'keep the records before damage in the middle of the tape')
   .action(async (file, out, options) => (await import('./commands/tape.ts')).convert(file, out, options));
 tape
   .command('diff')
@@ -154,6 +158,7 @@ program
   .option('--kind <k>', "which of the system's decks it is")
   .option('--machine <m>', "without a system, check against this machine's keypunch")
   .addOption(punch())
+  .addOption(deckFormat())
   .action(async (file, options) => (await import('./commands/deck.ts')).check(file, options));
 
 watchTerminal();

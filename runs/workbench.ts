@@ -6,8 +6,8 @@ import { findAsset } from '../programs/assets.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { checkShape } from '../tapes/formats/json.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
-import { examineTape, readTape, TAPE_FORMATS, writeTape } from '../tapes/formats/tape/image.ts';
-import { differenceBetween, summariseTape } from '../tapes/formats/tape/inspect.ts';
+import { acceptTape, convertTape, examineTape, TAPE_FORMATS } from '../tapes/formats/tape/image.ts';
+import { compareTapes, summariseTape } from '../tapes/formats/tape/inspect.ts';
 import { zipArchive } from './archive.ts';
 import { namedRun, summariseRun } from './catalogue.ts';
 import type { Download } from './download.ts';
@@ -28,6 +28,11 @@ export interface Finding {
   readonly lines: readonly string[];
 }
 
+/** A file that a tool made, and what it had to say on the way. */
+export interface Product extends Download {
+  readonly warnings: readonly string[];
+}
+
 export interface WorkbenchJob {
   readonly tool: (typeof WORKBENCH_TOOLS)[number];
   readonly fields: Readonly<Record<string, string>>;
@@ -39,9 +44,12 @@ function fileOf({ files }: WorkbenchJob, index = 0): WorkbenchJob['files'][numbe
   return files[index];
 }
 
-const tapeIn = (job: WorkbenchJob, index = 0) => readTape(fileOf(job, index).bytes, fileOf(job, index).name).tape;
+function tapeIn(job: WorkbenchJob, index: number, warnings: string[]) {
+  const { bytes, name } = fileOf(job, index);
+  return acceptTape(bytes, name, { warn: (message) => warnings.push(message) });
+}
 
-export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) => Promise<Finding | Download>>> = {
+export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) => Promise<Finding | Product>>> = {
   async inspect(job) {
     const { machine, system: systemName, from } = job.fields;
     const system = systemName ? await loadSystem(systemName) : undefined;
@@ -57,16 +65,16 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
 
   async convert(job) {
     const { to } = checkShape(z.object({ to: z.enum(TAPE_FORMATS) }), job.fields, 'The request');
-    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to === 'simh' ? '.tap' : `.${to}`);
-    return { file: name, bytes: writeTape(tapeIn(job), to) };
+    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to.startsWith('simh') ? '.tap' : `.${to}`);
+    const warnings: string[] = [];
+    const bytes = convertTape(tapeIn(job, 0, warnings), to, (message) => warnings.push(message));
+    return { file: name, bytes, warnings };
   },
 
   async diff(job) {
-    const difference = differenceBetween(tapeIn(job), tapeIn(job, 1));
-    return {
-      sound: !difference,
-      lines: [difference ? `They differ at ${difference}.` : 'The tapes hold the same records.'],
-    };
+    const warnings: string[] = [];
+    const { agree, verdict } = compareTapes(tapeIn(job, 0, warnings), tapeIn(job, 1, warnings));
+    return { sound: agree, lines: [...warnings.map((warning) => `Warning: ${warning}`), verdict] };
   },
 
   async replay(job) {

@@ -15,6 +15,8 @@ export const FRAMES: Readonly<Record<Parity, Uint8Array>> = {
   odd: EVEN_FRAMES.map((frame) => frame ^ PARITY_BIT),
 };
 
+export const isEven = (frame: number) => frame === EVEN_FRAMES[frame & 0o77];
+
 export function withParity(codes: ArrayLike<number>, parity: Parity): Uint8Array {
   const table = FRAMES[parity];
   const frames = new Uint8Array(codes.length);

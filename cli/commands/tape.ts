@@ -5,16 +5,9 @@ import { loadSystem } from '../../programs/systems.ts';
 import { writeWhole } from '../../runs/node/files.ts';
 import { OwnFiles } from '../../runs/node/own-files.ts';
 import { tapeViewer } from '../../runs/tape-viewer.ts';
-import {
-  CONTAINERS,
-  describeDamage,
-  examineTape,
-  readTape,
-  TAPE_FORMATS,
-  type TapeFormat,
-  writeTape,
-} from '../../tapes/formats/tape/image.ts';
-import { differenceBetween, summariseTape } from '../../tapes/formats/tape/inspect.ts';
+import { acceptTape, convertTape, describeDamage, examineTape } from '../../tapes/formats/tape/image.ts';
+import { compareTapes, summariseTape } from '../../tapes/formats/tape/inspect.ts';
+import { TAPE_FORMATS, TAPE_TITLES, type TapeFormat } from '../../tapes/formats/tape/names.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { EXIT, say, warn } from '../terminal.ts';
 
@@ -26,6 +19,13 @@ interface DumpOptions {
   readonly from?: TapeFormat;
 }
 
+interface ConvertOptions {
+  readonly from?: TapeFormat;
+  readonly to?: TapeFormat;
+  readonly salvage?: boolean;
+}
+
+const warnOf = (message: string) => warn([message]);
 const inputs = new OwnFiles();
 const bytesOf = (file: string) => inputs.read(file, MOST_MEDIUM_BYTES);
 
@@ -43,18 +43,17 @@ export async function dump(file: string, options: DumpOptions): Promise<void> {
   process.exitCode = EXIT.badInput;
 }
 
-export function convert(file: string, out: string, options: { from?: TapeFormat; to?: TapeFormat }): void {
+export function convert(file: string, out: string, options: ConvertOptions): void {
   const format = options.to ?? TAPE_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`) ?? 'simh';
-  const { tape, remarks } = readTape(bytesOf(file), file, options.from);
+  const image = acceptTape(bytesOf(file), file, { format: options.from, salvage: options.salvage, warn: warnOf });
   inputs.protect(out);
-  warn(remarks.map((remark) => `${file}: ${remark}.`));
-  writeWhole(out, writeTape(tape, format));
-  say(`${out}: ${counted(tape.records.length, 'record')} and marks, as ${CONTAINERS[format].title}.`);
+  writeWhole(out, convertTape(image, format, warnOf));
+  say(`${out}: ${counted(image.tape.records.length, 'record')} and marks, as ${TAPE_TITLES[format]}.`);
 }
 
 export function diff(one: string, other: string): void {
-  const [left, right] = [one, other].map((file) => readTape(bytesOf(file), file).tape);
-  const difference = differenceBetween(left, right);
-  say(difference ? `${one} and ${other} differ at ${difference}.` : 'The tapes hold the same records.');
-  if (difference) process.exitCode = EXIT.stopped;
+  const [left, right] = [one, other].map((file) => acceptTape(bytesOf(file), file, { warn: warnOf }));
+  const { agree, verdict } = compareTapes(left, right);
+  say(verdict);
+  if (!agree) process.exitCode = EXIT.stopped;
 }

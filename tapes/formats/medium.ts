@@ -5,9 +5,11 @@ import { MOST_MEDIUM_BYTES } from '../limits.ts';
 import { type Medium, type MediumKind, textOf } from '../media.ts';
 import { readColumnBinary, writeColumnBinary } from './column-binary.ts';
 import { type DeckOptions, readDeck, readTypedLines } from './deck.ts';
+import { foreignFormat } from './foreign.ts';
 import { unpacked } from './gzip.ts';
 import { readPack, writePack } from './pack.ts';
-import { readTape, writeTape } from './tape/image.ts';
+import { refuseForeign } from './refuse-foreign.ts';
+import { acceptTape, readOwnTape, writeTape } from './tape/image.ts';
 import { splitLines } from './text.ts';
 import { deckText, firstUnprintable, interpretCard } from './text-deck.ts';
 
@@ -24,20 +26,22 @@ export function readMedium(kind: MediumKind, file: Uint8Array, name: string, opt
   const bytes = unpacked(file, name, MOST_MEDIUM_BYTES);
   if (kind === 'deck') return readDeck(bytes, name, options);
   if (kind === 'text') {
-    const lines = readTypedLines(kind, bytes, name, options.warn);
+    const lines = readTypedLines(bytes, name, options.warn);
     return textOf(lines.map((line) => `${line}\n`).join(''));
   }
-  if (kind !== 'tape') return readExactly(kind, bytes, name);
-  const { tape, remarks } = readTape(bytes, name);
-  for (const remark of remarks) options.warn?.(`${name}: ${remark}.`);
-  return tape;
+  if (kind === 'tape') return acceptTape(bytes, name, { warn: options.warn }).tape;
+  if (kind === 'pack') refuseForeign(kind, bytes, name);
+  // Any bytes can be a paper tape.
+  const foreign = foreignFormat(bytes);
+  if (foreign) options.warn?.(`${name}: it begins as ${foreign.name} does, and was read as a frame to a byte.`);
+  return readExactly(kind, bytes, name);
 }
 
 /** Reads what `writeMedium` wrote, guessing nothing. */
 export function readExactly(kind: MediumKind, bytes: Uint8Array, name: string): Medium {
   switch (kind) {
     case 'tape':
-      return readTape(bytes, name, 'simh').tape;
+      return readOwnTape(bytes, name);
     case 'deck':
       return readColumnBinary(bytes, name);
     case 'paper-tape':

@@ -2,6 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Finding } from '../../runs/workbench.ts';
+import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { useAnswer } from './api.ts';
 import { FindingView, refusalOf } from './finding.tsx';
@@ -16,7 +17,8 @@ async function use(tool: string, form: FormData): Promise<Finding> {
     href: URL.createObjectURL(await response.blob()),
     download: file,
   }).click();
-  return { sound: true, lines: [`Saved as ${file}.`] };
+  const warnings = new URLSearchParams(response.headers.get('tapeworks-warnings') ?? '').getAll('warning');
+  return { sound: true, lines: [...warnings.map((warning) => `Warning: ${warning}`), `Saved as ${file}.`] };
 }
 
 function Tool({
@@ -79,7 +81,7 @@ function Select({
   );
 }
 
-const FORMATS = ['SIMH', 'E11', 'TPC', 'P7B'].map((title) => ({ name: title.toLowerCase(), title }));
+const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
 
 export function Workbench() {
   const { machines = [], systems = [] } = useAnswer<Catalogue>('catalogue').answer ?? {};

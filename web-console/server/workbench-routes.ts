@@ -5,10 +5,9 @@ import { Worker } from 'node:worker_threads';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import * as z from 'zod';
 import { InputError } from '../../common/input-error.ts';
-import type { Download } from '../../runs/download.ts';
 import { PACKAGE_ROOT } from '../../runs/node/package.ts';
 import type { WorkbenchJob } from '../../runs/workbench.ts';
-import { type Finding, WORKBENCH_TOOLS } from '../../runs/workbench.ts';
+import { type Finding, type Product, WORKBENCH_TOOLS } from '../../runs/workbench.ts';
 import { LIMITS } from './limits.ts';
 import { attach, bytesOf } from './transfer.ts';
 
@@ -16,14 +15,14 @@ const MOST_FILES = 2;
 /** Both are published. */
 const PATHS = ['/api/workbench/:tool', '/api/bench/:tool'];
 
-async function work(job: WorkbenchJob): Promise<Finding | Download> {
+async function work(job: WorkbenchJob): Promise<Finding | Product> {
   const worker = new Worker(join(PACKAGE_ROOT, 'dist/workbench.js'), {
     workerData: job,
     resourceLimits: { maxOldGenerationSizeMb: LIMITS.megabytesARoom },
   });
   const signal = AbortSignal.timeout(LIMITS.workbenchMinutes * 60_000);
   try {
-    const [answer] = (await once(worker, 'message', { signal })) as [Finding | Download | { refusal: string }];
+    const [answer] = (await once(worker, 'message', { signal })) as [Finding | Product | { refusal: string }];
     if ('refusal' in answer) throw new InputError(answer.refusal);
     return answer;
   } catch (error) {
@@ -50,7 +49,9 @@ export const workbenchRoutes: FastifyPluginAsyncZod = async (server) => {
           else fields.set(part.fieldname, String(part.value));
         }
         const answer = await work({ tool: request.params.tool, fields: Object.fromEntries(fields), files });
-        return 'bytes' in answer ? attach(reply, answer) : answer;
+        if (!('bytes' in answer)) return answer;
+        const warnings = answer.warnings.map((warning) => ['warning', warning]);
+        return attach(reply.header('tapeworks-warnings', String(new URLSearchParams(warnings))), answer);
       } finally {
         working--;
       }

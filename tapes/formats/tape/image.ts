@@ -1,73 +1,109 @@
-/** A tape image of any kind, recognised by its content. A file's name proves nothing. */
+/** A tape image of any kind, to and from its file. */
 import { InputError } from '../../../common/input-error.ts';
+import { counted, grouped } from '../../../common/numbers.ts';
 import { MOST_MEDIUM_BYTES } from '../../limits.ts';
 import { isTapeMark, type Tape, tapeOf } from '../../media.ts';
 import { isGzipped, unpacked } from '../gzip.ts';
-import type { Damage, Unpacking } from './container.ts';
-import { P7B } from './p7b.ts';
-import { E11, SIMH } from './simh.ts';
-import { TPC } from './tpc.ts';
+import { refuseForeign } from '../refuse-foreign.ts';
+import { type Damage, endsInTwoMarks, holdsData } from './container.ts';
+import { TAPE_TITLES, type TapeFormat } from './names.ts';
+import { gainsParity } from './p7b.ts';
+import { CONTAINERS, type Reading, readAs, recognise } from './recognise.ts';
 
-export const CONTAINERS = { simh: SIMH, e11: E11, tpc: TPC, p7b: P7B } as const;
-export type TapeFormat = keyof typeof CONTAINERS;
-export const TAPE_FORMATS = Object.keys(CONTAINERS) as TapeFormat[];
+export { TAPE_FORMATS, type TapeFormat } from './names.ts';
+
+interface Loss extends Damage {
+  readonly unreadBytes: number;
+  /** Where sound records begin again. */
+  readonly resumesAt?: number;
+}
 
 export interface TapeImage {
+  readonly name: string;
   /** The records before any damage. */
   readonly tape: Tape;
   readonly format: TapeFormat;
   readonly gzipped: boolean;
-  readonly damage?: Damage;
+  readonly damage?: Loss;
   readonly remarks: readonly string[];
 }
 
-type Reading = Unpacking & { readonly format: TapeFormat };
-
-const furthest = (readings: readonly Reading[]) =>
-  readings.reduce((best, each) => ((each.damage?.byte ?? 0) > (best.damage?.byte ?? 0) ? each : best));
-
-/** Formats are tried from the most redundant to the least, so that damage to one is not mistaken for another. */
-function recognise(bytes: Uint8Array): Reading {
-  const as = (format: TapeFormat): Reading => ({ ...CONTAINERS[format].read(bytes), format });
-  const simh = as('simh');
-  if (!simh.damage) return simh;
-  const e11 = as('e11');
-  if (!e11.damage) return e11;
-  const framed = furthest([simh, e11]);
-  if (!framed.records.every(isTapeMark)) return framed;
-
-  const p7b = as('p7b');
-  if (!p7b.damage && !p7b.records.some(({ bad }) => bad)) return p7b;
-  const tpc = as('tpc');
-  // The high half of a SIMH length would be the first two frames of a TPC record.
-  const [first, second] = tpc.records.find((record) => !isTapeMark(record))?.frames ?? [];
-  const mayBeSimh = first === 0 && second === 0;
-  if (!tpc.damage && !mayBeSimh) return tpc;
-  if (!p7b.damage) return p7b;
-  return tpc.records.length > 2 && !mayBeSimh ? furthest([framed, tpc]) : framed;
+function imageOf({ records, format, damage, remarks = [] }: Reading, bytes: Uint8Array, name: string): TapeImage {
+  const image = { name, tape: tapeOf(records), format, gzipped: false, remarks };
+  if (!damage) return image;
+  const mayResume = holdsData(records) && !damage.isRefusal;
+  const resumesAt = mayResume ? CONTAINERS[format].resumption?.(bytes, damage.byte + 1) : undefined;
+  return { ...image, damage: { ...damage, unreadBytes: bytes.length - damage.byte, resumesAt } };
 }
 
 /** Reads as much as can be read. `format` overrules recognition. */
 export function examineTape(file: Uint8Array, name: string, format?: TapeFormat): TapeImage {
   const bytes = unpacked(file, name, MOST_MEDIUM_BYTES);
-  const { records, remarks = [], ...rest } = format ? { ...CONTAINERS[format].read(bytes), format } : recognise(bytes);
-  return { ...rest, tape: tapeOf(records), gzipped: isGzipped(file), remarks };
+  const reading = format ? readAs(format, bytes) : recognise(bytes);
+  if (!format && (reading.damage || reading.remarks?.length)) refuseForeign('tape', bytes, name);
+  return { ...imageOf(reading, bytes, name), gzipped: isGzipped(file) };
 }
 
-export function describeDamage({ tape, format }: TapeImage, { byte, what }: Damage): string {
-  const { title } = CONTAINERS[format];
-  return tape.records.length === 0
-    ? `this is not a sound SIMH, E11, TPC or P7B tape image. Read as ${title}, at byte ${byte} ${what}.`
-    : `this ${title} image is damaged at byte ${byte} (record ${tape.records.length + 1}): ${what}.`;
+export function describeDamage({ tape: { records }, format }: TapeImage, damage: Loss): string {
+  const { byte, what, isRefusal, unreadBytes, resumesAt } = damage;
+  const title = TAPE_TITLES[format];
+  const place = `byte ${byte} (record ${records.length + 1})`;
+  if (isRefusal) return `this image cannot be read from ${place}: ${what}.`;
+  if (!holdsData(records))
+    return `this is not a sound SIMH, E11, TPC, P7B or AWS tape image. Read as ${title}, at byte ${byte} ${what}.`;
+  const unread = `The last ${counted(unreadBytes, 'byte')} of ${grouped(byte + unreadBytes)} cannot be read`;
+  const start = `this ${title} image is damaged at ${place}: ${what}. ${unread}`;
+  if (resumesAt !== undefined) return `${start}, though sound records begin again at byte ${resumesAt}.`;
+  const isClosed = isTapeMark(records[records.length - 1]);
+  return isClosed ? `${start}.` : `${start}, and no tape mark comes before that, so records may be missing.`;
+}
+
+function whole(image: TapeImage): TapeImage {
+  if (image.damage) throw new InputError(`${image.name}: ${describeDamage(image, image.damage)}`);
+  return image;
 }
 
 /** Reads a whole tape, or throws an InputError that names the byte. */
-export function readTape(file: Uint8Array, name: string, format?: TapeFormat): TapeImage {
+export const readTape = (file: Uint8Array, name: string, format?: TapeFormat) => whole(examineTape(file, name, format));
+
+/** Reads a SIMH image of records and marks and nothing else, as `writeTape` writes it. */
+export function readOwnTape(bytes: Uint8Array, name: string): Tape {
+  const { tape, remarks } = whole(imageOf(readAs('simh', bytes), bytes, name));
+  if (remarks.length > 0) throw new InputError(`${name}: this is not as Tapeworks wrote it: ${remarks[0]}.`);
+  return tape;
+}
+
+interface Acceptance {
+  readonly format?: TapeFormat;
+  /** Takes the records before damage in the middle, too. */
+  readonly salvage?: boolean;
+  warn?(message: string): void;
+}
+
+/**
+ * Reads a person's tape, with a warning for junk after its last sound record. Damage with sound records beyond it is
+ * refused, unless two marks had ended the tape: then they are left over from an earlier use.
+ */
+export function acceptTape(file: Uint8Array, name: string, { format, salvage, warn }: Acceptance): TapeImage {
   const image = examineTape(file, name, format);
-  if (image.damage) throw new InputError(`${name}: ${describeDamage(image, image.damage)}`);
+  const { tape, damage, remarks } = image;
+  if (damage?.isRefusal || !holdsData(tape.records)) whole(image);
+  const loss = damage && `${name}: ${describeDamage(image, damage)}`;
+  if (damage?.resumesAt !== undefined && !endsInTwoMarks(tape.records) && !salvage)
+    throw new InputError(`${loss} "tapeworks tape convert --salvage" keeps the records before the damage.`);
+  for (const remark of remarks) warn?.(`${name}: ${remark}.`);
+  if (loss) warn?.(loss);
   return image;
 }
 
 export function writeTape(tape: Tape, format: TapeFormat = 'simh'): Uint8Array {
   return CONTAINERS[format].write(tape);
+}
+
+/** Writes an image in another format, and warns of any frame that this changes. */
+export function convertTape({ tape, name }: TapeImage, format: TapeFormat, warn: (message: string) => void) {
+  const bytes = writeTape(tape, format);
+  const changed = format === 'p7b' ? tape.records.filter(gainsParity).length : 0;
+  if (changed > 0) warn(`${name}: P7B needs a parity track, so odd parity was given to ${counted(changed, 'record')}.`);
+  return bytes;
 }

@@ -1,0 +1,13 @@
+/** The kinds of tape image, by the names that the command and the page use. */
+
+export const TAPE_TITLES = {
+  simh: 'SIMH',
+  e11: 'E11',
+  tpc: 'TPC',
+  p7b: 'P7B',
+  aws: 'AWS',
+  'simh-be': 'big-endian SIMH',
+} as const;
+
+export type TapeFormat = keyof typeof TAPE_TITLES;
+export const TAPE_FORMATS = Object.keys(TAPE_TITLES) as TapeFormat[];
