@@ -63,7 +63,7 @@ function readTextDeck(bytes: Uint8Array, format: DeckFormat, source: DeckSource,
   const limit = { count: MOST_CARDS, refusal: () => tooManyCards(file) };
   const text = readText(isEbcdic ? fromEbcdic(bytes, file) : bytes, file, warn, limit);
   const isGuess = !options.format && !isEbcdic && seemsFixed(text);
-  const isFixed = isGuess || format === 'fixed' || (isEbcdic && !text.slice(0, -1).includes('\n'));
+  const isFixed = isGuess || format === 'fixed' || (isEbcdic && !text.trimEnd().includes('\n'));
   const plain = madePlain(isFixed ? fixedRecords(text, source) : linesOf(text, file), source);
   const lines = punch === '029' ? plain.map(as026) : plain;
   if (isGuess)

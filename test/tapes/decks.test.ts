@@ -41,6 +41,7 @@ const jones = (name, cards) => [
 const FROM_LINES = {
   fixed: filled,
   'fixed, with a last line end': (lines) => `${filled(lines)}\r\n`,
+  'fixed, with blanks that an editor added': (lines) => `${filled(lines)}  \n \n`,
   ebcdic: (lines) => coded(EBCDIC, filled(lines)),
   'ebcdic lines': (lines) => lines.flatMap((line) => [...coded(EBCDIC, line), 0x15]),
   bcd: (lines) => lines.flatMap((line) => marked(withParity(coded(BCD, line || ' '), 'even'))),

@@ -95,6 +95,18 @@ test('what is left of an earlier use, after two marks, does not stop a tape from
   });
 });
 
+test('erased bytes after a P7B tape are junk, and a bad record in it is not', () => {
+  const erased = mount(joined(writeTape(TAPE, 'p7b'), Buffer.alloc(40, 0xff)));
+  expect(erased).toEqual({ tape: TAPE, warnings: [expect.stringContaining('last 40 bytes')] });
+  const spoiled = tapeOf([...RECORDS, TAPE_MARK, { frames: RECORDS[0].frames.with(9, 3), bad: true }]);
+  expect(mount(writeTape(spoiled, 'p7b'))).toEqual({ tape: spoiled, warnings: [expect.stringContaining('1 record')] });
+});
+
+test('a TPC image with junk is not taken for P7B, though its first byte has the top bit', () => {
+  const tape = tapeOf([recordOf(200), recordOf(200, 3), recordOf(140, 5), TAPE_MARK]);
+  expect(mount(joined(writeTape(tape, 'tpc'), 'some junk')).tape).toEqual(tape);
+});
+
 test('noise is not a tape', () => {
   fc.assert(
     fc.property(fc.oneof(noise(200), noise(100_000)), (bytes) => {

@@ -8,23 +8,26 @@ import type { DeckSource } from './source.ts';
 /** So many records' worth with no line end at all was hardly typed as one line. */
 const TELLING_RECORDS = 4;
 
-function withoutLastLineEnds(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === '\n') end--;
-  return text.slice(0, end);
+/** Without what an editor may add after the last record: line ends, and blanks that fill no record. */
+function bodyOf(text: string): string {
+  const filled = text.trimEnd().length;
+  const lineEnd = text.indexOf('\n', filled);
+  const end = lineEnd < 0 ? text.length : lineEnd;
+  const wholeRecords = end - (end % CARD_COLUMNS);
+  return text.slice(0, wholeRecords >= filled ? wholeRecords : end);
 }
 
 /** A text that is a single line, of two cards' length or more. */
 export function mayBeFixed(text: string): boolean {
-  const body = withoutLastLineEnds(text);
+  const body = bodyOf(text);
   return body.length >= 2 * CARD_COLUMNS && !body.includes('\n');
 }
 
 /** Records show by the blanks that fill them out, or by a serial number at the end of each. */
 export function seemsFixed(text: string): boolean {
-  const body = withoutLastLineEnds(text);
+  const body = bodyOf(text);
   if (!mayBeFixed(text) || body.length % CARD_COLUMNS !== 0) return false;
-  const isEnded = body.length < text.length;
+  const isEnded = text.includes('\n');
   if (isEnded && body.trimEnd().length <= CARD_COLUMNS) return false;
   if (!isEnded && body.length >= TELLING_RECORDS * CARD_COLUMNS) return true;
   let areNumbered = true;
@@ -37,7 +40,7 @@ export function seemsFixed(text: string): boolean {
 }
 
 export function fixedRecords(text: string, { file, note }: DeckSource): string[] {
-  const body = withoutLastLineEnds(text);
+  const body = bodyOf(text);
   const lineEnd = body.indexOf('\n');
   if (lineEnd >= 0) {
     const place = `card ${Math.floor(lineEnd / CARD_COLUMNS) + 1}, column ${(lineEnd % CARD_COLUMNS) + 1}`;

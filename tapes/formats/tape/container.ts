@@ -27,12 +27,16 @@ export interface Container {
   resumption?(bytes: Uint8Array, from: number): number | undefined;
   /** Throws an InputError for a record that the format cannot hold. */
   write(tape: Tape): Uint8Array;
+  /** What `write` alters, in words. */
+  changesTo?(tape: Tape): string[];
 }
 
 /** Fewer frames may agree in parity by chance. */
 export const TELLING_FRAMES = 12;
 
 export const holdsData = (records: readonly TapeRecord[]) => !records.every(isTapeMark);
+
+export const isSevenTrack = ({ frames }: TapeRecord) => frames.every((frame) => frame <= 0o177);
 
 /** Two marks end what was written on a tape. */
 export const endsInTwoMarks = (records: readonly TapeRecord[]) => records.length >= 2 && !holdsData(records.slice(-2));

@@ -7,7 +7,6 @@ import { isGzipped, unpacked } from '../gzip.ts';
 import { refuseForeign } from '../refuse-foreign.ts';
 import { type Damage, endsInTwoMarks, holdsData } from './container.ts';
 import { TAPE_TITLES, type TapeFormat } from './names.ts';
-import { gainsParity } from './p7b.ts';
 import { CONTAINERS, type Reading, readAs, recognise } from './recognise.ts';
 
 export { TAPE_FORMATS, type TapeFormat } from './names.ts';
@@ -103,7 +102,6 @@ export function writeTape(tape: Tape, format: TapeFormat = 'simh'): Uint8Array {
 /** Writes an image in another format, and warns of any frame that this changes. */
 export function convertTape({ tape, name }: TapeImage, format: TapeFormat, warn: (message: string) => void) {
   const bytes = writeTape(tape, format);
-  const changed = format === 'p7b' ? tape.records.filter(gainsParity).length : 0;
-  if (changed > 0) warn(`${name}: P7B needs a parity track, so odd parity was given to ${counted(changed, 'record')}.`);
+  for (const change of CONTAINERS[format].changesTo?.(tape) ?? []) warn(`${name}: ${change}.`);
   return bytes;
 }

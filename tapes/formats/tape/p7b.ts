@@ -46,10 +46,14 @@ function isSolid(record: TapeRecord): boolean {
   return markFramesOf(record) === 0 && Math.min(even, length - even) <= length / 16;
 }
 
-/** Junk splits into records too. It shows by bad parity after the last solid record, where no mark ends the image. */
+/** Junk splits into records too. It shows as bad or tiny ones after the last solid record, where no mark ends the image. */
 function withoutJunk(records: TapeRecord[], starts: readonly number[]): Unpacking {
   const solid = records.findLastIndex(isSolid);
-  const junk = records.findIndex((record, index) => index > solid && (record.bad || isPaddedMark(record)));
+  const isOneFrame = (index: number) => records[index]?.frames.length === 1;
+  const junk = records.findIndex(
+    (record, index) =>
+      index > solid && (record.bad || isPaddedMark(record) || (isOneFrame(index) && isOneFrame(index + 1))),
+  );
   if (solid < 0 || junk < 0 || isTapeMark(records[records.length - 1])) return { records };
   const what = 'what follows is not frames of a tape';
   const markFrames = markFramesOf(records[junk]);
@@ -97,12 +101,20 @@ export function isBelievable({ records, damage }: Unpacking): boolean {
 }
 
 /** A record whose image kept no parity is given odd parity. */
-export const gainsParity = ({ frames, bad }: TapeRecord) =>
-  !bad && parityOf(frames) === 'absent' && !agreesInParity(frames);
+const gainsParity = ({ frames, bad }: TapeRecord) => !bad && parityOf(frames) === 'absent' && !agreesInParity(frames);
 
 function framesOf(record: TapeRecord): Uint8Array {
   if (isTapeMark(record)) return Uint8Array.of(MARK_FRAME);
   return gainsParity(record) ? withParity(record.frames, 'odd') : Uint8Array.from(record.frames);
+}
+
+function changesTo({ records }: Tape): string[] {
+  const given = records.filter(gainsParity).length;
+  const flagged = records.filter(({ frames, bad }) => !bad && parityOf(frames) === 'mixed').length;
+  return [
+    ...(given > 0 ? [`P7B needs a parity track, so odd parity was given to ${counted(given, 'record')}`] : []),
+    ...(flagged > 0 ? [`as P7B, ${counted(flagged, 'record')} of mixed parity will read as bad`] : []),
+  ];
 }
 
 function write(tape: Tape): Uint8Array {
@@ -116,4 +128,4 @@ function write(tape: Tape): Uint8Array {
   return joinBytes(records);
 }
 
-export const P7B: Container = { read, write };
+export const P7B: Container = { read, write, changesTo };

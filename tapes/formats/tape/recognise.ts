@@ -1,7 +1,7 @@
 /** Which kind of tape image a file is, by its content. A file's name proves nothing. */
 import { looksLikeText } from '../text.ts';
 import { AWS } from './aws.ts';
-import { type Container, holdsData, type Unpacking } from './container.ts';
+import { type Container, holdsData, isSevenTrack, type Unpacking } from './container.ts';
 import type { TapeFormat } from './names.ts';
 import { isBelievable, P7B } from './p7b.ts';
 import { BIG_ENDIAN_SIMH, E11, SIMH } from './simh.ts';
@@ -44,15 +44,17 @@ export function recognise(bytes: Uint8Array): Reading {
 
   const p7b = readAs('p7b', bytes);
   const mayBeP7b = isBelievable(p7b);
-  if (mayBeP7b && !p7b.damage && !p7b.records.some(({ bad }) => bad)) return p7b;
+  const isCleanP7b = mayBeP7b && !p7b.records.some(({ bad }) => bad);
+  if (isCleanP7b && !p7b.damage) return p7b;
   const tpc = readAs('tpc', bytes);
   const { records, damage } = tpc;
   if (!damage && isConvincing(records)) return tpc;
+  if (damage?.isRefusal && holdsData(records) && !mayBeP7b) return tpc;
+  const mayBeTpc = !looksLikeText(bytes);
+  const part = damage && mayBeTpc && believablePart(records, damage, bytes.length);
+  // A seven-track TPC image can pass for P7B with bad records. A P7B image read as TPC has top bits among its frames.
+  if (part && (!mayBeP7b || (!isCleanP7b && part.records.every(isSevenTrack)))) return { ...part, format: 'tpc' };
   if (mayBeP7b) return p7b;
-  if (!damage && !looksLikeText(bytes))
-    return { ...tpc, remarks: ['it is taken for a TPC image only because its lengths add up'] };
-  if (damage?.isRefusal && holdsData(records)) return tpc;
-  const part = damage && !looksLikeText(bytes) && believablePart(records, damage, bytes.length);
-  if (part) return { ...part, format: 'tpc' };
+  if (!damage && mayBeTpc) return { ...tpc, remarks: ['it is taken for a TPC image only because its lengths add up'] };
   return framed.find(({ damage }) => !damage) ?? furthest(framed);
 }

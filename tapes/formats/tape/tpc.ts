@@ -9,6 +9,7 @@ import {
   type Damage,
   endsInTwoMarks,
   holdsData,
+  isSevenTrack,
   refuseRecords,
   runsPastEnd,
   TELLING_FRAMES,
@@ -23,6 +24,7 @@ const END_OF_MEDIUM = 0xffff;
 const MODEST_FRAMES = 2048;
 /** More are a stretch of zeros in some other kind of file. */
 const MOST_MARKS_TOGETHER = 3;
+const CLOSING_MARKS = 2;
 
 const sizeOf = (length: number) => LENGTH_BYTES + length + (length % 2);
 const sizeOfAll = (records: readonly TapeRecord[]) =>
@@ -51,7 +53,7 @@ function read(bytes: Uint8Array): Unpacking {
 function isLikely({ frames }: TapeRecord, index: number, records: readonly TapeRecord[]): boolean {
   if (frames.length < TELLING_FRAMES || frames.every((frame) => frame === frames[0])) return false;
   if ([records[index - 1], records[index + 1]].some((other) => other?.frames.length === frames.length)) return true;
-  return frames.every((frame) => frame <= 0o177) && parityOf(frames) !== 'mixed';
+  return isSevenTrack({ frames }) && parityOf(frames) !== 'mixed';
 }
 
 const isWild = (records: readonly TapeRecord[], index: number) =>
@@ -69,7 +71,9 @@ export function isConvincing(records: readonly TapeRecord[]): boolean {
  */
 export function believablePart(records: TapeRecord[], damage: Damage, size: number): Unpacking | undefined {
   const likely = records.map(isLikely);
-  const kept = records.slice(0, records.findLastIndex((record, index) => likely[index] || isTapeMark(record)) + 1);
+  const end = records.findLastIndex((record, index) => likely[index] || isTapeMark(record)) + 1;
+  const lastData = records.findLastIndex((record, index) => index < end && !isTapeMark(record));
+  const kept = records.slice(0, end - lastData - 1 > MOST_MARKS_TOGETHER ? lastData + 1 + CLOSING_MARKS : end);
   const byte = sizeOfAll(kept);
   const data = kept.filter((record) => !isTapeMark(record));
   const hasZeros = kept.some(
