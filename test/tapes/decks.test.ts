@@ -94,7 +94,7 @@ test('a BIN deck of digits alone is read rightly', () => {
       const deck = punchDeck(lines, CDC_026);
       expect(read(FROM_CARDS.bin(deck.cards)).deck).toEqual(deck);
     }),
-    { examples: [[['0'.repeat(80)]]] },
+    { examples: [[['0'.repeat(80)]], [['6'.repeat(30)]]] },
   );
 });
 

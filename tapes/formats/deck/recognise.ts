@@ -65,7 +65,7 @@ export function recogniseDeck(bytes: Uint8Array, keypunch: Keypunch, source: Dec
     note('read as EBCDIC text.');
     return 'ebcdic';
   }
-  if (seemsMarked(bytes)) return 'cbn';
+  if (seemsMarked(bytes) && !isWholeImage(bytes, 'bin')) return 'cbn';
   if (looksLikeText(bytes)) {
     if (!isFullBin(bytes, keypunch, file)) return 'text';
     note("read as SIMH's BIN layout, though it could be UTF-16; --deck-format bin or text settles it.");
