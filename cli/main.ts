@@ -62,6 +62,7 @@ program
   .option('--option <name=choice>', 'a machine option, such as model=160a', collect)
   .option('--patience <millions>', 'instructions with no device moving that mean a loop', wholeNumber(1, 1e6))
   .addOption(punch())
+  .addOption(deckFormat())
   .addOption(force())
   .option('--quiet', 'do not show the steps')
   .action(async (name, options) => (await import('./commands/run.ts')).run(name, options));

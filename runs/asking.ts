@@ -1,5 +1,6 @@
 /** Punches a person's questions with the vocabulary of the file, and says which of their words cannot find what they should. */
 import { groupBy } from '../common/group-by.ts';
+import { InputError } from '../common/input-error.ts';
 import { counted, someOf } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
 import { foldText } from '../programs/intake.ts';
@@ -70,6 +71,16 @@ function adviser(vocabulary: Vocabulary, { file, citations = [] }: Asking): (wor
   };
 }
 
+/** A question that the system could ask as it was written may be past it once its phrases are parted. */
+function punched(questions: readonly Question[], vocabulary: Vocabulary, arePhrasesParted: boolean): string[] {
+  try {
+    return vocabulary.punch(questions);
+  } catch (error) {
+    if (!(error instanceof InputError && arePhrasesParted)) throw error;
+    throw new InputError(`${error.message} With title words, a phrase counts as the AND of its words.`);
+  }
+}
+
 /** Throws an InputError for a question that the system cannot ask. */
 export function ask(questions: readonly Question[], searching: Searching, asking: Asking): Asked {
   const { file, hasTitleWords } = asking;
@@ -79,7 +90,7 @@ export function ask(questions: readonly Question[], searching: Searching, asking
   const put = hasTitleWords
     ? questions.map((question) => replaceTerms(question, (phrase) => byItsWords(phrase, vocabulary)))
     : questions;
-  const cards = vocabulary.punch(put);
+  const cards = punched(put, vocabulary, put.flatMap(termsOf).length > phrases.length);
   const words = new Map(put.flatMap(termsOf).map((word) => [word.toLowerCase(), word]));
   return { cards, warnings: [...words.values()].flatMap(adviser(vocabulary, asking)) };
 }

@@ -1,6 +1,6 @@
 /** The run named after a machine: assemble a source, load it, and run to the first halt. */
 import type { Action } from '../emulator/core/actions.ts';
-import type { MachineOptions, MachineType } from '../emulator/core/machine-type.ts';
+import { type MachineOptions, type MachineType, modelOf } from '../emulator/core/machine-type.ts';
 import { type BookMedium, RUN_BOOK_FORMAT, type RunBook, type Step } from '../emulator/operator/run-book.ts';
 import { Session } from '../emulator/operator/session.ts';
 import { examplePath } from '../programs/assembly.ts';
@@ -35,7 +35,7 @@ export function bareBook(type: MachineType, options: MachineOptions): RunBook {
   steps.push({ say: 'Load the program and start it.', do: [...type.boot.actions], expect: {} });
   return {
     format: RUN_BOOK_FORMAT,
-    title: `Your own program on the ${type.title}`,
+    title: `Your own program on the ${modelOf(type, options)}`,
     about: 'Assembles a source, loads it, and runs to the first halt.',
     machine: type.name,
     options,

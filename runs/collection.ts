@@ -41,7 +41,7 @@ async function readAll(files: readonly InputFile[], titleWords: boolean): Promis
     warnings.push(`${unindexed.name}: no citation has terms, so the significant title words are indexed. ${PHRASES}`);
   } else if (without > 0) {
     warnings.push(
-      `No term can find ${grouped(without)} of the ${grouped(citations.length)} citations, which have none. --title-words indexes the titles too.`,
+      `No term can find ${grouped(without)} of the ${grouped(citations.length)} citations, which have none. Title words can be indexed too (--title-words).`,
     );
   }
   warnings.push(...repetitions(parts));

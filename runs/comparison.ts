@@ -73,14 +73,15 @@ export async function* compareSystems(
     const run = await namedRun(system.searching.run);
     const machine = modelOf(await loadMachineType(system.machine), run.book.options ?? {});
     const heading = { system: system.name, year: system.year, machine };
-    const job = await prepareJob(run, { collection, questions: [question], termsOnly: true }).catch((error) => {
-      if (error instanceof InputError && !(error instanceof StoreError)) return error;
-      throw error;
-    });
-    if (job instanceof InputError) {
-      await runner.pass(system.name);
-      yield { ...heading, note: job.message };
-    } else yield { ...heading, ...figuresOf(system, job, await runner.run(job, system.name)) };
+    let job: Job | undefined;
+    try {
+      job = await prepareJob(run, { collection, questions: [question], termsOnly: true });
+      yield { ...heading, ...figuresOf(system, job, await runner.run(job, system.name)) };
+    } catch (error) {
+      if (error instanceof StoreError || !(error instanceof InputError)) throw error;
+      if (!job) await runner.pass(system.name);
+      yield { ...heading, note: error.message };
+    }
   }
 }
 

@@ -50,7 +50,9 @@ export function describeMedia({ media }: RunBook, used: ReadonlySet<string>, sto
   const samples = names.filter(
     (name) => isSample(media[name]) && used.has(name) && !stock.supplied.has(name) && !stock.withheld.has(name),
   );
-  const withheld = names.filter((name) => stock.withheld.has(name) && media[name].role && !isReplaced(name));
+  const withheld = names.filter(
+    (name) => stock.withheld.has(name) && media[name].role && media[name].kind !== 'tape' && !isReplaced(name),
+  );
   const unused = names.filter((name) => stock.supplied.has(name) && !used.has(name));
   const origins = unused.flatMap((name) => {
     if (stock.isGiven(name)) return `the input ${name}`;

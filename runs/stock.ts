@@ -37,7 +37,7 @@ export interface Provision {
   readonly intake?: () => Intake;
   /** The cards that a plain question is punched as. */
   readonly asked?: () => readonly string[];
-  readonly cards?: Pick<DeckOptions, 'punch'>;
+  readonly cards?: Pick<DeckOptions, 'punch' | 'format'>;
 }
 
 function cardsOf(supply: Supply): Deck['cards'] {

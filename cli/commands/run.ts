@@ -19,6 +19,7 @@ interface RunOptions extends Material, Pick<DeckOptions, 'punch'> {
   readonly input?: readonly string[];
   readonly ask?: readonly string[];
   readonly option?: readonly string[];
+  readonly deckFormat?: DeckOptions['format'];
   readonly patience?: number;
   readonly quiet?: boolean;
   readonly force?: boolean;
@@ -36,13 +37,13 @@ function tell({ question, hits }: Answered, asked: string | undefined): void {
 }
 
 export async function run(name: string, options: RunOptions): Promise<void> {
-  const { out, ask, punch, patience, quiet, force } = options;
+  const { out, ask, punch, deckFormat, patience, quiet, force } = options;
   const files = new OwnFiles();
   const job = await prepareJob(await findRun(name, files), {
     ...requestFor(options, files),
     questions: ask,
     options: Object.fromEntries(pairs(options.option, '--option NAME=CHOICE')),
-    cards: { punch },
+    cards: { punch, format: deckFormat },
   });
   introduce(job);
   if (job.asked && !quiet) {

@@ -19,7 +19,7 @@ import type { Room } from './room.ts';
 import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
-const HITS_SHOWN = 10;
+const HITS_SHOWN = 20;
 const MOST_MEDIA = 200;
 
 export function servicesOf(room: Room) {

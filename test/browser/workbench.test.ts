@@ -50,17 +50,24 @@ test('a plain question is shown as cards, and a title from a spreadsheet stays t
   const run = page.getByRole('listitem').filter({ hasText: 'Sorting and listing the file' });
   await run.getByText('With your own material').click();
   await run.getByLabel('questions').fill('alert not beep');
-  await run.getByLabel('collection').setInputFiles({
-    name: '<b>.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from('title,<img src=x>\n<script>alert(1)</script>,1'),
-  });
+  const csv = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await run
+    .getByLabel('collection')
+    .setInputFiles([
+      csv('<b>.csv', 'title,<img src=x>\n<script>alert(1)</script>,1'),
+      csv('more.csv', 'title,keywords\nAn alert,beep'),
+    ]);
+  await run.getByLabel('words of the titles').check();
   await run.getByText('Open the room').click();
   await see('FIND "ALERT" NOT "BEEP"');
   await see('"<img src=x>"');
   await press('Full speed');
   await page.getByText('Watch', { exact: true }).click();
   await see('1 ITEMS');
+  await page.getByRole('region', { name: 'Answers' }).getByText('alert not beep: 1 found').waitFor();
+  await look('own-answer');
+  const answers = await downloaded(page, () => page.getByText('Download answers.csv').click());
+  expect(String(answers)).toMatch(/^question,id,title\n1,1,.*alert\(1\).*\n$/);
   const pdf = await downloaded(page, () => page.getByText('Download as PDF').click());
   expect(pdf.subarray(0, 5).toString()).toBe('%PDF-');
 });

@@ -260,6 +260,7 @@ describe('bad input', () => {
       '//01u//92DEL//02 47630',
     ];
     const run = await done('detrick-update', { ...file, pack3, typed });
+    expect(run.losses()[0]).toMatch(/IS REFUSED: THE FILE IS FULL/);
     expect(run.printed.match(/\d+(?= IS REFUSED: THE FILE IS FULL)/g)).toEqual(['00002', '00003']);
     expect(await found(run, '01745')).toEqual(['00001', '21138', '37734']);
   });

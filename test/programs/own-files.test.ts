@@ -180,9 +180,8 @@ test('in every book, a file of your own leaves no sample in use but questions an
       expect([name, way, samples]).toEqual([
         name,
         way,
-        expect.stringMatching(changesFile ? /^(dictionary\.)?$/ : /^(cards|typed|dictionary|master|and|[ ,.])*$/),
+        expect.stringMatching(changesFile ? /^(dictionary\.)?$/ : /^(cards|typed|dictionary|and|[ ,.])*$/),
       ]);
-      if (samples.includes('master')) expect([name, Object.keys(way)]).toEqual(['mcoag', ['collection']]);
       checked.push(name);
     }
   }
@@ -228,12 +227,15 @@ test.each([
   [
     'detrick-load',
     { documents: ['//01 u //02 9 //30 abc'], descriptors: ['ADD 0000X  KITES'] },
-    [/IR02 says: "RECORD 1, ACCESSION 00009: ITEM 30 IS NOT NUMERIC/, /IR04 says: "CARD 1 HAS NO CODE/],
+    [
+      /IR02 left this out: "RECORD 1, ACCESSION 00009: ITEM 30 IS NOT NUMERIC/,
+      /IR04 left this out: "CARD 1 HAS NO CODE/,
+    ],
   ],
   [
     'detrick-search',
     { cards: ['01 AND     1745', '02 NOR     01745'] },
-    [/of card 1: "THIS CARD NEEDS/, /of search 01: "NOT RUN/, /of search 02: "NOT RUN/],
+    [/to card 1: "THIS CARD NEEDS/, /to search 01: "NOT RUN/, /to search 02: "NOT RUN/],
   ],
   ['mcoag', { cards: ['DELETE', 'ABC', 'DEF', '', ''] }, [/could not delete ABC and DEF/]],
   ['mcoag', { cards: ['MASTER', '1', 'NO STAR', ''] }, [/OUT OF SEQUENCE/, /DISCONTINUED/]],

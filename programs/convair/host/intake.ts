@@ -17,7 +17,8 @@ import {
 
 const ACCESSION = /^\d\d[ANX]\d{5}$/;
 const SERIALS = 100_000;
-const LONGEST_TITLE = 600;
+/** A longer title has only the room that is left over. */
+const TITLE_SPARED = 600;
 const LONGEST_OTHER_TEXT = 300;
 /** Of a 2,400-foot reel, less its gaps. */
 const CHARACTERS_A_REEL = 5_000_000;
@@ -26,6 +27,7 @@ const CHARACTERS_A_REEL = 5_000_000;
 const MOST_BUCKETS = 300;
 /** The first three, the accession number, the two dates, the ten fixed keys, and our one L card. */
 const STANDING_BUCKETS = 21;
+const BUCKET_CHARACTERS = 6;
 /** What is given up for room, in turn. Terms are kept longest, since a citation is found by them. */
 const SACRIFICES = [
   ['authors', 3],
@@ -38,9 +40,9 @@ const SACRIFICES = [
   ['terms', 0],
 ] as const;
 
-/** A key, and then six characters to a bucket. */
+/** Each text has a bucket for its key. */
 const bucketsFor = (texts: readonly string[]) =>
-  texts.reduce((sum, { length }) => sum + (length > 0 ? 1 + Math.ceil(length / 6) : 0), 0);
+  texts.reduce((sum, { length }) => sum + (length > 0 ? 1 + Math.ceil(length / BUCKET_CHARACTERS) : 0), 0);
 
 const twoDigits = (year: number) => String(year % 100).padStart(2, '0');
 
@@ -82,7 +84,6 @@ function toItem(citation: IndexedCitation, accession: string, log: IntakeLog, co
     reports: list('reports', citation.reports),
     contracts: list('contracts', citation.contracts),
   };
-  const title = fit('title', citation.title, LONGEST_TITLE);
   const source = fit('source', citation.source);
   const imprint = year === undefined || source.includes(String(year)) ? source : `${source} DATE- ${year}`.trim();
   const corporate = fit('corporate', citation.corporate);
@@ -91,8 +92,10 @@ function toItem(citation: IndexedCitation, accession: string, log: IntakeLog, co
   if (citation.cites.length > 0) log.note(id, 'cites', 'left out', '', '', 'a NASA record has no references');
 
   const room =
-    MOST_BUCKETS - STANDING_BUCKETS - bucketsFor([title, imprint, corporate && `${codes.of(corporate)} ${corporate}`]);
-  const fits = (lists: typeof whole) => Object.values(lists).reduce((sum, each) => sum + bucketsFor(each), 0) <= room;
+    MOST_BUCKETS - STANDING_BUCKETS - bucketsFor([imprint, corporate && `${codes.of(corporate)} ${corporate}`]);
+  const leftBy = (lists: typeof whole) => room - bucketsFor(Object.values(lists).flat());
+  const title = fit('title', citation.title, Math.max(TITLE_SPARED, (leftBy(whole) - 1) * BUCKET_CHARACTERS));
+  const fits = (lists: typeof whole) => leftBy(lists) >= bucketsFor([title]);
   const { terms, ...names } = log.shorten(id, whole, SACRIFICES, fits, 'a record holds 2,400 characters');
   return {
     fixed: plainFixed(accession, year === undefined ? '' : twoDigits(year)),
@@ -107,7 +110,7 @@ function toItem(citation: IndexedCitation, accession: string, log: IntakeLog, co
 /** Merge cannot take two records of one number. */
 function accessionsIn(given?: Holdings): Set<string> {
   const taken = new Set<string>();
-  for (const reel of given?.isGiven('master') ? given.of('master') : []) {
+  for (const reel of ['master', 'activity'].flatMap((name) => (given?.isGiven(name) ? given.of(name) : []))) {
     for (const { accession } of recordsOn(reel())) taken.add(accession);
   }
   return taken;

@@ -137,5 +137,5 @@ test('a collection keeps its accession numbers, and intake.csv accounts for ever
   expect(notes).toMatch(
     /id,assigned,68N10934,70N00001[\s\S]*id,assigned,7,61N00007[\s\S]*terms,cut[\s\S]*abstract,left out[\s\S]*terms,left out/,
   );
-  expect(run.printed).toContain('61N00007  DUMMY RECORD  EXCEEDS');
+  expect(run.printed).toContain('DUMMY RECORDS 0');
 });

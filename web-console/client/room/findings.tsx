@@ -15,21 +15,23 @@ export function Findings() {
       <Warnings heading="What the programs dropped" warnings={found.losses} />
       {found.answers && (
         <section class="answers" aria-label="Answers">
-          {found.answers.map(({ question, count, hits }) => (
-            <details key={question} open={found.answers?.length === 1}>
-              <summary>
-                {room.questions?.[question - 1] ?? `Question ${question}`}: <b>{grouped(count)} found</b>
-              </summary>
-              <ul>
-                {hits.map(({ id, title }, index) => (
-                  <li key={index}>
-                    <code>{id}</code> {title}
-                  </li>
-                ))}
-                {count > hits.length && <li>and {grouped(count - hits.length)} more</li>}
-              </ul>
-            </details>
-          ))}
+          <div>
+            {found.answers.map(({ question, count, hits }) => (
+              <details key={question} open={found.answers?.length === 1}>
+                <summary>
+                  {room.questions?.[question - 1] ?? `Question ${question}`}: <b>{grouped(count)} found</b>
+                </summary>
+                <ul>
+                  {hits.map(({ id, title }, index) => (
+                    <li key={index}>
+                      <code>{id}</code> {title}
+                    </li>
+                  ))}
+                  {count > hits.length && <li>and {grouped(count - hits.length)} more</li>}
+                </ul>
+              </details>
+            ))}
+          </div>
           <a class="button" href={`api/${connection.path('answers.csv')}`} download>
             Download answers.csv
           </a>
