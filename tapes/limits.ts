@@ -9,12 +9,17 @@ export const MOST_CARDS = 250_000;
 export const MOST_SECTORS = 250_000;
 /** Printed, or to be typed. */
 export const MOST_PRINTED_LINES = 1_000_000;
-/** Characters in a line of a deck, a typed text or a CSV file, and in one reference of RIS. */
+/** Characters in a line of a deck, a typed text or a CSV file, and in one field, row, tagged reference or BibTeX entry. */
 export const LONGEST_LINE = 1_000_000;
 export const MOST_CITATIONS = 500_000;
 export const MOST_BIBLIOGRAPHY_BYTES = 400 * MEGABYTE;
-/** Its parser is slower than the others. */
-export const MOST_BIBTEX_BYTES = 32 * MEGABYTE;
+/** Items that cannot be read at all. A file with more is not of the format that it seemed. */
+export const MOST_BAD_CITATIONS = 10_000;
+/** The terms, names and other values of a whole bibliography, counted by their separators. */
+export const MOST_LIST_ITEMS = 12_000_000;
+export const MOST_FIELD_NAMES = 10_000;
+/** What BibTeX's @string and crossref may add to a file. */
+export const MOST_EXPANSION_BYTES = 64 * MEGABYTE;
 /** A stored run, zipped or expanded. */
 export const MOST_ARCHIVE_BYTES = 512 * MEGABYTE;
 /** What is parsed at one go: a record, a room, a run book or a citation. The longest journal comes to less. */

@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
 import { FromNewerRelease, isNewer } from '../../common/release.ts';
 import { MOST_JSON_FIELDS, MOST_JSON_GROUPS, MOST_JSON_VALUES } from '../limits.ts';
-import { exceeds, type Range } from './json-outline.ts';
+import { exceeds } from './json-outline.ts';
 import { placeIn } from './text.ts';
 
 const DEEPEST_NESTING = 64;
@@ -54,30 +54,23 @@ export function checkShape<Shape>(schema: z.ZodType<Shape>, value: unknown, wher
 }
 
 /** Counts before it builds, since the parser cannot be stopped, and takes the process with it if memory runs out. */
-function refuseLargeJson(text: string, where: string): void {
+export function refuseLargeJson(text: string, where: string): void {
   if (text.length > MOST_JSON_GROUPS && exceeds(text, MOST_JSON_GROUPS, MOST_JSON_VALUES)) {
     const most = `${grouped(MOST_JSON_VALUES)} values, and ${grouped(MOST_JSON_GROUPS)} objects and lists`;
     throw new InputError(`${where}: one piece of JSON holds at most ${most}.`);
   }
 }
 
-/** Parses a text, or a part of one. */
-export function parseJson(
-  text: string,
-  where: string,
-  { start, end }: Range = { start: 0, end: text.length },
-): unknown {
-  const part = text.slice(start, end);
-  refuseLargeJson(part, where);
+export function parseJson(text: string, where: string): unknown {
+  refuseLargeJson(text, where);
   try {
-    return JSON.parse(part);
+    return JSON.parse(text);
   } catch (error) {
     const [, position] = /position (\d+)/.exec(messageOf(error)) ?? [];
-    const { line, column } = placeIn(text, start + Number(position ?? 0));
+    const { line, column } = placeIn(text, Number(position ?? 0));
     const place = ` at ${text.trimEnd().includes('\n') ? `line ${line}, ` : ''}column ${column}`;
-    const isPlaced = position !== undefined || start > 0;
     throw new InputError(
-      `${where}: this is not sound JSON${isPlaced ? place : ''} (${messageOf(error).slice(0, 120)}).`,
+      `${where}: this is not sound JSON${position === undefined ? '' : place} (${messageOf(error).slice(0, 120)}).`,
     );
   }
 }

@@ -1,6 +1,6 @@
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else the Windows code page. */
 import { InputError } from '../../common/input-error.ts';
-import { grouped } from '../../common/numbers.ts';
+import { counted, grouped } from '../../common/numbers.ts';
 import { LONGEST_LINE } from '../limits.ts';
 
 const SNIFFED_BYTES = 4096;
@@ -60,6 +60,14 @@ function withPlainLineEnds(text: string): string {
   return pieces.join('');
 }
 
+function withoutEndMark(text: string): string {
+  const end = text.indexOf(END_OF_FILE);
+  return end >= 0 && !BEYOND_END.test(text.slice(end)) ? text.slice(0, end) : text;
+}
+
+const warnOfCodePage = (file: string, warn?: (message: string) => void) =>
+  warn?.(`${file}: it is not UTF-8, and was read in the Western Windows code page.`);
+
 /** At most `count` lines, or else the error that `refusal` gives. */
 export interface LineLimit {
   readonly count: number;
@@ -68,12 +76,9 @@ export interface LineLimit {
 
 /** Lines end in "\n" whatever they ended in, and a final Ctrl-Z is dropped. */
 export function readText(bytes: Uint8Array, file: string, warn?: (message: string) => void, limit?: LineLimit): string {
-  const guessed = () => warn?.(`${file}: it is not UTF-8, and was read in the Western Windows code page.`);
-  let text = decode(bytes, guessed);
+  let text = decode(bytes, () => warnOfCodePage(file, warn));
   if (limit && countIn(text, '\r', limit.count) > limit.count) throw limit.refusal();
-  text = withPlainLineEnds(text);
-  const end = text.indexOf(END_OF_FILE);
-  if (end >= 0 && !BEYOND_END.test(text.slice(end))) text = text.slice(0, end);
+  text = withoutEndMark(withPlainLineEnds(text));
   if (limit && countLines(text, limit.count) > limit.count) throw limit.refusal();
   const at = text.search(NOT_TEXT);
   if (at < 0) return text;
@@ -81,6 +86,27 @@ export function readText(bytes: Uint8Array, file: string, warn?: (message: strin
   throw new InputError(
     `${file}: line ${line}, column ${column} holds control code ${text.charCodeAt(at)}, so this is not a text file.`,
   );
+}
+
+/** As `readText`, but control codes stay for the caller to judge, and a few bad bytes in UTF-8 spoil only themselves. */
+export function readDamagedText(bytes: Uint8Array, file: string, warn: (message: string) => void): string {
+  let isGuessed = false;
+  let text = decode(bytes, () => {
+    isGuessed = true;
+  });
+  if (isGuessed) {
+    const patched = new TextDecoder().decode(bytes);
+    const bad = countIn(patched, '\ufffd');
+    // Each sound character beyond ASCII takes more bytes than one.
+    if (bytes.length - patched.length > 2 * bad) {
+      text = patched;
+      const { line } = placeIn(text, text.indexOf('\ufffd'));
+      warn(
+        `${file}: line ${line}: a byte is not UTF-8, as the rest are. In all, ${counted(bad, 'character')} could not be read.`,
+      );
+    } else warnOfCodePage(file, warn);
+  }
+  return withoutEndMark(withPlainLineEnds(text));
 }
 
 export function countLines(text: string, most: number): number {

@@ -1,95 +1,133 @@
-/** A bibliography as spreadsheets and Zotero write it: any usual separator, with perhaps a title above the header. */
-import { type Info, parse } from 'csv-parse/sync';
-import { InputError, messageOf } from '../../../common/input-error.ts';
-import { grouped } from '../../../common/numbers.ts';
-import { MOST_CITATIONS } from '../../limits.ts';
-import { countLines, refuseLongLines } from '../text.ts';
-import type { Citation } from './citation.ts';
-import { citationOf, type Field } from './fields.ts';
+/** A bibliography as a table: any usual separator, with perhaps other lines above the header. */
+import { type Family, meaningOf } from './names.ts';
+import { type FileRecord, type NamedField, type RecordSource, refuseLong } from './records.ts';
+import { cellsOf, type Row, rowsOf } from './rows.ts';
 
-/** Each field's headings, best first, in lower case and without blanks or punctuation. */
-const HEADINGS: Readonly<Record<Field, readonly string[]>> = {
-  id: ['id', 'key', 'accession', 'accessionnumber'],
-  title: ['title'],
-  authors: ['authors', 'author'],
-  source: ['source', 'publicationtitle', 'journal'],
-  year: ['year', 'publicationyear', 'date'],
-  abstract: ['abstract', 'abstractnote'],
-  terms: ['terms', 'keywords', 'tags', 'manualtags', 'automatictags'],
-  published: ['published'],
-  cites: ['cites'],
-  reports: ['reports', 'reportnumber', 'number'],
-  contracts: ['contracts', 'contract'],
-  corporate: ['corporate', 'institution', 'publisher'],
+const SEPARATORS: Readonly<Record<string, string>> = {
+  ',': 'CSV',
+  ';': 'CSV with semicolons',
+  '\t': 'tab-separated text',
+  '|': 'CSV with bars',
 };
-const KNOWN = Object.values(HEADINGS).flat();
-const LISTS: readonly Field[] = ['authors', 'terms', 'published', 'cites', 'reports', 'contracts'];
-const SEPARATORS = [',', ';', '\t', '|'];
-const LINES_SEARCHED = 20;
-const UNREAD_NAMED = 8;
+/** Some tools head their columns with the tags of a tagged format. */
+const FAMILIES: readonly Family[] = ['words', 'wos', 'ris', 'medline'];
+const MAIN_HEADING = /title|keyword|terms|^TI$/i;
+const LINES_SEARCHED = 50;
+const CELLS_SEARCHED = 300;
 
-const plain = (heading: string) => heading.toLowerCase().replace(/[^a-z]/g, '');
-
-/** The line, and the separator, that give the most headings we know. */
-function findHeader(text: string, file: string): { line: number; delimiter: string } {
-  const lines = text.slice(0, 100_000).split('\n', LINES_SEARCHED);
-  const [best] = lines
-    .flatMap((content, line) =>
-      SEPARATORS.map((delimiter) => {
-        const known = content.split(delimiter).filter((cell) => KNOWN.includes(plain(cell))).length;
-        return { line, delimiter, known };
-      }),
-    )
-    .sort((one, other) => other.known - one.known);
-  if (best.known > 0) return best;
-  throw new InputError(
-    `${file}: line 1: this is not JSON Lines, RIS or BibTeX, nor CSV with a heading such as title, authors or terms.`,
-  );
+export interface Header {
+  readonly start: number;
+  readonly line: number;
+  readonly separator: string;
+  readonly family: Family;
+  /** How many of a citation's fields it names. */
+  readonly known: number;
+  /** Embase can write a field to a row, its name first, instead of a citation to a row. */
+  readonly isByRow: boolean;
 }
 
-export function* readCsv(content: string, file: string, warn: (message: string) => void): Generator<Citation> {
-  const { line, delimiter } = findHeader(content, file);
-  if (countLines(content, MOST_CITATIONS + 1) > MOST_CITATIONS + 1) {
-    throw new InputError(`${file}: a CSV file holds at most ${grouped(MOST_CITATIONS)} lines after its header.`);
+function fieldsNamed(cells: readonly string[], family: Family): number {
+  const named = cells.slice(0, CELLS_SEARCHED).flatMap((cell) => meaningOf(cell.trim(), family)?.field ?? []);
+  return named.includes('title') || named.includes('terms') ? new Set(named).size : 0;
+}
+
+/** The line and separator that name the most fields, a title or terms among them. */
+export function findHeader(head: string): Header | undefined {
+  const lines = head.split('\n', LINES_SEARCHED);
+  let best: Header | undefined;
+  let start = 0;
+  for (const [index, content] of lines.entries()) {
+    for (const separator of content.startsWith('%') ? [] : Object.keys(SEPARATORS)) {
+      const cells = cellsOf(content, separator);
+      for (const family of FAMILIES) {
+        const known = fieldsNamed(cells, family);
+        // A header of one cell has no separator, so its titles may hold any.
+        const header = { start, line: index + 1, separator: cells.length > 1 ? separator : '\n', family, known };
+        if (known > (best?.known ?? 0)) best = { ...header, isByRow: false };
+      }
+    }
+    start += content.length + 1;
   }
-  refuseLongLines(content, file);
-  const above = content.split('\n', line).reduce((length, each) => length + each.length + 1, 0);
-  const text = '\n'.repeat(line) + content.slice(above);
-  let rows: { record: string[]; info: Info }[];
-  try {
-    const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true };
-    rows = parse(text, { delimiter, info: true, ltrim: delimiter !== '\t', ...lenient }) as unknown as typeof rows;
-  } catch (error) {
-    throw new InputError(`${file}: ${messageOf(error)}.`);
+  if (best?.known !== 1) return best;
+  const { separator, line } = best;
+  const names = lines.slice(line - 1).map((content) => cellsOf(content, separator)[0]);
+  return { ...best, isByRow: separator !== '\n' && /^title$/i.test(names[0]) && fieldsNamed(names, 'words') > 2 };
+}
+
+function* recordsByRow(text: string, { start, separator }: Header, file: string): Generator<FileRecord> {
+  let record: { place: string; fields: NamedField[] } | undefined;
+  let began = 0;
+  for (const { line, start: at, cells, flaw } of rowsOf(text, start, separator, () => 0, file)) {
+    const [name, ...values] = cells.filter((cell, index) => index === 0 || cell !== '');
+    if (!record || name === record.fields[0].name) {
+      if (record) yield record;
+      record = { place: `line ${line}`, fields: [] };
+      began = at;
+    }
+    record.fields.push({ name, value: values.length === 1 ? values[0] : values, flaw });
+    refuseLong(at - began, 'the citation that starts here', file, record.place);
   }
-  const [{ record: header }, ...body] = rows;
-  const headings = header.map(plain);
-  const unread = header.filter(
-    (_, at) => !KNOWN.includes(headings[at]) && body.some(({ record }) => record[at]?.trim()),
-  );
-  if (unread.length > 0) {
-    const named = unread.slice(0, UNREAD_NAMED).map((heading) => JSON.stringify(heading));
-    warn(
-      `${file}: these columns are not read: ${named.join(', ')}${unread.length > UNREAD_NAMED ? ' and others' : ''}.`,
-    );
-  }
-  const columnsOf = (field: Field) =>
-    HEADINGS[field].flatMap((name) => headings.flatMap((each, at) => (each === name ? at : [])));
-  const columns = new Map(Object.keys(HEADINGS).map((field) => [field, columnsOf(field as Field)]));
-  for (const { record, info } of body) {
-    const where = `${file}: line ${info.lines}`;
-    if (record.every((cell) => cell.trim() === '')) continue;
-    if (record.slice(header.length).some((cell) => cell.trim() !== '')) {
-      throw new InputError(
-        `${where}: it has more cells than the header. Put quotes round a cell that holds the separator.`,
+  if (record) yield record;
+}
+
+/** Scopus has written a cell for each of a row's funding texts, whatever number of them the header has. */
+function withoutSurplus(cells: readonly string[], headings: readonly string[]): readonly string[] {
+  if (cells.length <= headings.length) return cells;
+  const last = headings.findLastIndex((heading) => /^Funding Text \d+$/.test(heading));
+  return last < 0 ? cells : cells.toSpliced(last + 1, cells.length - headings.length);
+}
+
+function recordOf(text: string, row: Row, headings: readonly string[]): FileRecord {
+  const { line, start, end, flaw } = row;
+  const cells = withoutSurplus(row.cells, headings);
+  const place = `line ${line}`;
+  const flawed = (fields: NamedField[], why: string) => ({ place, fields, flaw: why, text: text.slice(start, end) });
+  if (cells.length === 1 && headings.length > 1) return flawed([], 'a row has only one cell, and was left out');
+  const fields: NamedField[] = [];
+  for (let at = 0; at < cells.length; at++) {
+    if (cells[at] === '') continue;
+    if (at < headings.length) fields.push({ name: headings[at], value: cells[at] });
+    else if (cells[at].trim() !== '') {
+      return flawed(
+        [],
+        'a row has more cells than the header, and was left out; quote a cell that holds the separator',
       );
     }
-    if (record.length === 1 && header.length > 1)
-      throw new InputError(`${where}: it has one cell, and the header has ${header.length}.`);
-    const cells = (field: Field) => (columns.get(field) ?? []).map((at) => record[at] ?? '');
-    yield citationOf(
-      (field) => (LISTS.includes(field) ? cells(field).flatMap((cell) => cell.split(';')) : cells(field)),
-      where,
-    );
   }
+  const short =
+    cells.length < headings.length ? 'a row has fewer cells than the header; its last fields are empty' : '';
+  return flaw || short ? flawed(fields, flaw ?? short) : { place, fields };
+}
+
+function* recordsByColumn(text: string, header: Header, file: string): Generator<FileRecord> {
+  const { start, separator, family } = header;
+  const above = text.slice(0, start).split('\n');
+  const preamble = new Set(above.map((line) => cellsOf(line, separator)[0]).filter(Boolean));
+  let headings: string[] = [];
+  const namesIn = (cells: readonly string[]) =>
+    cells
+      .slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1)
+      .map((cell, at) => cell.trim() || `column ${at + 1}`);
+  /** Exports that were joined bring their headers with them, and their columns may differ. */
+  const isHeader = ({ cells }: Row) =>
+    header.known === 1
+      ? cells.every((cell, at) => cell.trim() === (headings[at] ?? ''))
+      : cells.some((cell) => cell.length < 30 && MAIN_HEADING.test(cell)) &&
+        fieldsNamed(cells, family) >= Math.min(3, header.known);
+  for (const row of rowsOf(text, start, separator, () => headings.length, file)) {
+    if (headings.length === 0 || isHeader(row)) headings = namesIn(row.cells);
+    else if (!preamble.has(row.cells[0]) || row.cells.slice(2).some(Boolean) || headings.length < 3) {
+      yield recordOf(text, row, headings);
+    }
+  }
+}
+
+export function tableSource(text: string, header: Header, file: string): RecordSource {
+  const { separator, line, family, isByRow } = header;
+  const layout = isByRow ? ', a field to a row' : line > 1 ? `, headed on line ${line}` : '';
+  return {
+    format: (SEPARATORS[separator] ?? 'CSV') + layout,
+    family,
+    records: () => (isByRow ? recordsByRow : recordsByColumn)(text, header, file),
+  };
 }
