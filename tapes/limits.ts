@@ -17,6 +17,10 @@ export const MOST_BIBLIOGRAPHY_BYTES = 400 * MEGABYTE;
 export const MOST_BAD_CITATIONS = 10_000;
 /** The terms, names and other values of a whole bibliography, counted by their separators. */
 export const MOST_LIST_ITEMS = 12_000_000;
+/** The cells of a bibliography that is a table, full or empty. Zotero writes about 90 to a citation. */
+export const MOST_CELLS = 50_000_000;
+/** Rows of intake.csv that the reading of one bibliography gives. Further faults are only counted. */
+export const MOST_READING_NOTES = 500_000;
 export const MOST_FIELD_NAMES = 10_000;
 /** What BibTeX's @string and crossref may add to a file. */
 export const MOST_EXPANSION_BYTES = 64 * MEGABYTE;

@@ -11,6 +11,7 @@ const PARTS = [
   'console',
   'reopening',
   'start-up',
+  'reading',
   'limits',
   'refusals',
 ];

@@ -29,6 +29,10 @@ const UPLOADS = {
   'JSON Lines of empty objects': collection(() => filled('{} \n')),
   'one endless RIS reference': collection(() => filled('a\n', 'TY  - JOUR\nKW  - a\n')),
   'a CSV line of commas': collection(() => filled(',', 'title,year\n')),
+  '60 million empty CSV cells': collection(() => filled(`a${','.repeat(150)}\n`, 'title,year\n')),
+  '20 million terms': collection(() => filled(`a,${'ab;'.repeat(1000)}\n`, 'title,terms\n')),
+  'a title of 60 MB': collection(() => filled('a ', '{"title":"', '"}')),
+  'a BibTeX entry of braces': collection(() => filled('{}', '@book{a,title={', '}}')),
   'a bibliography that unpacks to 360 MB': collection(() => gzipSync(Buffer.alloc(6 * BYTES, ' '))),
   'a record of empty objects': zipped(() => filled('{},', '[', '{}]')),
   'a journal of 600,000 bad entries': zipped(() =>

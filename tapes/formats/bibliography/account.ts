@@ -1,6 +1,7 @@
 /** What a person is told of a bibliography's reading: a row for each fault, and a line for each kind of fault. */
 import { InputError } from '../../../common/input-error.ts';
 import { counted, grouped } from '../../../common/numbers.ts';
+import { MOST_READING_NOTES } from '../../limits.ts';
 import type { Citation, IntakeNote } from './citation.ts';
 import type { Column } from './columns.ts';
 import type { Guess } from './lists.ts';
@@ -48,6 +49,7 @@ export class Account {
   readonly notes: IntakeNote[] = [];
   /** The columns that gave something to a citation. */
   readonly used = new Set<Column>();
+  private noteCount = 0;
   private readonly faults = new Map<string, { places: string[]; count: number }>();
   private readonly guesses = new Map<string, Set<Column>>();
 
@@ -58,6 +60,7 @@ export class Account {
 
   /** A row of intake.csv. */
   note(place: string, note: IntakeNote): void {
+    if (++this.noteCount > MOST_READING_NOTES) return;
     const [from, to] = [note.from, note.to].map((text) => clipped(text, LONGEST_QUOTATION));
     this.notes.push({ ...note, from, to, reason: `${this.file}: ${place}: ${note.reason}` });
   }
@@ -110,8 +113,10 @@ export class Account {
 
   warnings(): string[] {
     const { file, unused } = this;
+    const unlisted = this.noteCount - this.notes.length;
     return [
       ...this.faultLines,
+      ...(unlisted > 0 ? [`${file}: intake.csv has no room for its last ${counted(unlisted, 'change')}.`] : []),
       ...Array.from(this.guesses, ([guess, columns]) => `${file}: ${guess}, in ${named([...columns])}.`),
       ...(unused.length > 0 ? [`${file}: these fields are not used: ${named(unused)}.`] : []),
     ];

@@ -4,7 +4,8 @@ import { refuseTooManyCitations } from './citation.ts';
 import { latexDecoder, peopleIn } from './latex.ts';
 import { type FileRecord, lineCounter, type NamedField, type RecordSource, refuseLong } from './records.ts';
 
-const ENTRY_OR_COMMENT = /@ ?(\w{1,40})\s{0,40}([{(])|^[ \t]{0,40}%.*/gm;
+/** The start of an entry; a comment; or a title that stands in no entry. */
+const LANDMARK = /@\s{0,40}(\w{1,40})\s{0,40}([{(])|^[ \t]{0,40}(?:%|(title\s{0,40}=)).*/gim;
 const ENTRY_ON_NEW_LINE = /\n[ \t\ufeff]{0,40}@ ?\w{1,40}\s{0,40}[{(]/g;
 const KEY = /([^,={}]*)(?:,|(?=\}))/y;
 const BETWEEN_FIELDS = /[\s,]*/y;
@@ -20,6 +21,7 @@ const INHERITED =
   /^(year|date|booktitle|title|journal|journaltitle|publisher|organization|institution|keywords|author)$/i;
 
 const MOST_INHERITED = 20;
+const PREAMBLE_CHARACTERS = 100_000;
 
 const [OPEN, CLOSE, QUOTE, BACKSLASH] = [...'{}"\\'].map((mark) => mark.charCodeAt(0));
 
@@ -87,18 +89,23 @@ function salvagedFields(body: string): NamedField[] {
 }
 
 function* entriesIn(text: string, file: string): Generator<FileRecord> {
-  const [entries, boundaries] = [new RegExp(ENTRY_OR_COMMENT), new RegExp(ENTRY_ON_NEW_LINE)];
+  const [entries, boundaries] = [new RegExp(LANDMARK), new RegExp(ENTRY_ON_NEW_LINE)];
   const strings = new Map<string, string>();
   const lineAt = lineCounter(text);
   let [boundary, commentsClose] = [0, true];
   for (let match = entries.exec(text); match; match = entries.exec(text)) {
     const [type, start] = [match[1]?.toLowerCase(), entries.lastIndex];
-    if (type === 'comment' && match[2] === '{' && commentsClose) {
+    const isAside = type === 'comment' || type === 'preamble';
+    if (isAside && match[2] === '{' && commentsClose) {
       const end = closing(text, start - 1);
       commentsClose = end >= 0;
       entries.lastIndex = Math.max(start, end);
     }
-    if (type === undefined || type === 'comment' || type === 'preamble') continue;
+    if (match[3]) {
+      const flaw = 'a title stands outside any entry, and was left out';
+      yield { place: `line ${lineAt(match.index)}`, fields: [], flaw, text: match[0] };
+    }
+    if (type === undefined || isAside) continue;
     if (boundary < start) {
       boundaries.lastIndex = start;
       boundary = boundaries.exec(text)?.index ?? text.length;
@@ -158,7 +165,7 @@ export function bibtexSource(text: string, file: string): RecordSource {
   const starts = /@(?!string|comment|preamble)\w{1,40}\s{0,40}[{(]/gi;
   for (let count = 1; starts.test(text); count++) refuseTooManyCitations(count, file);
   const parents = legacies(text, file);
-  const decode = latexDecoder();
+  const decode = latexDecoder(text.slice(0, PREAMBLE_CHARACTERS));
   function* records(): Generator<FileRecord> {
     for (const entry of entriesIn(text, file)) {
       const legacy = parents.size > 0 ? parents.get(textOf(entry, 'crossref')) : undefined;

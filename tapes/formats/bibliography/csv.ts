@@ -1,4 +1,8 @@
 /** A bibliography as a table: any usual separator, with perhaps other lines above the header. */
+import { InputError } from '../../../common/input-error.ts';
+import { grouped } from '../../../common/numbers.ts';
+import { MOST_CELLS } from '../../limits.ts';
+import { countIn } from '../text.ts';
 import { type Family, meaningOf } from './names.ts';
 import { type FileRecord, type NamedField, type RecordSource, refuseLong } from './records.ts';
 import { cellsOf, type Row, rowsOf } from './rows.ts';
@@ -112,7 +116,7 @@ function* recordsByColumn(text: string, header: Header, file: string): Generator
   const isHeader = ({ cells }: Row) =>
     header.known === 1
       ? cells.every((cell, at) => cell.trim() === (headings[at] ?? ''))
-      : cells.some((cell) => cell.length < 30 && MAIN_HEADING.test(cell)) &&
+      : cells.some((cell) => cell.length > 1 && cell.length < 30 && MAIN_HEADING.test(cell)) &&
         fieldsNamed(cells, family) >= Math.min(3, header.known);
   for (const row of rowsOf(text, start, separator, () => headings.length, file)) {
     if (headings.length === 0 || isHeader(row)) headings = namesIn(row.cells);
@@ -124,6 +128,9 @@ function* recordsByColumn(text: string, header: Header, file: string): Generator
 
 export function tableSource(text: string, header: Header, file: string): RecordSource {
   const { separator, line, family, isByRow } = header;
+  if (countIn(text, separator, MOST_CELLS) + countIn(text, '\n', MOST_CELLS) > MOST_CELLS) {
+    throw new InputError(`${file}: a table holds at most ${grouped(MOST_CELLS)} cells.`);
+  }
   const layout = isByRow ? ', a field to a row' : line > 1 ? `, headed on line ${line}` : '';
   return {
     format: (SEPARATORS[separator] ?? 'CSV') + layout,

@@ -21,7 +21,8 @@ const SURE_QUALIFIER = new RegExp(
   'u',
 );
 const KNOWN_QUALIFIER = new RegExp(`^ ?((${QUALIFIERS}) ?($|/)|[a-z]{2}(, [a-z]{2}){0,9}( \\[|$))`, 'i');
-const SUBDIVISION = / -- |(?<=[\p{Ll}.)])--(?=\p{Lu}\p{Ll})/u;
+/** The last is Zoological Record's "Lyra [Nests / Sites / ]". */
+const SUBDIVISION = / -- |(?<=[\p{Ll}.)])--(?=\p{Lu}\p{Ll})| \[[^[\]/]* \/ /u;
 const LONGEST_HEADING = 500;
 
 /** Whether a text of terms shows that its column marks headings with stars or slashes. */

@@ -4,9 +4,10 @@ import { peopleInCell, surnameFirst } from './authors.ts';
 import { splitOutsideBrackets } from './lists.ts';
 
 const ACCENTED = String.raw`\\(?:["'^\x60~=.]|[bcdHkrtuv](?![a-zA-Z])) ?(?:\{ ?(?:\\[a-zA-Z]{1,2}|[\p{L}\d]) ?\}|\\[ij]\b ?|\p{L})`;
-const TOKEN = new RegExp(String.raw`(${ACCENTED})|\\([a-zA-Z]+)(\s*)|\\(.?)|[{}]|(?<!/)~|---?|\x60\x60|''`, 'gsu');
+const TOKEN = new RegExp(String.raw`(${ACCENTED})|\\([a-zA-Z]+)(\s*)|\\(.?)|[{}]+|(?<!/)~|---?|\x60\x60|''`, 'gsu');
 /** A dollar that opens no formula, as in a price, stays. */
 const FORMULA = /(?<!\\)\$(?:([^$\s][^$]{0,500}?)(?<![\s\\])\$(?!\d)|([^$\\]{0,20}[\\^_][^$]{0,500}?)(?<!\\)\$)/g;
+const DEFINITION = /\\(?:def|(?:new|provide)command)\{?(\\[a-zA-Z]{1,40})\}?\{([^{}]{1,200})\}/g;
 const LIGATURES: Readonly<Record<string, string>> = { '~': ' ', '--': '–', '---': '—', '``': '“', "''": '”' };
 const SILENT =
   /^(text(it|bf|sc|rm|sf|tt|sl|up|normal|superscript|subscript)?|math\w+|emph|[hm]box|ensuremath|url|em|it|bf|rm|sc|sf|sl|tt|cal|\w+(shape|series|family)|relax|protect|left|right)$/;
@@ -27,8 +28,12 @@ function characterOf(command: string): string | undefined {
   return character ? character.replace(/^\p{M}+/u, '') : undefined;
 }
 
-/** A command that is not known, such as the journal `\apj`, stands for its own name, unless it has an argument. */
-export function latexDecoder(): (text: string) => string {
+/**
+ * A field that is one command, such as the journal `\apj`, takes its definition from `preamble`. A command that is not
+ * known stands for its own name, unless it has an argument.
+ */
+export function latexDecoder(preamble: string): (text: string) => string {
+  const definitions = new Map(Array.from(preamble.matchAll(DEFINITION), ([, command, text]) => [command, text]));
   const characters = new Map<string, string | undefined>();
   const lookUp = (command: string) => {
     if (!characters.has(command) && characters.size < MOST_COMMANDS) characters.set(command, characterOf(command));
@@ -36,7 +41,7 @@ export function latexDecoder(): (text: string) => string {
   };
   return (tex) => {
     if (!/[\\{}$~]|--|``|''/.test(tex)) return tex;
-    const text = tex
+    const text = (definitions.get(tex) ?? tex)
       .replace(/\\(noopsort|href|hspace)\{[^{}]{0,500}\}/g, '')
       .replace(
         FORMULA,

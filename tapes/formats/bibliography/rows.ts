@@ -83,6 +83,7 @@ export function* rowsOf(
     const end = endOfLine(text, start);
     refuseLong(end - start, 'it', file, `line ${line}`);
     const own = text.slice(start, end);
+    if (!own.includes('"') && own[0] !== '\ufeff') return { line, start, end, cells: own.split(separator) };
     const alone = scan(own, 0, own.length, code, 'strict');
     if (alone.isSound) return { line, start, end, cells: alone.cells };
 

@@ -115,6 +115,8 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
   let current: Reference | undefined;
   let opensWithOpener: boolean | undefined;
   let [length, lastLine] = [0, 0];
+  /** Whether the last tag's line had semicolons, so that an indented line goes on with its list. */
+  let isFoldedList = false;
   /** Where the reference's last blank line came, if after its title. */
   let gap: { place: string; at: number } | undefined;
 
@@ -130,7 +132,7 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
     if (tag === undefined) {
       const last = current?.fields.at(-1);
       if (current && last && isOpen) {
-        const isItem = dialect.itemToALine?.includes(last.name) && !(line[0] === ' ' && last.value.includes(';'));
+        const isItem = dialect.itemToALine?.includes(last.name) && !(line[0] === ' ' && isFoldedList);
         if (isItem) current.fields.push({ name: last.name, value: line });
         else last.value += ` ${line.trimStart()}`;
         length += line.length;
@@ -160,6 +162,7 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
     }
     current.hasOpener ||= isOpener;
     if (isTitle(tag)) current.titleTag ??= tag;
+    isFoldedList = line.includes(';');
     current.fields.push({ name: tag, value: line.slice(prefix?.length) });
     length += line.length;
     refuseLong(length, 'the reference that starts here', file, current.place);
