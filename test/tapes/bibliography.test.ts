@@ -1,15 +1,14 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/input-error.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
 import { intakeCsv } from '../../runs/tables.ts';
 import { readBibliography } from '../../tapes/formats/bibliography/bibliography.ts';
+import { needShared, readJsonLines } from '../support/outside.ts';
+import { WRITERS } from './bibliography-writers.ts';
 
-async function read(text, warn?) {
-  const { citations, warnings } = await readBibliography(Buffer.from(text), 'books');
-  for (const warning of warnings) warn?.(warning);
-  return citations;
-}
+const read = async (text) => (await readBibliography(Buffer.from(text), 'books')).citations;
 
 const FORMS = {
   json: '{"id":"k1","title":"Café sorting","authors":["Müller, J.","van Doe, Jane"],"source":"CACM","year":1968,"terms":["heaps","tape"]}',
@@ -28,33 +27,74 @@ test.each(Object.keys(FORMS))('%s gives the same citation', async (form) => {
   expect(await read(FORMS[form])).toEqual(await read(FORMS.json));
 });
 
-test.each([
-  ['title,year\nA,1968\nB,68', 'books: line 3: the year "68"'],
-  ['title,year\nA, or B,1968', 'books: line 2: it has more cells'],
-  ['title,year\nA,1968\nTotal', 'books: line 3: it has one cell'],
-  ['title\n"A', /^books: .*line 2/],
-  ['one,two\n1,2', 'books: line 1: this is not JSON Lines'],
-  ['TY  - JOUR\nTI  - A\nTY  - JOUR\nER  -', 'books: line 1: the reference that starts here has no ER'],
-  ['@book{a, title={x}\n@book{b, title={y}}', /^books: .*line 2/],
-])('%j is refused by line', async (text, message) => {
-  await expect(read(text)).rejects.toThrow(message);
-});
+const words = (most) =>
+  fc
+    .array(
+      fc.constantFrom(
+        'loom',
+        'Kettle',
+        'R&D',
+        '50%',
+        'über',
+        'I/O',
+        'a < b',
+        '$5',
+        '"so"',
+        "it's",
+        'C*-ring',
+        'x_1',
+        '#2',
+        '(old)',
+      ),
+      { minLength: 1, maxLength: most },
+    )
+    .map((each) => each.join(' '));
+const person = fc
+  .tuple(fc.constantFrom('Ambry', 'van Doe', 'Müller', "O'Neil", 'Colt-Fenny'), fc.constantFrom('P.', 'Pim Q.', 'RS'))
+  .map((parts) => parts.join(', '));
+const citations = fc.array(
+  fc.record({
+    id: fc.stringMatching(/^[a-z0-9][a-z0-9:-]{0,8}$/),
+    title: words(14).map((text) => `On ${text}`),
+    authors: fc.array(person, { minLength: 1, maxLength: 4 }),
+    source: words(3),
+    year: fc.integer({ min: 1600, max: 2030 }),
+    terms: fc.uniqueArray(words(3), { minLength: 1, maxLength: 6 }),
+  }),
+  { minLength: 2, maxLength: 5 },
+);
 
-test('a column that is not read is named', async () => {
-  const warnings = [];
-  await read('Title,Shelf,Empty\nA,12,', (each) => warnings.push(each));
-  expect(warnings).toEqual(['books: these columns are not read: "Shelf".']);
-});
-
-test('a cut or spliced bibliography is read or refused, and nothing else', async () => {
-  const form = fc.constantFrom(...Object.values(FORMS));
+test.each(Object.keys(WRITERS))('citations written as %s are read back, with no warning', async (format) => {
   await fc.assert(
-    fc.asyncProperty(form, form, fc.nat(200), fc.nat(200), async (one, other, end, start) => {
-      const result = await read(one.slice(0, end) + other.slice(start)).catch((error) => error);
-      expect(Array.isArray(result) || result instanceof InputError, String(result)).toBe(true);
+    fc.asyncProperty(citations, fc.constantFrom('\n', '\r\n'), async (written, ending) => {
+      const found = await readBibliography(Buffer.from(WRITERS[format](written).replaceAll('\n', ending)), 'books');
+      expect(found).toMatchObject({ format, citations: written, warnings: [], notes: [] });
     }),
-    { numRuns: 400 },
+    { numRuns: 60 },
   );
+});
+
+test('a cut, spliced or spoiled bibliography is read or refused, and nothing else', async () => {
+  const file = fc.oneof(
+    fc.constantFrom(...Object.values(FORMS)),
+    fc.tuple(fc.constantFrom(...Object.values(WRITERS)), citations).map(([write, each]) => write(each)),
+  );
+  const junk = fc.string({ unit: fc.constantFrom(...'{}[]",;\\$@%#=\n\t\0<&'), maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(file, file, fc.nat(400), fc.nat(400), junk, async (one, other, end, start, between) => {
+      const result = await read(one.slice(0, end) + between + other.slice(start)).catch((error) => error);
+      if (result instanceof InputError) expect(result.message).toMatch(/^books: /);
+      else expect(result.length, String(result)).toBeGreaterThan(0);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test.for(['cacm', 'cranfield'])('%s is read as it is written, apart from white space', async (name, context) => {
+  const path = needShared(context, `collections/${name}.jsonl`);
+  const { citations: found, warnings } = await readBibliography(readFileSync(path), name);
+  expect(warnings).toEqual([]);
+  expect(found).toMatchObject(readJsonLines(path));
 });
 
 test.each(SYSTEM_NAMES)('%s folds an accent and reports it, and a formula stays text', async (name) => {

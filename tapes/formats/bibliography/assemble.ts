@@ -26,8 +26,8 @@ const COMMA_CUSTOMS: Readonly<Partial<Record<Family, CommaCustom>>> = {
   json: 'none',
 };
 
-/** Terms in our own JSON, which are exactly as their writer wants them. */
-const isVerbatim = ({ name, value }: Cell) => typeof value !== 'string' && name === 'terms';
+/** A list in our own JSON, whose items are exactly as their writer wants them. */
+const isVerbatim = ({ name, value, meaning }: Cell) => typeof value !== 'string' && name === meaning.field;
 
 const isEmtree = ({ name }: Cell) => /^emtree/i.test(name);
 
@@ -57,7 +57,7 @@ class Assembly {
   citation(number: number): Citation | undefined {
     const { place, flaw, fields, text = '' } = this.record;
     this.id = String(number);
-    this.id = this.best('id', (cell) => this.textsOf(cell).map(tidy))[0] ?? this.id;
+    this.id = this.best('id', (cell) => this.textsOf(cell).map((id) => tidy(withoutControls(id))))[0] ?? this.id;
     const citation = {
       id: this.id,
       title: this.text('title'),
@@ -205,7 +205,7 @@ class Assembly {
       this.account.guessed(column, 'capitals, having no separator');
       return splitAtSeams(text);
     };
-    if (typeof cell.value !== 'string' && cell.name === 'authors') return texts.map(tidy);
+    if (isVerbatim(cell)) return texts.map(tidy);
     return (typeof cell.value === 'string' ? texts.flatMap(split) : texts).map((name) =>
       surnameFirst(bareName(tidy(name))),
     );
@@ -262,6 +262,7 @@ class Assembly {
       }
     }
     for (const term of qualified) add(term);
+    // A copy has no spare room, which counts when there are half a million.
     return terms.slice();
   }
 }

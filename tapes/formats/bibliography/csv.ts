@@ -35,11 +35,11 @@ function fieldsNamed(cells: readonly string[], family: Family): number {
   return named.includes('title') || named.includes('terms') ? new Set(named).size : 0;
 }
 
-/** The line and separator that name the most fields, a title or terms among them. */
+/** The first line that names two fields, a title or terms among them; or else one that names one. */
 export function findHeader(head: string): Header | undefined {
   const lines = head.split('\n', LINES_SEARCHED);
   let best: Header | undefined;
-  let start = 0;
+  let [start, bestScore] = [0, 0];
   for (const [index, content] of lines.entries()) {
     for (const separator of content.startsWith('%') ? [] : Object.keys(SEPARATORS)) {
       const cells = cellsOf(content, separator);
@@ -47,9 +47,12 @@ export function findHeader(head: string): Header | undefined {
         const known = fieldsNamed(cells, family);
         // A header of one cell has no separator, so its titles may hold any.
         const header = { start, line: index + 1, separator: cells.length > 1 ? separator : '\n', family, known };
-        if (known > (best?.known ?? 0)) best = { ...header, isByRow: false };
+        const isTitled = known > 0 && cells.some((cell) => /^title$/i.test(cell.trim()));
+        const score = known + (isTitled ? 0.5 : 0);
+        if (score > bestScore) [best, bestScore] = [{ ...header, isByRow: false }, score];
       }
     }
+    if (best && best.known > 1) break;
     start += content.length + 1;
   }
   if (best?.known !== 1) return best;

@@ -49,7 +49,7 @@ function qualifierSlash(term: string): number {
  */
 export function formsOf(term: string, isMarked: boolean, isEmtree: boolean): [bare: string, whole: string] {
   if (term.length > LONGEST_HEADING || !/[*/[(]|--/.test(term)) return [term, term];
-  const unstarred = (text: string) => (isMarked ? text.replace(STAR, '').trim() : text.trim());
+  const unstarred = (text: string) => (isMarked ? text.trim().replace(STAR, '') : text.trim());
   const marks = [term.search(SUBDIVISION)];
   if (isMarked) marks.push(qualifierSlash(term), term.search(/ \[\*?\p{Ll}[^[\]]*\]$/u));
   if (isEmtree) marks.push(term.search(/ \([\p{Ll} ,]+\)$/u));

@@ -25,7 +25,7 @@ function characterOf(command: string): string | undefined {
   };
   const character = titleOf(command) || titleOf(`$${command}$`);
   // An accent with no letter would settle on the one before it.
-  return character ? character.replace(/^\p{M}+/u, '') : undefined;
+  return character ? character.replace(/^\p{M}+/u, '').replace(/ı(?=\p{M})/u, 'i') : undefined;
 }
 
 /**

@@ -74,8 +74,8 @@ export async function recognise(text: string, file: string): Promise<RecordSourc
     ],
   ];
   if (tagged) signs.push([tagged.start, () => taggedSource(text, tagged.dialect, file)]);
-  // A header with one known word is a weak sign, and yields to any other.
-  const isSure = header && (header.known > 1 || header.isByRow);
+  // One known word is a weak sign, unless it heads the file and has other columns.
+  const isSure = header && (header.known > 1 || header.isByRow || (header.line === 1 && header.separator !== '\n'));
   if (isSure) signs.push([header.start + 1, () => tableSource(text, header, file)]);
   const [sign] = signs.filter(([start]) => start >= 0).sort(([one], [other]) => one - other);
   if (sign) return sign[1]();

@@ -11,7 +11,7 @@ export interface Row {
 }
 
 /** How a quote within a cell that opens with one is taken, if it is not doubled and does not end the cell. */
-type Quoting = 'strict' | 'inner quotes are text' | 'the opening quote is text';
+type Quoting = 'strict' | 'inner quotes pair' | 'inner quotes are text' | 'the opening quote is text';
 
 interface Scan {
   readonly cells: string[];
@@ -21,6 +21,7 @@ interface Scan {
 }
 
 const [QUOTE, BLANK, NEW_LINE, EQUALS, BYTE_ORDER_MARK] = [...'" \n=\ufeff'].map((mark) => mark.charCodeAt(0));
+const LENIENT: readonly Quoting[] = ['inner quotes pair', 'inner quotes are text'];
 const STRAY_QUOTE = 'a quote is not closed or not doubled, and was read as part of the text';
 const SWALLOWED_ROWS = 'a quoted cell runs over lines that look like rows of their own; check its quotes';
 
@@ -33,9 +34,12 @@ function scan(text: string, start: number, limit: number, separator: number, quo
     return at;
   };
   const closingQuote = (opening: number) => {
+    let isWithinPair = false;
     for (let at = text.indexOf('"', opening + 1); at >= 0 && at < limit; at = text.indexOf('"', at + 1)) {
-      if (text.charCodeAt(at + 1) === QUOTE) at++;
+      if (isWithinPair) isWithinPair = false;
+      else if (text.charCodeAt(at + 1) === QUOTE) at++;
       else if (endsCell(afterBlanks(at + 1))) return at;
+      else if (quoting === 'inner quotes pair') isWithinPair = true;
       else if (quoting !== 'inner quotes are text') break;
     }
     return -1;
@@ -99,11 +103,15 @@ export function* rowsOf(
       distrusted = whole.end;
     }
     const literal = cellsOf(own, separator);
-    const lenient = scan(own, 0, own.length, code, 'inner quotes are text');
-    const isLenient = lenient.isSound && (!fits(literal) || (separator !== '\t' && fits(lenient.cells)));
-    const cells = isLenient ? lenient.cells : literal;
-    const isQuotation = !isLenient && literal.every((cell) => cell.split('"').length % 2 === 1);
-    return { line, start, end, cells, flaw: isQuotation ? undefined : STRAY_QUOTE };
+    // Tools that write tabs seldom quote, so there a quote is more likely to be text.
+    const lenient =
+      separator === '\t' && fits(literal)
+        ? undefined
+        : LENIENT.map((quoting) => scan(own, 0, own.length, code, quoting)).find(
+            ({ isSound, cells }) => isSound && fits(cells),
+          );
+    const isQuotation = !lenient && literal.every((cell) => cell.split('"').length % 2 === 1);
+    return { line, start, end, cells: lenient?.cells ?? literal, flaw: isQuotation ? undefined : STRAY_QUOTE };
   };
 
   for (let at = from; at < text.length; at++) {

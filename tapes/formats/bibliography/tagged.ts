@@ -124,14 +124,16 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
     const followsBlank = number > lastLine + 1;
     lastLine = number;
     const isOpen = current !== undefined && !current.isEnded && current.fields.length > 0;
-    if ((!isOpen || (followsBlank && !dialect.endsWithEr)) && FURNITURE.test(line.trim())) {
+    const isBetween = !isOpen || followsBlank || (opensWithOpener && !current?.hasOpener);
+    if (isBetween && FURNITURE.test(line.trim())) {
       if (current) current.isEnded = true;
       continue;
     }
     const [prefix, tag] = dialect.tag.exec(line) ?? [];
     if (tag === undefined) {
       const last = current?.fields.at(-1);
-      if (current && last && isOpen) {
+      const isForeign = followsBlank && dialect.tag === DASHED && !/^\s/.test(line);
+      if (current && last && isOpen && !isForeign) {
         const isItem = dialect.itemToALine?.includes(last.name) && !(line[0] === ' ' && isFoldedList);
         if (isItem) current.fields.push({ name: last.name, value: line });
         else last.value += ` ${line.trimStart()}`;
@@ -160,6 +162,7 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
       yield current;
       [current, length, gap] = [{ place: gap.place, fields }, 0, undefined];
     }
+    if (tag === RIS.opener && dialect === MEDLINE) current.flaw = 'RIS follows MEDLINE here; give each its own file';
     current.hasOpener ||= isOpener;
     if (isTitle(tag)) current.titleTag ??= tag;
     isFoldedList = line.includes(';');
@@ -170,25 +173,20 @@ function* referencesIn(text: string, dialect: Dialect, file: string): Generator<
   if (current) yield current;
 }
 
+/** Ovid writes a few of a reference's tags after its ER. */
+const isAfterthought = ({ fields, hasOpener, titleTag, isEnded }: Reference) =>
+  fields.length > 0 && !hasOpener && !titleTag && !(isEnded && fields.length > 3);
+
 function* recordsIn(text: string, dialect: Dialect, file: string): Generator<FileRecord> {
   let held: Reference | undefined;
   for (const reference of referencesIn(text, dialect, file)) {
-    const { fields, hasOpener, titleTag, isEnded } = reference;
-    // Ovid writes some of a reference's tags after its ER.
-    if (
-      held?.hasOpener &&
-      dialect.endsWithEr &&
-      fields.length > 0 &&
-      !hasOpener &&
-      !titleTag &&
-      !(isEnded && fields.length > 3)
-    ) {
-      for (const field of fields) held.fields.push(field);
+    if (held?.hasOpener && dialect.endsWithEr && isAfterthought(reference)) {
+      for (const field of reference.fields) held.fields.push(field);
       refuseLong(held.fields.length, 'the reference that starts here', file, held.place);
       continue;
     }
     if (held) yield held;
-    if (dialect.endsWithEr && !isEnded) reference.flaw ??= 'a reference has no ER line, and may be cut short';
+    if (dialect.endsWithEr && !reference.isEnded) reference.flaw ??= 'a reference has no ER line, and may be cut short';
     held = reference;
   }
   if (held) yield held;
