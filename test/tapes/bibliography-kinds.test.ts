@@ -41,6 +41,9 @@ describe('layouts', () => {
         '@inbook{a, title={Looms}, author={P. Ambry}, crossref={B}, keywords={thread;warp}}\n@book{b, date={1965-03}}',
       'doubled braces':
         '@article{a,\nTitle = {{Looms}},\nAuthor = {Ambry, P.},\nYear = {{1965}},\nKeywords = {{thread;\n   warp}},\n}',
+      'tags as headings, in lower case': 'ti\tau\tpy\tde\tid\nLooms\tAmbry, P.\t1965\tthread\twarp',
+      'colours from a terminal': 'PT J\n\x1b[32mTI\u00a0Looms\x1b[0m\nAU Ambry, P.\nPY 1965\nDE thread; warp\nER',
+      'NaN and a last comma': JSON.stringify(OWN).replace(/}$/, ',"abstract":NaN,}'),
       'one object': json(OWN),
       'a titled library': json({ title: 'Mine', items: [OWN] }),
       'objects by key': json({ a: OWN, b: OWN }),

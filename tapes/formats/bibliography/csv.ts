@@ -30,8 +30,14 @@ export interface Header {
   readonly isByRow: boolean;
 }
 
+/** A tag may have been typed in lower case. */
+const headingOf = (cell: string, family: Family) =>
+  family !== 'words' && cell.trim().length <= 4 ? cell.trim().toUpperCase() : cell.trim();
+
 function fieldsNamed(cells: readonly string[], family: Family): number {
-  const named = cells.slice(0, CELLS_SEARCHED).flatMap((cell) => meaningOf(cell.trim(), family)?.field ?? []);
+  const named = cells
+    .slice(0, CELLS_SEARCHED)
+    .flatMap((cell) => meaningOf(headingOf(cell, family), family)?.field ?? []);
   return named.includes('title') || named.includes('terms') ? new Set(named).size : 0;
 }
 
@@ -114,11 +120,11 @@ function* recordsByColumn(text: string, header: Header, file: string): Generator
   const namesIn = (cells: readonly string[]) =>
     cells
       .slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1)
-      .map((cell, at) => cell.trim() || `column ${at + 1}`);
+      .map((cell, at) => headingOf(cell, family) || `column ${at + 1}`);
   /** Exports that were joined bring their headers with them, and their columns may differ. */
   const isHeader = ({ cells }: Row) =>
     header.known === 1
-      ? cells.every((cell, at) => cell.trim() === (headings[at] ?? ''))
+      ? cells.every((cell, at) => headingOf(cell, family) === (headings[at] ?? ''))
       : cells.some((cell) => cell.length > 1 && cell.length < 30 && MAIN_HEADING.test(cell)) &&
         fieldsNamed(cells, family) >= Math.min(3, header.known);
   for (const row of rowsOf(text, start, separator, () => headings.length, file)) {

@@ -1,4 +1,5 @@
 /** A bibliography as JSON, JSON Lines or CSL-JSON. Nested objects give fields with dotted names. */
+import { LONGEST_LINE } from '../../limits.ts';
 import { refuseLargeJson } from '../json.ts';
 import { findItems } from './json-items.ts';
 import { leadsToName, meaningOf } from './names.ts';
@@ -92,18 +93,31 @@ function fieldsOf(item: JsonObject): NamedField[] {
   return fields;
 }
 
-function recordOf(text: string, place: string, file: string): FileRecord {
-  refuseLargeJson(text, `${file}: ${place}`);
-  let item: unknown;
+function parsed(text: string): unknown {
   try {
     // A long number would lose its last digits.
-    item = JSON.parse(text.replace(/("id": ?)(\d{16,40})(?=\s*[,}])/, '$1"$2"'));
+    return JSON.parse(text.replace(/("id": ?)(\d{16,40})(?=\s*[,}])/, '$1"$2"'));
   } catch {
-    return { place, fields: [], flaw: 'this is not sound JSON, and the item was left out', text };
+    return undefined;
   }
-  return isObject(item)
-    ? { place, fields: fieldsOf(item) }
-    : { place, fields: [], flaw: 'an item is not a JSON object, and was left out', text };
+}
+
+/** Without the last comma that people leave in a list or object, and with null for Python's NaN. */
+function mended(text: string): string {
+  let inString = false;
+  return text.replace(/\\.|"|,(?=\s{0,200}[\]}])|NaN|-?Infinity/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString || token === '"' || token[0] === '\\') return token;
+    return token === ',' ? '' : 'null';
+  });
+}
+
+function recordOf(text: string, place: string, file: string): FileRecord {
+  refuseLargeJson(text, `${file}: ${place}`);
+  const item = parsed(text) ?? (text.length > LONGEST_LINE ? undefined : parsed(mended(text)));
+  if (isObject(item)) return { place, fields: fieldsOf(item) };
+  const fault = item === undefined ? 'this is not sound JSON' : 'this is not a JSON object';
+  return { place, fields: [], flaw: `${fault}, and was left out`, text };
 }
 
 export function jsonSource(text: string, file: string): RecordSource {

@@ -9,6 +9,8 @@ const TAG =
 const CLOSING_TAG = /<\/([a-z][\w:-]{0,40})>/gi;
 /** With the soft hyphen, and marks that have no width. */
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+const ESCAPE = '\x1b';
+const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]{0,20}m`, 'g');
 const CONTROL = /[^\P{Cc}\s]/gu;
 
 export function tidy(text: string): string {
@@ -33,4 +35,7 @@ export function withoutMarkup(text: string): string {
   return (decoded.includes('<') ? withoutTags(decoded) : decoded).replace(INVISIBLE, '');
 }
 
-export const withoutControls = (text: string) => text.replace(CONTROL, ' ');
+/** What a terminal leaves in text that was copied from it. */
+export const withoutColours = (text: string) => (text.includes(ESCAPE) ? text.replace(COLOUR, '') : text);
+
+export const withoutControls = (text: string) => withoutColours(text).replace(CONTROL, ' ');

@@ -2,6 +2,7 @@
 import { filledLines } from '../text.ts';
 import { refuseTooManyCitations } from './citation.ts';
 import { type Family, meaningOf } from './names.ts';
+import { withoutColours } from './plain-text.ts';
 import { type FileRecord, type RecordSource, refuseLong } from './records.ts';
 
 export interface Dialect {
@@ -19,7 +20,7 @@ export interface Dialect {
 }
 
 const DASHED = /^ ?([A-Z][A-Z0-9]{1,3})(?:\s{1,3}[-–—](?:\s|$)| {2}-|(?<=\w{4})-(?: |$))/;
-const SPACED = /^([A-Z][A-Z0-9])(?: |$)/;
+const SPACED = /^([A-Z][A-Z0-9])(?:\s|$)/;
 
 const RIS: Dialect = {
   format: 'RIS',
@@ -100,7 +101,7 @@ interface Reference {
 /** A file that was joined to another may begin on the other's last line. */
 function* linesOf(text: string): Generator<[number, string]> {
   for (const [number, whole] of filledLines(text)) {
-    const line = (whole.startsWith('\ufeff') ? whole.slice(1) : whole).trimEnd();
+    const line = withoutColours(whole.startsWith('\ufeff') ? whole.slice(1) : whole).trimEnd();
     const end = line.startsWith('E') ? /^E[RF][ -]*\ufeff?(?=TY {2}-|FN )/.exec(line)?.[0].length : undefined;
     if (end) yield [number, line.slice(0, 2)];
     yield [number, end ? line.slice(end) : line];
