@@ -42,7 +42,7 @@ describe('layouts', () => {
       'doubled braces':
         '@article{a,\nTitle = {{Looms}},\nAuthor = {Ambry, P.},\nYear = {{1965}},\nKeywords = {{thread;\n   warp}},\n}',
       'tags as headings, in lower case': 'ti\tau\tpy\tde\tid\nLooms\tAmbry, P.\t1965\tthread\twarp',
-      'colours from a terminal': 'PT J\n\x1b[32mTI\u00a0Looms\x1b[0m\nAU Ambry, P.\nPY 1965\nDE thread; warp\nER',
+      'colours from a terminal': 'PT J\nAU Ambry, P.\n\x1b[32mTI\u00a0Looms\x1b[0m\nPY 1965\nDE thread; warp\nER',
       'NaN and a last comma': JSON.stringify(OWN).replace(/}$/, ',"abstract":NaN,}'),
       'one object': json(OWN),
       'a titled library': json({ title: 'Mine', items: [OWN] }),
@@ -86,6 +86,8 @@ describe('layouts', () => {
     ['CSV whose columns differ', 'title,keywords\nA,x\nyear,keywords,title\n1965,x,B'],
     ['RIS with no last line end', 'TY  - JOUR\nTI  - A\nER  - \ufeffTY  - JOUR\nTI  - B\nER  -'],
     ['Web of Science', 'FN A\nVR 1.0\nPT J\nTI A\nER\n\nEF\ufeffFN A\nVR 1.0\nPT J\nTI B\nER\n\nEF'],
+    ['CSV with a preamble', 'Mine\ntitle,year\nA,1965\nMine\ntitle,year\nB,1966'],
+    ['two lists in an object', '{"books":[{"title":"A"}],"articles":[{"title":"B"}],"facets":[{"title":"Year"}]}'],
     ['JSON lists', '[{"title":"A"}]\n[{"title":"B"}]'],
     ['pages of results', '{"data":[{"title":"A"}]}\n{"data":[{"title":"B"}]}'],
   ])('joined files: %s', async (_, content) => {
@@ -181,6 +183,7 @@ test.each([
   ['{"title":"A"}\n{"title":"B\n{"title":"C"}', 'AC', 'line 2: this is not sound JSON'],
   ['[\n {\n  "title": "A"\n ,\n {\n  "title": "B"\n }\n]', 'B', 'line 2: this is not sound JSON'],
   ['[{"title":"A"},{"title":"B","terms":[true]}]', 'AB', 'item 2: terms: a value is not text'],
+  ['[{"title":"A"},\n{"title":"B"},', 'AB', 'line 2: the list is never closed'],
   ['{"title":"A"}\n{}', 'A', 'line 2: an item has none'],
 ])('in %j a fault costs its own item or field', async (content, titles, warning) => {
   const { citations, warnings, notes } = await read(content);

@@ -3,6 +3,7 @@ import { InputError } from '../../../common/input-error.ts';
 import { grouped } from '../../../common/numbers.ts';
 import { MOST_CELLS } from '../../limits.ts';
 import { countIn } from '../text.ts';
+import { refuseTooManyCitations } from './citation.ts';
 import { type Family, meaningOf } from './names.ts';
 import { type FileRecord, type NamedField, type RecordSource, refuseLong } from './records.ts';
 import { cellsOf, type Row, rowsOf } from './rows.ts';
@@ -114,8 +115,12 @@ function recordOf(text: string, row: Row, headings: readonly string[]): FileReco
 
 function* recordsByColumn(text: string, header: Header, file: string): Generator<FileRecord> {
   const { start, separator, family } = header;
-  const above = text.slice(0, start).split('\n');
-  const preamble = new Set(above.map((line) => cellsOf(line, separator)[0]).filter(Boolean));
+  const preamble = new Set(
+    text
+      .slice(0, start)
+      .split('\n')
+      .map((line) => line.trim()),
+  );
   let headings: string[] = [];
   const namesIn = (cells: readonly string[]) =>
     cells
@@ -129,7 +134,7 @@ function* recordsByColumn(text: string, header: Header, file: string): Generator
         fieldsNamed(cells, family) >= Math.min(3, header.known);
   for (const row of rowsOf(text, start, separator, () => headings.length, file)) {
     if (headings.length === 0 || isHeader(row)) headings = namesIn(row.cells);
-    else if (!preamble.has(row.cells[0]) || row.cells.slice(2).some(Boolean) || headings.length < 3) {
+    else if (start === 0 || !preamble.has(text.slice(row.start, row.end).trim())) {
       yield recordOf(text, row, headings);
     }
   }
@@ -140,6 +145,9 @@ export function tableSource(text: string, header: Header, file: string): RecordS
   if (countIn(text, separator, MOST_CELLS) + countIn(text, '\n', MOST_CELLS) > MOST_CELLS) {
     throw new InputError(`${file}: a table holds at most ${grouped(MOST_CELLS)} cells.`);
   }
+  // With no quotes, each line that starts with text is a row.
+  const rows = text.includes('"') ? undefined : /\n[^\s,;|]/g;
+  for (let count = 2 - line; rows?.test(text); count++) refuseTooManyCitations(count, file);
   const layout = isByRow ? ', a field to a row' : line > 1 ? `, headed on line ${line}` : '';
   return {
     format: (SEPARATORS[separator] ?? 'CSV') + layout,

@@ -8,8 +8,9 @@ import { leadsToName, meaningOf } from './names.ts';
 
 const DEEPEST_LIST = 5;
 /** An object with one of these lists is a page of results or a whole library, even if it has a title of its own. */
-const SURE_LIST = /^(items|results|records|docs|hits|entries)$/;
-const USUAL_LIST = /^(data|works|papers|articles|result|hit|entry|publications|documents|references|citations)$/i;
+const SURE_LIST = /^(items|results|records|docs|hits|entries|data|works|papers|articles|documents)$/;
+/** What stands beside a page of results, and may have titles without being citations. */
+const ASIDE = /facet|aggregation|filter|link|collection|group/i;
 const SEARCHED = 50_000;
 const MOST_MEMBERS = 100;
 
@@ -87,42 +88,43 @@ class ItemFinder {
   }
 
   private take(group: Range, depth: number): void {
-    const list = this.text[group.start] === '[' ? group : depth < 2 ? this.listWithin(group, 0) : undefined;
-    if (list && depth < DEEPEST_LIST) {
-      if (this.text[list.start] === '[') this.takeAll(inside(this.text, list), depth + 1 + Number(list !== group));
-      else
-        for (const member of groupsIn(this.text, inside(this.text, list)))
-          if (this.text[member.start] === '{') this.take(member, DEEPEST_LIST);
-    } else refuseTooManyCitations(this.items.push(group) - this.strays, this.file);
+    const { text } = this;
+    const isList = text[group.start] === '[';
+    const lists = isList ? [group] : depth < 2 ? this.listsWithin(group, 0) : [];
+    if (lists.length === 0 || depth >= DEEPEST_LIST) {
+      refuseTooManyCitations(this.items.push(group) - this.strays, this.file);
+      return;
+    }
+    for (const list of lists) {
+      const within = inside(text, list);
+      if (text[list.start] === '[') this.takeAll(within, depth + (isList ? 1 : 2));
+      else for (const member of groupsIn(text, within)) if (text[member.start] === '{') this.take(member, DEEPEST_LIST);
+      if (within.end === list.end && depth === 0) this.items.push({ start: list.end, end: list.end });
+    }
   }
 
-  /** The list of citations that an object wraps, or an object that holds citations by their keys. */
-  private listWithin(object: Range, depth: number): Range | undefined {
+  /** The lists of citations that an object wraps; or the object, if it holds citations by their keys. */
+  private listsWithin(object: Range, depth: number): Range[] {
     const { text } = this;
-    if (depth > DEEPEST_LIST || text.lastIndexOf('{', object.end - 1) === object.start) return undefined;
+    if (depth > DEEPEST_LIST || text.lastIndexOf('{', object.end - 1) === object.start) return [];
     const members: Range[] = [];
     for (const member of groupsIn(text, inside(text, object))) if (members.push(member) > MOST_MEMBERS) break;
+    const keyOf = ({ start }: Range) => keyBefore(text, start);
+    const isField = (member: Range) => meaningOf(keyOf(member), 'json') || leadsToName(keyOf(member));
     const lists = members.filter(({ start }) => /^\[\s*\{/.test(text.slice(start, start + 200)));
-    const listNamed = (name: RegExp) =>
-      lists.find((list) => name.test(keyBefore(text, list.start)) && namesSubject(text, list, false));
-    const sure = listNamed(SURE_LIST);
-    if (sure || namesSubject(text, object, true)) return sure;
+    const isWrapper = lists.some((list) => SURE_LIST.test(keyOf(list)) && namesSubject(text, list, false));
+    if (!isWrapper && namesSubject(text, object, true)) return [];
     const objects = members.filter(({ start }) => text[start] === '{');
-    const titled = objects.filter((member) => namesSubject(text, member, true));
-    if (titled.length > 1 && titled.length === objects.length) return object;
-    const isField = ({ start }: Range) =>
-      meaningOf(keyBefore(text, start), 'json') || leadsToName(keyBefore(text, start));
-    const list = listNamed(USUAL_LIST) ?? lists.find((each) => !isField(each) && namesSubject(text, each, false));
-    if (list) return list;
-    for (const member of objects.filter((each) => !isField(each))) {
-      const inner = this.listWithin(member, depth + 1);
-      if (inner) return inner;
-    }
-    return undefined;
+    if (!isWrapper && objects.length > 1 && objects.every((each) => namesSubject(text, each, true))) return [object];
+    const isCandidate = (list: Range) => keyOf(list) === 'publications' || !(isField(list) || ASIDE.test(keyOf(list)));
+    const found = lists.filter((list) => isCandidate(list) && namesSubject(text, list, false));
+    if (found.length > 0) return found;
+    const others = objects.filter((each) => !isField(each) && !ASIDE.test(keyOf(each)));
+    return others.flatMap((each) => this.listsWithin(each, depth + 1));
   }
 }
 
-/** Where each citation lies, and each piece of text that is none. */
+/** Where each citation lies, and each piece of text that is none. An empty range stands for a missing bracket. */
 export function findItems(text: string, file: string): readonly Range[] {
   const finder = new ItemFinder(text, file);
   finder.takeAll({ start: 0, end: text.length }, 0);

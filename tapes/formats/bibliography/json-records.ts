@@ -113,6 +113,7 @@ function mended(text: string): string {
 }
 
 function recordOf(text: string, place: string, file: string): FileRecord {
+  if (text === '') return { place, fields: [], flaw: 'the list is never closed, so the file may be cut short' };
   refuseLargeJson(text, `${file}: ${place}`);
   const item = parsed(text) ?? (text.length > LONGEST_LINE ? undefined : parsed(mended(text)));
   if (isObject(item)) return { place, fields: fieldsOf(item) };

@@ -79,7 +79,13 @@ export function* rowsOf(
   const code = separator.charCodeAt(0);
   const lineAt = lineCounter(text);
   const fits = (cells: readonly string[]) => cells.length >= width() && !cells.slice(width()).some(Boolean);
-  const areRows = (lines: string) => width() > 1 && lines.split('\n').every((line) => fits(cellsOf(line, separator)));
+  const areRows = (lines: string) => {
+    const fitting = lines
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => fits(cellsOf(line, separator)));
+    return width() > 1 && fitting[0] && fitting.filter(Boolean).length * 2 > fitting.length;
+  };
   /** Lines before this have been scanned once as part of a row that was unsound, and are now read singly. */
   let distrusted = 0;
 

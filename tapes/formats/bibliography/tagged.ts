@@ -45,7 +45,7 @@ const DIALECTS: readonly Dialect[] = [
   {
     format: "Web of Science's tagged text",
     family: 'wos',
-    sign: /^(FN .*\n+VR \d|PT [A-Za-z]+ *\n+[A-Z][A-Z0-9] )/m,
+    sign: /^(FN .*\n+VR \d|PT [A-Za-z]+ *\n+[A-Z][A-Z0-9]\s)/m,
     tag: SPACED,
     opener: 'PT',
     endsWithEr: true,
