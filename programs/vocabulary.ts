@@ -72,3 +72,19 @@ export function nearestTerms(terms: readonly Term[], text: string): Term[] {
     .slice(0, MOST_OFFERED)
     .map(({ term }) => term);
 }
+
+const singular = (word: string) => word.replace(/IES$/, 'Y').replace(/(?<=SS|X|CH|SH|US)ES$|(?<![SU])S$/, '');
+const stemsOf = (text: string) => ` ${(text.match(/[A-Z0-9]+/g) ?? []).map(singular).join(' ')} `;
+
+/** For each text, the other terms in use that hold it, give or take a plural or a hyphen. The commonest come first. */
+export function kindredTerms(terms: readonly Term[], texts: readonly string[]): Term[][] {
+  const others = terms.filter(({ text, documents }) => documents > 0 && !texts.includes(text));
+  const stems = others.map(({ text }) => stemsOf(text));
+  return texts
+    .map(stemsOf)
+    .map((wanted) =>
+      others
+        .filter((_, at) => wanted.trim() !== '' && stems[at].includes(wanted))
+        .sort((one, other) => other.documents - one.documents),
+    );
+}

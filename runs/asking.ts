@@ -7,8 +7,10 @@ import { foldText } from '../programs/intake.ts';
 import { type Question, replaceTerms, termsOf } from '../programs/question.ts';
 import type { SearchedFile, Searching } from '../programs/system.ts';
 import { type IndexedCitation, indexTermsOf, significantWords } from '../programs/title-words.ts';
-import { nearestTerms, type Vocabulary } from '../programs/vocabulary.ts';
+import { kindredTerms, nearestTerms, type Vocabulary } from '../programs/vocabulary.ts';
 
+const KIN_NAMED = 3;
+const MOST_HINTS = 3;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
 const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
@@ -24,6 +26,8 @@ export interface Asking {
 export interface Asked {
   readonly cards: readonly string[];
   readonly warnings: readonly string[];
+  /** Of terms that the person may have meant as well. */
+  readonly hints: readonly string[];
 }
 
 /** A file that has title words may have the whole phrase as a term as well. */
@@ -71,6 +75,20 @@ function adviser(vocabulary: Vocabulary, { file, citations = [] }: Asking): (wor
   };
 }
 
+function hintsOn(words: readonly string[], { terms, spell, finds, looksWithinTerms }: Vocabulary): string[] {
+  const found = looksWithinTerms ? [] : words.filter(finds);
+  return kindredTerms(terms, found.map(spell))
+    .map((kin, at) => ({
+      word: found[at],
+      named: someOf(
+        kin.map(({ text }) => inQuotes(text)),
+        KIN_NAMED,
+      ),
+    }))
+    .flatMap(({ word, named }) => (named ? `A term matches whole, so "${word}" does not find ${named}.` : []))
+    .slice(0, MOST_HINTS);
+}
+
 /** A question that the system could ask as it was written may be past it once its phrases are parted. */
 function punched(questions: readonly Question[], vocabulary: Vocabulary, arePhrasesParted: boolean): string[] {
   try {
@@ -92,5 +110,6 @@ export function ask(questions: readonly Question[], searching: Searching, asking
     : questions;
   const cards = punched(put, vocabulary, put.flatMap(termsOf).length > phrases.length);
   const words = new Map(put.flatMap(termsOf).map((word) => [word.toLowerCase(), word]));
-  return { cards, warnings: [...words.values()].flatMap(adviser(vocabulary, asking)) };
+  const distinct = [...words.values()];
+  return { cards, warnings: distinct.flatMap(adviser(vocabulary, asking)), hints: hintsOn(distinct, vocabulary) };
 }

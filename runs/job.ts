@@ -108,7 +108,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const { options } = new Session(type, { ...optionsImpliedBy(book.machine), ...book.options, ...request.options });
 
   const { intake } = file();
-  const { cards, warnings: advice = [] } = asked?.() ?? {};
+  const { cards, warnings: advice = [], hints = [] } = asked?.() ?? {};
   const files = [...(collection?.names ?? []), ...(request.inputs ?? []).map((input) => input.file.name)];
   const used = mediaInUse(book, steps, typed, stock);
   const media = files.length + questions.length > 0 ? describeMedia(book, used, stock) : { summary: [], warnings: [] };
@@ -121,7 +121,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     steps,
     outputs: book.outputs,
     accounts: book.accounts ?? {},
-    summary: [reading?.summary ?? [], media.summary, differs ?? []].flat(),
+    summary: [reading?.summary ?? [], media.summary, differs ?? [], hints].flat(),
     warnings: [
       reading?.warnings ?? [],
       describeCuts(intake?.notes ?? []),

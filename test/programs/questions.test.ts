@@ -157,6 +157,26 @@ test.each([
   expect((await prepare(name, { questions: [word] })).warnings).toEqual([expect.stringMatching(offer)]);
 });
 
+test('a word is told of the plurals, hyphens and longer terms that it does not find', async () => {
+  const terms = [
+    'time sharing',
+    'Time-Sharing',
+    'time-sharing systems',
+    'timely sharing',
+    'loom',
+    'looms',
+    'heirlooms',
+  ];
+  const { summary } = await prepare('convair-search', {
+    collection: [{ terms }],
+    questions: ['time sharing or looms'],
+  });
+  expect(summary.slice(-2)).toEqual([
+    'A term matches whole, so "time sharing" does not find "time-sharing" and "time-sharing systems".',
+    'A term matches whole, so "looms" does not find "loom".',
+  ]);
+});
+
 test('a word is told of the longer terms that it is punched the same as', async () => {
   const stem = 'the behaviour of looms in the colder parts of the year, ';
   const collection = [{ terms: [`${stem}by day`] }, { terms: [`${stem}by night`] }];

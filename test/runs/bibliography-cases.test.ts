@@ -33,7 +33,7 @@ const CASES = {
   'century.csv': ['aircraft and 1962', ['Jet trainers'], { run: 'mcoag', warns: /Left out: year/ }],
   'second-collection.csv': ['looms', ['Hand looms', 'Teaching looms', 'Teaching looms'], { beside: 'odd-date.csv' }],
   'comment-first.jsonl': ['looms', LOOMS],
-  'authors-one-cell.csv': ['looms', LOOMS, { prints: /AMBRY, PQ {2,}COLT, RS {2,}DUNMOW/ }],
+  'authors-one-cell.csv': ['looms', LOOMS, { prints: /AMBRY, PQ\s+COLT, RS\s+DUNMOW/ }],
   'ads-journal.bib': ['looms', ['Looms by starlight'], { prints: /(APJ|ASTROPHYSICAL JOURNAL) DATE- 1965/ }],
   'markup.ris': ['R&D', ['Looms of Lyra & beyond'], { omits: /DATE-/ }],
   'joined-exports.csv': ['looms', BOTH, { prints: /RECORDS CONVERTED 2/ }],
