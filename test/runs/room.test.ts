@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Session } from '../../emulator/operator/session.ts';
 import { beginJob } from '../../runs/job.ts';
+import { createRoom } from '../../runs/room/keeping.ts';
 import { packSnapshot, unpackSnapshot } from '../../runs/room/snapshot-bytes.ts';
 import { prepare, runBook, stateOf } from '../support/machines.ts';
 import {
@@ -226,4 +227,18 @@ describe('checkpoints', () => {
       fc.assert(property, { numRuns: 2, endOnFailure: true });
     },
   );
+});
+
+test("a room gives its answer by a collection's own ids, without the collection, and only once it has finished", async () => {
+  const store = new FaultyStore();
+  store.write('uploads/0', Buffer.from('id,title,keywords\nmine,Hand looms,weaving'));
+  const uploads = [{ role: 'collection', name: 'books.csv' }];
+  await createRoom(store, { run: 'convair-search', uploads, questions: ['looms'], titleWords: true });
+  store.remove('uploads');
+  const visitor = await enter(store);
+  const { findings } = visitor;
+  expect(findings()).toEqual({ answers: undefined, losses: [] });
+  visitor.send(FULL_SPEED, WATCH).settle();
+  expect(findings().answers).toEqual([{ question: 1, count: 1, hits: [{ id: 'mine', title: 'Hand looms' }] }]);
+  expect((await replayed(visitor)).papers.map(({ file }) => file)).toContain('answers.csv');
 });
