@@ -19,7 +19,8 @@ import type { Room } from './room.ts';
 import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
-const HITS_SHOWN = 20;
+/** With several questions, a long answer would hide those after it. */
+const HITS_SHOWN = { alone: 20, amongOthers: 3 };
 const MOST_MEDIA = 200;
 
 export function servicesOf(room: Room) {
@@ -84,7 +85,7 @@ export function servicesOf(room: Room) {
         answers: answers?.map(({ question, hits }) => ({
           question,
           count: hits.length,
-          hits: hits.slice(0, HITS_SHOWN),
+          hits: hits.slice(0, answers.length > 1 ? HITS_SHOWN.amongOthers : HITS_SHOWN.alone),
         })),
         losses: lossesOf(job, run),
       };

@@ -17,7 +17,7 @@ export function Findings() {
         <section class="answers" aria-label="Answers">
           <div>
             {found.answers.map(({ question, count, hits }) => (
-              <details key={question} open={found.answers?.length === 1}>
+              <details key={question} open>
                 <summary>
                   {room.questions?.[question - 1] ?? `Question ${question}`}: <b>{grouped(count)} found</b>
                 </summary>
