@@ -65,9 +65,10 @@ test('a plain question is shown as cards, and a title from a spreadsheet stays t
   await page.getByText('Watch', { exact: true }).click();
   await see('1 ITEMS');
   await page.getByRole('region', { name: 'Answers' }).getByText('alert not beep: 1 found').waitFor();
+  await see('<script>alert(1)</script>');
   await look('own-answer');
   const answers = await downloaded(page, () => page.getByText('Download answers.csv').click());
-  expect(String(answers)).toMatch(/^question,id,title\n1,1,.*alert\(1\).*\n$/);
+  expect(String(answers)).toMatch('question,id,title\n1,1,<script>alert(1)</script>\n');
   const pdf = await downloaded(page, () => page.getByText('Download as PDF').click());
   expect(pdf.subarray(0, 5).toString()).toBe('%PDF-');
 });

@@ -277,3 +277,10 @@ test('searches by card give answers too, and other runs none', async () => {
   for (const name of ['convair-list', 'detrick-thesaurus', 'shoebox-list', 'uniterm-hyphens'])
     expect(await counts(name)).toBeUndefined();
 });
+
+test('MCOAG says when it takes a word for a code, and takes no title word for one', async () => {
+  const collection = [...MINE, { id: '2', title: 'AC motors' }, { id: '3', title: 'Rotors', terms: ['hc'] }];
+  const run = await done('mcoag', { collection, questions: ['ac'], titleWords: true });
+  expect(found(run)).toEqual([['17 My kites']]);
+  expect(run.job.warnings.join()).toMatch(/"hc" for HELICOPTERS.*"ac" is asked as 5AC, .* AIRCRAFT/);
+});

@@ -52,7 +52,8 @@ function vocabulary(file: SearchedFile): Vocabulary {
     if (!isTerm && otherCentury(word).length > 0)
       return `An entry has two digits of its year, so "${word}" is asked as ${conditions[0]}.`;
     const meant = [...new Set(conditions.filter((each) => codes.has(each)).flatMap(textsOf))];
-    if (meant.length > 1)
+    // A modern abbreviation may happen to be a code of 1965.
+    if (meant.length > 1 || (meant.length > 0 && !isTerm && file.intake))
       return `"${word}" is asked as ${someOf(conditions)}, which the dictionary gives for ${someOf(meant)}.`;
     if (conditions.length > 0 || /^\d{4}$/.test(word) || coding.code(word).length > 0) return undefined;
     return meaningsWithLostCodes().has(spell(word))

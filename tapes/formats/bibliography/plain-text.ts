@@ -4,6 +4,8 @@ import { decodeHTMLStrict } from 'entities/decode';
 const INLINE = 'i|b|u|em|strong|su[bp]|inf|span|italic|bold|sc|scp|small|tt|font|underline|[a-z]{2,5}:[a-z-]{1,30}';
 const BLOCK = /^(p|br|div|h[1-6]|li|[ou]l|(jats:)?(p|sec|title))$/i;
 const KNOWN = new RegExp(`^(${INLINE}|p|br)$`, 'i');
+/** These set no type, so a text that has one is about it. */
+const SPOKEN_OF = /^(script|img|iframe|svg|object|embed|form|input)$/i;
 const TAG =
   /<(\/?)([a-z][\w:-]{0,40})((?:\s{1,9}[\w:-]{1,40}=(?:"[^"<>]{0,500}"|'[^'<>]{0,500}'|[^\s"'<>]{1,500})){0,20})\s{0,9}(\/?)>/gi;
 const CLOSING_TAG = /<\/([a-z][\w:-]{0,40})>/gi;
@@ -22,7 +24,7 @@ export function tidy(text: string): string {
 function withoutTags(text: string): string {
   const closed = new Set(Array.from(text.matchAll(CLOSING_TAG), ([, name]) => name));
   return text.replace(TAG, (tag, _slash, name: string, attributes: string, empty: string) => {
-    if (!KNOWN.test(name) && !closed.has(name) && !attributes && !empty) return tag;
+    if (SPOKEN_OF.test(name) || !(KNOWN.test(name) || closed.has(name) || attributes || empty)) return tag;
     return BLOCK.test(name) ? ' ' : '';
   });
 }
