@@ -109,7 +109,7 @@ export function readDamagedText(bytes: Uint8Array, file: string, warn: (message:
   return withoutEndMark(withPlainLineEnds(text));
 }
 
-export function countLines(text: string, most: number): number {
+function countLines(text: string, most: number): number {
   return countIn(text, '\n', most) + (text === '' || text.endsWith('\n') ? 0 : 1);
 }
 
