@@ -35,6 +35,8 @@ export function foldText(text: string, characters: string): string {
     .trim();
 }
 
+export const twoDigits = (year: number) => String(year % 100).padStart(2, '0');
+
 export class IntakeLog {
   readonly notes: IntakeNote[] = [];
 

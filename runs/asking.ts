@@ -76,7 +76,8 @@ function adviser(vocabulary: Vocabulary, { file, citations = [] }: Asking): (wor
 }
 
 function hintsOn(words: readonly string[], { terms, spell, finds, looksWithinTerms }: Vocabulary): string[] {
-  const found = looksWithinTerms ? [] : words.filter(finds);
+  if (looksWithinTerms) return [];
+  const found = words.filter(finds);
   return kindredTerms(terms, found.map(spell))
     .map((kin, at) => ({
       word: found[at],

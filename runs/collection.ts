@@ -2,6 +2,7 @@
 import { groupBy } from '../common/group-by.ts';
 import { counted, grouped } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
+import type { Intake } from '../programs/system.ts';
 import { type IndexedCitation, withTitleWords } from '../programs/title-words.ts';
 import type { Bibliography } from '../tapes/formats/bibliography/bibliography.ts';
 import type { Citation, IntakeNote } from '../tapes/formats/bibliography/citation.ts';
@@ -79,7 +80,7 @@ export function collectionOf(files: readonly InputFile[], titleWords = false): C
 }
 
 /** What a system had no room for, in one line. */
-export function describeCuts(notes: readonly IntakeNote[]): string[] {
+function describeCuts(notes: readonly IntakeNote[]): string[] {
   const sentences = Object.entries({ cut: 'Cut to fit', 'left out': 'Left out' }).flatMap(([change, heading]) => {
     const byField = groupBy(
       notes.filter((note) => note.change === change),
@@ -92,4 +93,9 @@ export function describeCuts(notes: readonly IntakeNote[]): string[] {
     return counts.length === 0 ? [] : `${heading}: ${counts.join(', ')}.`;
   });
   return sentences.length === 0 ? [] : [`${sentences.join(' ')} intake.csv has each.`];
+}
+
+/** What was guessed or lost between a person's files and a system's media. */
+export function intakeWarnings(reading?: Reading, intake?: Intake): string[] {
+  return [reading?.warnings ?? [], describeCuts(intake?.notes ?? []), intake?.warnings ?? []].flat();
 }

@@ -37,8 +37,10 @@ export function finishedRun({ halts: meanings, asked }: Job, session: Session): 
 
 /** Undefined if the run made no search. */
 export function answersOf({ host, numbering = [] }: Job, run: FinishedRun): Answered[] | undefined {
+  const answers = host?.searching.answers(run);
+  if (!answers) return undefined;
   const own = new Map(numbering.map(([number, id, title]) => [number, { id, title }]));
-  return host?.searching.answers(run)?.map(({ question, hits }) => ({
+  return answers.map(({ question, hits }) => ({
     question,
     hits: hits.map(({ number, title }) => own.get(number) ?? { id: number, title }),
   }));

@@ -16,7 +16,7 @@ import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { ask } from './asking.ts';
 import type { Brief } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
-import { type Collection, describeCuts } from './collection.ts';
+import { type Collection, intakeWarnings } from './collection.ts';
 import type { InputFile } from './input-file.ts';
 import { describeMedia, mediaInUse, titleOf } from './own-material.ts';
 import { type Provision, Stock } from './stock.ts';
@@ -122,14 +122,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     outputs: book.outputs,
     accounts: book.accounts ?? {},
     summary: [reading?.summary ?? [], media.summary, differs ?? [], hints].flat(),
-    warnings: [
-      reading?.warnings ?? [],
-      describeCuts(intake?.notes ?? []),
-      intake?.warnings ?? [],
-      advice,
-      media.warnings,
-      stock.warnings,
-    ].flat(),
+    warnings: [intakeWarnings(reading, intake), advice, media.warnings, stock.warnings].flat(),
     advice,
     papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},
     questions: cards && questions,

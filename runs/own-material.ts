@@ -1,6 +1,7 @@
 /** What a run with a person's own material is called, and which of its media are theirs and which the sample's. */
 import { someOf } from '../common/numbers.ts';
 import { fileNameOf } from '../common/paths.ts';
+import { actionsOf } from '../emulator/operator/plan.ts';
 import type { BookMedium, PlainStep, RunBook } from '../emulator/operator/run-book.ts';
 import type { Stock } from './stock.ts';
 
@@ -32,8 +33,7 @@ export function mediaInUse(
   typed: Iterable<string>,
   stock: Stock,
 ): Set<string> {
-  const actions = steps.flatMap((step) => [step, ...(step.replies ?? [])].flatMap((each) => each.do ?? []));
-  const mounted = actions.flatMap((action) => (action.type === 'mount' && !action.blank ? action.medium : []));
+  const mounted = actionsOf(steps).flatMap((action) => (action.type === 'mount' && !action.blank ? action.medium : []));
   const used = new Set([...typed, ...mounted].filter((name) => Object.hasOwn(media, name)));
   for (const name of used) {
     const { from, changes } = stock.isGiven(name) ? { from: undefined, changes: undefined } : media[name];

@@ -1,6 +1,7 @@
 /** Runs a job unattended into a store. */
 import { InputError } from '../common/input-error.ts';
 import type { Store } from '../common/store.ts';
+import { actionsOf } from '../emulator/operator/plan.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
@@ -26,8 +27,7 @@ export interface Attendance extends Permission {
 
 /** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
 function foreseenFiles({ steps, outputs, accounts, papers, supplies, asked }: Job, { machine }: Session): string[] {
-  const actions = steps.flatMap((step) => [step, ...(step.replies ?? [])].flatMap((each) => each.do ?? []));
-  const labels = actions.map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
+  const labels = actionsOf(steps).map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
   const named = new Set([...labels, ...supplies.keys()]);
   const isPaper = (device: string) => machine.devices.get(device)?.takes === 'text';
   const made = Object.keys(outputs).filter((file) => named.has(outputs[file]) || isPaper(outputs[file]));

@@ -3,7 +3,7 @@ import { InputError } from '../common/input-error.ts';
 import { loadSystem } from '../programs/systems.ts';
 import type { Term } from '../programs/vocabulary.ts';
 import { namedRun } from './catalogue.ts';
-import { describeCuts } from './collection.ts';
+import { intakeWarnings } from './collection.ts';
 import { gatherStock, type JobRequest } from './job.ts';
 
 export interface TermList {
@@ -23,17 +23,12 @@ export async function listTerms(
   if (stray)
     throw new InputError(`The file of ${name} has no "${stray.role}". It has ${searching.fileRoles.join(', ')}.`);
   const { stock, reading, file } = await gatherStock(await namedRun(searching.run), request);
-  const { intake } = file();
-  const { terms } = searching.vocabulary(file());
+  const searched = file();
+  const { terms } = searching.vocabulary(searched);
   const sample = collection || inputs.length > 0 ? [] : 'These are the terms of the sample.';
   return {
     terms: terms.toSorted((one, other) => (one.text < other.text ? -1 : 1)),
     summary: [reading?.summary ?? [], sample, searching.differs?.always ?? []].flat(),
-    warnings: [
-      reading?.warnings ?? [],
-      describeCuts(intake?.notes ?? []),
-      intake?.warnings ?? [],
-      stock.warnings,
-    ].flat(),
+    warnings: [intakeWarnings(reading, searched.intake), stock.warnings].flat(),
   };
 }

@@ -31,6 +31,10 @@ export function substitute<Value>(value: Value, values: Values): Value {
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, substitute(each, values)])) as Value;
 }
 
+/** All that these steps may do, in their replies too. */
+export const actionsOf = (steps: readonly PlainStep[]) =>
+  steps.flatMap((step) => [step, ...(step.replies ?? [])].flatMap((each) => each.do ?? []));
+
 export function planSteps(bookSteps: readonly Step[], bookContext: PlanContext): PlainStep[] {
   const plan: PlainStep[] = [];
   let work = 0;

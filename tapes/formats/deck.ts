@@ -83,7 +83,7 @@ function readTextDeck(bytes: Uint8Array, format: DeckFormat, source: DeckSource,
 function readImage(bytes: Uint8Array, format: DeckFormat, source: DeckSource, isNamed: boolean): Deck {
   if (format === 'h80') return readJones(bytes, source);
   if (format === 'bin') return readColumnBinary(bytes, source.file, 'bin');
-  if (isWholeImage(bytes, 'cbn') && format === 'cbn') return readColumnBinary(bytes, source.file);
+  if (format === 'cbn' && isWholeImage(bytes, 'cbn')) return readColumnBinary(bytes, source.file);
   if (format === 'bcd' || bytes[0] >= FIRST_FRAME) return readMarked(bytes, source, isNamed);
   return readColumnBinary(bytes, source.file, 'bare');
 }

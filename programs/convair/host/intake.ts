@@ -1,5 +1,5 @@
 /** Punches a modern bibliography as NASA linear reels, in accession order. */
-import { IntakeLog } from '../../intake.ts';
+import { IntakeLog, twoDigits } from '../../intake.ts';
 import type { Holdings, Intake } from '../../system.ts';
 import type { IndexedCitation } from '../../title-words.ts';
 import { TermCounts } from '../../vocabulary.ts';
@@ -43,8 +43,6 @@ const SACRIFICES = [
 /** Each text has a bucket for its key. */
 const bucketsFor = (texts: readonly string[]) =>
   texts.reduce((sum, { length }) => sum + (length > 0 ? 1 + Math.ceil(length / BUCKET_CHARACTERS) : 0), 0);
-
-const twoDigits = (year: number) => String(year % 100).padStart(2, '0');
 
 /** Keeps an id that is a free accession number. Any other gets its year, N, and its own number if it is one. */
 function assignAccessions(citations: readonly IndexedCitation[], taken: Set<string>, log: IntakeLog): string[] {

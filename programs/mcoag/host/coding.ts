@@ -5,7 +5,8 @@
 import { groupBy } from '../../../common/group-by.ts';
 import { IBM_026 } from '../../../isa/characters/keypunch.ts';
 import { linesOfMedium } from '../../../tapes/formats/medium.ts';
-import { isTapeMark, type Medium } from '../../../tapes/media.ts';
+import { splitFiles } from '../../../tapes/formats/tape/inspect.ts';
+import type { Medium } from '../../../tapes/media.ts';
 import { foldText } from '../../intake.ts';
 import type { Holdings } from '../../system.ts';
 import { FIXED_DICTIONARY_CARDS, readTerms, SOURCE_FIELD, type Term } from './dictionary.ts';
@@ -27,8 +28,8 @@ export const conditionOf = ({ field, code }: Pick<Term, 'field' | 'code'>) =>
 /** A tape's records as far as its first mark, or a deck's cards. */
 function textsOf(medium?: Medium): string[] {
   if (medium?.kind !== 'tape') return medium ? linesOfMedium(medium, IBM_026) : [];
-  const end = medium.records.findIndex(isTapeMark);
-  return medium.records.slice(0, end < 0 ? undefined : end).map(({ frames }) => TAPE_CODE.decode(frames));
+  const [firstFile = []] = splitFiles(medium);
+  return firstFile.map(({ frames }) => TAPE_CODE.decode(frames));
 }
 
 export const descriptorCardsIn = ({ of }: Holdings, name: string) => textsOf(of(name)[0]?.()).filter(isDescriptorCard);

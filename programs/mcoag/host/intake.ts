@@ -7,7 +7,7 @@ import { grouped, someOf } from '../../../common/numbers.ts';
 import { IBM_026 } from '../../../isa/characters/keypunch.ts';
 import { linesOfMedium } from '../../../tapes/formats/medium.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
-import { IntakeLog } from '../../intake.ts';
+import { IntakeLog, twoDigits } from '../../intake.ts';
 import type { Holdings, Intake } from '../../system.ts';
 import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { CHARACTERS, Coding, conditionOf, descriptorCardsIn, spell } from './coding.ts';
@@ -21,8 +21,6 @@ const FILING_YEAR = 1965;
 /** A little less than one reel holds. */
 const MOST_ENTRIES = 16_000;
 const UNCARRIED = ['authors', 'abstract', 'reports', 'contracts', 'cites'] as const;
-
-const twoDigits = (year: number) => String(year % 100).padStart(2, '0');
 
 function assignNumbers(citations: readonly IndexedCitation[], taken: Set<string>, log: IntakeLog): string[] {
   const claim = (number: string) =>

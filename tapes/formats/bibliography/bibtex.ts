@@ -1,6 +1,6 @@
 /** A bibliography as BibTeX or biblatex. A line that starts an entry always ends the one before, however damaged. */
 import { LONGEST_LINE } from '../../limits.ts';
-import { refuseTooManyCitations } from './citation.ts';
+import { refuseTooManyCitations, refuseTooManyStarts } from './citation.ts';
 import { latexDecoder, peopleIn } from './latex.ts';
 import { type FileRecord, lineCounter, type NamedField, type RecordSource, refuseLong } from './records.ts';
 
@@ -162,8 +162,7 @@ function legacies(text: string, file: string): Map<string, NamedField[]> {
 }
 
 export function bibtexSource(text: string, file: string): RecordSource {
-  const starts = /@(?!string|comment|preamble)\w{1,40}\s{0,40}[{(]/gi;
-  for (let count = 1; starts.test(text); count++) refuseTooManyCitations(count, file);
+  refuseTooManyStarts(text, /@(?!string|comment|preamble)\w{1,40}\s{0,40}[{(]/gi, file);
   const parents = legacies(text, file);
   const decode = latexDecoder(text.slice(0, PREAMBLE_CHARACTERS));
   function* records(): Generator<FileRecord> {

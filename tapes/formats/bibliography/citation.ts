@@ -36,3 +36,8 @@ export function refuseTooManyCitations(count: number, file: string): void {
     throw new InputError(`${file}: a bibliography holds at most ${grouped(MOST_CITATIONS)} citations.`);
   }
 }
+
+/** Counts citations by their starts, before any is read. `starts` is global, and its first match is citation `first`. */
+export function refuseTooManyStarts(text: string, starts: RegExp, file: string, first = 1): void {
+  for (let count = first; starts.test(text); count++) refuseTooManyCitations(count, file);
+}

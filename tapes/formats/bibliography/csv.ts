@@ -3,7 +3,7 @@ import { InputError } from '../../../common/input-error.ts';
 import { grouped } from '../../../common/numbers.ts';
 import { MOST_CELLS } from '../../limits.ts';
 import { countIn } from '../text.ts';
-import { refuseTooManyCitations } from './citation.ts';
+import { refuseTooManyStarts } from './citation.ts';
 import { type Family, meaningOf } from './names.ts';
 import { type FileRecord, type NamedField, type RecordSource, refuseLong } from './records.ts';
 import { cellsOf, type Row, rowsOf } from './rows.ts';
@@ -146,8 +146,7 @@ export function tableSource(text: string, header: Header, file: string): RecordS
     throw new InputError(`${file}: a table holds at most ${grouped(MOST_CELLS)} cells.`);
   }
   // With no quotes, each line that starts with text is a row.
-  const rows = text.includes('"') ? undefined : /\n[^\s,;|]/g;
-  for (let count = 2 - line; rows?.test(text); count++) refuseTooManyCitations(count, file);
+  if (!text.includes('"')) refuseTooManyStarts(text, /\n[^\s,;|]/g, file, 2 - line);
   const layout = isByRow ? ', a field to a row' : line > 1 ? `, headed on line ${line}` : '';
   return {
     format: (SEPARATORS[separator] ?? 'CSV') + layout,

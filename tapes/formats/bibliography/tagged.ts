@@ -1,6 +1,6 @@
 /** RIS and its cousins: a tag starts each field, and a line with no tag continues the one before. */
 import { filledLines } from '../text.ts';
-import { refuseTooManyCitations } from './citation.ts';
+import { refuseTooManyStarts } from './citation.ts';
 import { type Family, meaningOf } from './names.ts';
 import { withoutColours } from './plain-text.ts';
 import { type FileRecord, type RecordSource, refuseLong } from './records.ts';
@@ -194,7 +194,6 @@ function* recordsIn(text: string, dialect: Dialect, file: string): Generator<Fil
 }
 
 export function taggedSource(text: string, dialect: Dialect, file: string): RecordSource {
-  const opener = new RegExp(`^${dialect.opener}[-: ]`, 'gm');
-  for (let count = 1; opener.test(text); count++) refuseTooManyCitations(count, file);
+  refuseTooManyStarts(text, new RegExp(`^${dialect.opener}[-: ]`, 'gm'), file);
   return { format: dialect.format, family: dialect.family, records: () => recordsIn(text, dialect, file) };
 }
