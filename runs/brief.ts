@@ -1,6 +1,12 @@
 /** All that a run takes from its book and its system, as plain data, so that a room can carry it. */
 import * as z from 'zod';
-import { fileNameSchema, haltMeaningSchema, plannedStepSchema } from '../emulator/operator/run-book.ts';
+import {
+  dataSchema,
+  fileNameSchema,
+  haltMeaningSchema,
+  plannedStepSchema,
+  storySchema,
+} from '../emulator/operator/run-book.ts';
 
 export const briefSchema = z.object({
   /** The run's name. */
@@ -14,6 +20,10 @@ export const briefSchema = z.object({
       twinIndex: z.boolean().optional(),
     })
     .optional(),
+  /** So much of the book's as holds for this run's material. */
+  story: storySchema.omit({ data: true }).optional(),
+  /** What is period, what is synthetic, and what is the person's own. */
+  data: z.array(dataSchema).readonly().optional(),
   /** With its loops, conditions and parts laid out. */
   steps: z.array(plannedStepSchema).readonly(),
   halts: z.array(haltMeaningSchema).readonly(),

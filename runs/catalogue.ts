@@ -74,6 +74,8 @@ export interface RunSummary {
   readonly name: string;
   readonly title: string;
   readonly about: string;
+  /** Its machine time with its samples, where it has them. */
+  readonly seconds?: number;
   readonly machine: string;
   readonly system?: string;
   /** Role to description. */
@@ -96,11 +98,12 @@ function isEditable({ role, kind = 'deck', sample, source, lines }: BookMedium):
 }
 
 export function summariseRun({ name, book }: Run): RunSummary {
-  const { title, about = '', machine, system, media, outputs, accounts } = book;
+  const { title, about = '', story, machine, system, media, outputs, accounts } = book;
   return {
     name,
     title,
     about,
+    seconds: story?.seconds,
     machine,
     system,
     inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),

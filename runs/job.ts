@@ -20,6 +20,7 @@ import { type Collection, intakeWarnings } from './collection.ts';
 import type { InputFile } from './input-file.ts';
 import { describeMedia, mediaInUse, titleOf } from './own-material.ts';
 import { type Provision, Stock } from './stock.ts';
+import { storyOf } from './story.ts';
 import { INTAKE_FILE, intakeCsv } from './tables.ts';
 
 export interface JobRequest {
@@ -118,6 +119,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     run: run.name,
     title: titleOf(book, files, questions),
     ...systemsPart(system),
+    ...storyOf(book, system, stock, used, files),
     steps,
     outputs: book.outputs,
     accounts: book.accounts ?? {},

@@ -1,6 +1,7 @@
 /** record.json, which with the files that it lists reproduces a run. docs/formats.md describes it. */
 import * as z from 'zod';
 import { journalEntrySchema, momentSchema } from '../emulator/operator/journal.ts';
+import { dataSchema } from '../emulator/operator/run-book.ts';
 import { longList, readVersioned } from '../tapes/formats/json.ts';
 import { readText } from '../tapes/formats/text.ts';
 import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
@@ -22,6 +23,8 @@ const recordSchema = z.object({
   message: z.string().optional(),
   /** What was read, and what was taken from the sample. */
   summary: z.array(z.string()).optional(),
+  /** What is period, what is synthetic, and what is the person's own. */
+  data: z.array(dataSchema).optional(),
   warnings: longList(z.string()),
   halts: longList(z.object({ program: z.string(), p: z.string(), a: z.string() })),
   instructions: z.number(),

@@ -61,7 +61,7 @@ export class Recorder {
   /** With `everything`, what the machine made is kept even if the book does not ask for it. */
   finish(outcome: Outcome, everything = false): Ending {
     const { job, session, inputs } = this;
-    const { title, type, options, revision, system, summary = [], warnings } = job;
+    const { title, type, options, revision, system, summary = [], data = [], warnings } = job;
     const { journal, moment: end } = session;
     const outputs = [...this.outputSources(outcome, everything)].map(([file, from]) => ({
       ...put(this.sink, file, outputBytes(session, file, session.contents(from) as Medium)),
@@ -94,6 +94,7 @@ export class Recorder {
       options,
       ...outcome,
       ...(summary.length > 0 && { summary: [...summary] }),
+      ...(data.length > 0 && { data: [...data] }),
       warnings: [...warnings, ...losses],
       halts: session.halts.map(({ program, p, a }) => ({ program, p, a })),
       instructions: end.instructions,

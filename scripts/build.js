@@ -26,6 +26,7 @@ await build({
   outdir: 'dist/console',
   bundle: true,
   minify: true,
+  splitting: true,
   format: 'esm',
   target: 'es2022',
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },

@@ -56,6 +56,10 @@ export function planSteps(bookSteps: readonly Step[], bookContext: PlanContext):
         spend(depth);
         // An action that its values have made too long could be done, but not read back from a journal.
         plan.push(checkShape(plannedStepSchema, filled(step), `Step ${plan.length + 1} of the run`));
+      } else if ('preparation' in step) {
+        const first = plan.length;
+        inner(step.steps);
+        for (const planned of plan.slice(first)) planned.preparation = filled(step.preparation);
       } else if ('each' in step) {
         const name = filled(step.each);
         for (let index = step.from ?? 1; index <= context.count(name); index++) {

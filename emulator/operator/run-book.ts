@@ -39,6 +39,10 @@ const plainStepSchema = z.strictObject({
   do: z.array(actionSchema).optional(),
   /** The console does this step itself, even when a person is the operator. */
   attendant: z.boolean().optional(),
+  /** The attendant leaves it to a person who has asked to hang the reels. */
+  byHand: z.boolean().optional(),
+  /** What the program is doing while the step waits for it. */
+  meanwhile: sentence.optional(),
   /** Without it or `seconds`, the next step follows at once. */
   expect: stopSchema.optional(),
   /** Lets the machine run this long, or until it comes to rest. */
@@ -48,13 +52,18 @@ const plainStepSchema = z.strictObject({
 });
 
 /** A step as it is laid out, when its sentence may have had a long line put in it. */
-export const plannedStepSchema = plainStepSchema.extend({ say: z.string() });
+export const plannedStepSchema = plainStepSchema.extend({
+  say: z.string(),
+  /** What the preparation that it is part of achieves. */
+  preparation: z.string().optional(),
+});
 
 export type Stop = z.infer<typeof stopSchema>;
 export type Reply = z.infer<typeof replySchema>;
-export type PlainStep = z.infer<typeof plainStepSchema>;
+export type PlainStep = z.infer<typeof plannedStepSchema>;
 export type Step =
-  | PlainStep
+  | z.infer<typeof plainStepSchema>
+  | { preparation: string; steps: Step[] }
   | { each: string; from?: number; steps: Step[] }
   | { eachLine: string; steps: Step[] }
   | { if: string; steps?: Step[]; else?: Step[] }
@@ -64,6 +73,7 @@ const stepsSchema: z.ZodType<Step[]> = z.lazy(() =>
   longList(
     z.union([
       plainStepSchema,
+      z.strictObject({ preparation: sentence, steps: stepsSchema }),
       z.strictObject({ each: nameSchema, from: z.int().positive().optional(), steps: stepsSchema }),
       z.strictObject({ eachLine: nameSchema, steps: stepsSchema }),
       z.strictObject({ if: nameSchema, steps: stepsSchema.optional(), else: stepsSchema.optional() }),
@@ -104,6 +114,25 @@ const bookMediumSchema = z.strictObject({
   changes: nameSchema.optional(),
 });
 
+/** Some of a run's data, and where it comes from. */
+export const dataSchema = z.strictObject({ standing: z.enum(['period', 'synthetic', 'own']), about: z.string() });
+
+/** What a visitor is told of a run with its sample data. */
+export const storySchema = z.strictObject({
+  /** Who asked what, and why. */
+  text: sentence.optional(),
+  /** Each question as it is punched or typed, in plain words, and what its answer should be read with. */
+  cards: z.array(z.strictObject({ card: sentence, means: sentence, remark: sentence.optional() })).optional(),
+  /** Data that is in the book itself. A system's samples speak for themselves. */
+  data: z.array(dataSchema).optional(),
+  /** What the run leaves. This holds for a person's own material too. */
+  result: sentence.optional(),
+  /** One of the system's showpieces, with which the run ends. */
+  showpiece: nameSchema.optional(),
+  /** Its machine time. */
+  seconds: z.number().nonnegative().optional(),
+});
+
 /** Steps that several books include. */
 export const bookPartSchema = z.strictObject({
   format: z.literal(RUN_BOOK_FORMAT),
@@ -115,6 +144,7 @@ export const runBookSchema = bookPartSchema.extend({
   title: sentence,
   /** What the run is called when it has a person's own material, whose names are added. */
   ownTitle: sentence.optional(),
+  story: storySchema.optional(),
   machine: nameSchema,
   options: z.record(z.string(), nameSchema).optional(),
   system: nameSchema.optional(),
@@ -137,6 +167,8 @@ export const runBookSchema = bookPartSchema.extend({
 });
 
 export type BookMedium = z.infer<typeof bookMediumSchema>;
+export type RunData = z.infer<typeof dataSchema>;
+export type Story = z.infer<typeof storySchema>;
 export type BookPart = z.infer<typeof bookPartSchema>;
 export type RunBook = z.infer<typeof runBookSchema>;
 

@@ -44,7 +44,8 @@ export async function createRoom(store: Store, request: RoomRequest): Promise<vo
   const job = await prepareRequest(store, request, MOST_MEDIUM_BYTES);
   const belongings = new Belongings(store);
   belongings.carry(job, (name) => refuseBeyondBudget(belongings.bytes, name));
-  saver(new RoomFile(store), belongings, job, request)(NEW_ROOM);
+  const { skipsPreparation, mountsByHand } = request;
+  saver(new RoomFile(store), belongings, job, request)({ ...NEW_ROOM, skipsPreparation, mountsByHand });
 }
 
 /** Writes nothing. Throws an InputError that names any file that is damaged. */

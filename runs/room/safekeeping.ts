@@ -11,7 +11,7 @@ import { refuseBeyondBudget } from './uploads.ts';
 
 const MILLISECONDS_BETWEEN_SAVES = 1000;
 
-type Settings = Pick<RoomState, 'mode' | 'speed' | 'paused' | 'unguided'>;
+type Settings = Pick<RoomState, 'mode' | 'speed' | 'paused' | 'unguided' | 'skipsPreparation' | 'mountsByHand'>;
 
 export class Safekeeping {
   settings: Settings;
@@ -126,11 +126,12 @@ export class Safekeeping {
     return { ...settings, breakpoints, watchpoints, journal: [...session.journal], at: session.moment };
   }
 
-  private adopt({ mode, speed, paused, unguided, ...state }: RoomState): Settings {
+  private adopt(state: RoomState): Settings {
     for (const kind of ['breakpoints', 'watchpoints'] as const) {
       this.traps[kind].clear();
       for (const address of state[kind]) this.traps[kind].add(address);
     }
-    return { mode, speed, paused, unguided };
+    const { mode, speed, paused, unguided, skipsPreparation, mountsByHand } = state;
+    return { mode, speed, paused, unguided, skipsPreparation, mountsByHand };
   }
 }

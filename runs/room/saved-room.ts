@@ -21,8 +21,16 @@ const FIRST_FORMAT_FILE = 'room.format-1.json';
 
 const addresses = z.array(z.int().nonnegative()).default([]);
 
+/** How the work is shared with the attendant. */
+const habitsSchema = z.object({
+  /** The book does the steps that only prepare, flat out. */
+  skipsPreparation: z.boolean().optional(),
+  /** The person does the attendant's steps that are marked `byHand`. */
+  mountsByHand: z.boolean().optional(),
+});
+
 /** All that a person can change in a room. */
-const stateSchema = z.object({
+const stateSchema = habitsSchema.extend({
   mode: modeSchema,
   speed: speedSchema,
   paused: z.string().optional(),
@@ -34,7 +42,7 @@ const stateSchema = z.object({
   at: momentSchema,
 });
 
-const requestSchema = z.object({
+const requestSchema = habitsSchema.extend({
   run: z.string(),
   /** Upload n is the file uploads/n. `name` is the person's own name for it. */
   uploads: z.array(z.object({ role: z.string(), name: z.string() })),

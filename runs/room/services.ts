@@ -12,6 +12,7 @@ import type { Download } from '../download.ts';
 import { freeFileName, freeLabel } from '../file-names.ts';
 import { answersCsv, answersOf, finishedRun, lossesOf } from '../findings.ts';
 import { outputBytes, Recorder } from '../recorder.ts';
+import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
 import { debugView } from './debug-view.ts';
 import type { CardFace, Findings, PaperRow } from './protocol.ts';
@@ -31,6 +32,15 @@ export function servicesOf(room: Room) {
     const device = session.machine.devices.get(id);
     if (!device) throw new InputError(`There is no device "${id}".`);
     return device;
+  };
+
+  const recordInto = (sink: Sink) => {
+    const outcome: Outcome = isDone()
+      ? { status: 'done' }
+      : { status: 'stopped', message: describeStop(session, job.halts) };
+    const recorder = new Recorder(job, session, sink);
+    for (const name of session.suppliesUsed) recorder.keepInput(name, session.shelf.asSupplied(name) as Medium);
+    return recorder.finish(outcome, true).record;
   };
 
   return {
@@ -97,17 +107,10 @@ export function servicesOf(room: Room) {
       return { file: ANSWERS_FILE, bytes: asBytes(answersCsv(answers)) };
     },
 
-    evidence(): Download {
-      const outcome: Outcome = isDone()
-        ? { status: 'done' }
-        : { status: 'stopped', message: describeStop(session, job.halts) };
-      const bytes = zipOf((sink) => {
-        const recorder = new Recorder(job, session, sink);
-        for (const name of session.suppliesUsed) recorder.keepInput(name, session.shelf.asSupplied(name) as Medium);
-        recorder.finish(outcome, true);
-      });
-      return { file: freeFileName(job.run, '.zip'), bytes };
-    },
+    /** The line that the run's zip would carry. */
+    citation: () => ({ citation: recordInto(() => {}).citation }),
+
+    evidence: (): Download => ({ file: freeFileName(job.run, '.zip'), bytes: zipOf(recordInto) }),
 
     /** Puts a person's file on the shelf, as the medium that a device takes. Gives its name there. */
     bringIn(id: string, file: string, bytes: Uint8Array): { name: string; warnings: string[] } {

@@ -10,7 +10,9 @@ export async function request<Answer>(path: string, form?: FormData): Promise<An
   return answer;
 }
 
+/** Gives the room's address. */
 export async function createRoom(form: FormData): Promise<string> {
+  form.set('skip-preparation', 'on');
   return `#/room/${(await request<{ id: string }>('rooms', form)).id}`;
 }
 

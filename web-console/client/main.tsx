@@ -1,4 +1,4 @@
-/** The page: the entrance, a room or a provenance page, as the address says. */
+/** The page that the address names. */
 import './styles/base.css';
 import './styles/entrance.css';
 import './styles/room.css';
@@ -6,29 +6,25 @@ import './styles/panel.css';
 import './styles/devices.css';
 import './styles/desk.css';
 import './styles/workbench.css';
-import { signal } from '@preact/signals';
 import { render } from 'preact';
 import { Entrance } from './entrance.tsx';
+import { address } from './navigation.ts';
 import { OpenRun } from './open-run.tsx';
+import { whenShown } from './page.tsx';
 import { Provenance } from './provenance.tsx';
 import { Room } from './room/room.tsx';
 import { Workbench } from './workbench.tsx';
-import { Workshop } from './workshop.tsx';
 
-const address = signal(location.hash);
-addEventListener('hashchange', () => {
-  address.value = location.hash;
-  scrollTo(0, 0);
-});
+const Workshop = whenShown(async () => (await import('./workshop.tsx')).Workshop);
 
-function Page() {
+function Addressed() {
   const [, kind, name, detail] = address.value.split('/');
   if (kind === 'room' && name) return <Room key={name} id={name} />;
-  if (kind === 'run' && name) return <OpenRun key={name} run={name} />;
+  if (kind === 'run' && name) return <OpenRun key={name} run={name} byHand={detail === 'by-hand'} />;
   if (kind === 'provenance' && name) return <Provenance key={name} name={name} fact={detail} />;
   if (kind === 'workbench' || kind === 'bench') return <Workbench />;
   if (kind === 'workshop' && detail) return <Workshop key={address.value} run={name} role={detail} />;
   return <Entrance />;
 }
 
-render(<Page />, document.body);
+render(<Addressed />, document.body);

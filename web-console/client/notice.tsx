@@ -1,7 +1,9 @@
 import type { ComponentChildren } from 'preact';
+import { useTitle } from './navigation.ts';
 
 /** A page that has only one thing to say. */
 export function Notice({ children }: { children: ComponentChildren }) {
+  useTitle();
   return (
     <main class="notice">
       <h1>Tapeworks</h1>

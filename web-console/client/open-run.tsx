@@ -4,15 +4,16 @@ import { createRoom } from './api.ts';
 import { Notice } from './notice.tsx';
 
 /** A run's link: makes a room with the sample data, and goes there. */
-export function OpenRun({ run }: { run: string }) {
+export function OpenRun({ run, byHand }: { run: string; byHand: boolean }) {
   const [message, setMessage] = useState('Making the room ready…');
   useEffect(() => {
     const form = new FormData();
     form.set('run', run);
+    if (byHand) form.set('by-hand', 'on');
     createRoom(form).then(
       (address) => location.replace(address),
       (error) => setMessage(messageOf(error)),
     );
-  }, [run]);
+  }, [run, byHand]);
   return <Notice>{message}</Notice>;
 }

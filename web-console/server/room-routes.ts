@@ -18,12 +18,14 @@ const named = inRoom.extend({ name: nameSchema });
 const count = z.coerce.number().int().nonnegative();
 const runSchema = z.strictObject({ run: nameSchema });
 
-/** A form with the field `run`, any number of `ask`, perhaps `title-words`, and files named by role; or JSON with `run` alone. */
+const TICKS = ['title-words', 'skip-preparation', 'by-hand'];
+
+/** A form with the field `run`, any number of `ask`, any of the ticks, and files named by role; or JSON with `run` alone. */
 async function furnish(request: FastifyRequest, pathOfUpload: (index: number) => string): Promise<RoomRequest> {
   let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
   const uploads: RoomRequest['uploads'] = [];
   const questions: string[] = [];
-  let titleWords: true | undefined;
+  const fields = new Set<string>();
   let unpackedBytes = 0;
   for await (const part of request.isMultipart() ? request.parts() : []) {
     if (part.type === 'file') {
@@ -32,9 +34,10 @@ async function furnish(request: FastifyRequest, pathOfUpload: (index: number) =>
       uploads.push({ role: part.fieldname, name: part.filename });
     } else if (part.fieldname === 'run') run = String(part.value);
     else if (part.fieldname === 'ask') questions.push(String(part.value));
-    else if (part.fieldname === 'title-words') titleWords = true;
+    else fields.add(part.fieldname);
   }
-  return { run, uploads, questions, titleWords };
+  const [titleWords, skipsPreparation, mountsByHand] = TICKS.map((name) => fields.has(name) || undefined);
+  return { run, uploads, questions, titleWords, skipsPreparation, mountsByHand };
 }
 
 async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {
@@ -92,6 +95,10 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
 
   server.get('/api/rooms/:id/findings', { schema: { params: inRoom } }, async ({ params }) =>
     (await rooms.open(params.id)).call('findings'),
+  );
+
+  server.get('/api/rooms/:id/citation', { schema: { params: inRoom } }, async ({ params }) =>
+    (await rooms.open(params.id)).call('citation'),
   );
 
   server.get('/api/rooms/:id/answers.csv', { schema: { params: inRoom } }, async ({ params }, reply) =>

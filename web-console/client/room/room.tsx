@@ -1,5 +1,6 @@
 /** The machine room. */
 import { useEffect, useMemo } from 'preact/hooks';
+import { useTitle } from '../navigation.ts';
 import { Notice } from '../notice.tsx';
 import { Connection, RoomContext } from './connection.ts';
 import { Desk } from './desk.tsx';
@@ -15,9 +16,7 @@ export function Room({ id }: { id: string }) {
     connection.open();
     return () => connection.close();
   }, [connection]);
-  useEffect(() => {
-    if (room) document.title = `${room.title} · Tapeworks`;
-  }, [room]);
+  useTitle(room?.title);
   if (connection.closed.value || !room || !view)
     return <Notice>{connection.closed.value || 'Opening the room…'}</Notice>;
   return (
