@@ -50,6 +50,10 @@ export interface SearchedFile extends Holdings {
 /** What the machine gave for one question. */
 export interface Answer {
   readonly question: number;
+  /** As it was typed, where a person may have asked others in between. */
+  readonly asked?: string;
+  /** What its part of the paper begins with, if not the number of its first hit. */
+  readonly heading?: string;
   /** Each by its number in the file, with its title as the file has it. */
   readonly hits: readonly { readonly number: string; readonly title: string }[];
 }
@@ -108,10 +112,19 @@ export interface FinishedRun {
   papers(): string[];
   /** What is on a device's paper, with the time of each line. */
   lines(device: string): readonly PaperLine[];
+  /** The word of storage at a symbol of the program, if its listing is to hand. */
+  word(symbol: string): bigint | undefined;
   /** The meaning of the stop at which the machine stands. */
   readonly stop?: HaltMeaning;
   /** The questions, as they were punched. */
   readonly asked?: readonly string[];
+}
+
+/** Lines that were read off a run's paper, to be seen beside others. */
+export interface Exhibit {
+  readonly heading: string;
+  readonly caption: string;
+  readonly lines: readonly { readonly text: string; readonly marked: boolean }[];
 }
 
 export interface RetrievalSystem {
@@ -153,6 +166,10 @@ export interface RetrievalSystem {
   readonly searching: Searching;
   /** What the programs said, on their paper, that they had dropped or refused. */
   losses(run: FinishedRun): string[];
+  /** Why a run that came to its usual last stop has failed all the same, if it has. */
+  failure?(run: FinishedRun): string | undefined;
+  /** What a run's book can end on. */
+  readonly showpieces?: Readonly<Record<string, (run: FinishedRun) => Exhibit[]>>;
 
   readonly provenance: Provenance;
 }

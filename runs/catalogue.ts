@@ -111,7 +111,7 @@ export function summariseRun({ name, book }: Run): RunSummary {
     editable: Object.keys(media).filter((medium) => isEditable(media[medium])),
     outputs: Object.keys({ ...outputs, ...accounts }),
     takesCollection: Object.values(media).some(({ collection }) => collection),
-    takesQuestions: book.lookUp === true || Object.values(media).some(({ question }) => question),
+    takesQuestions: Boolean(book.lookUp) || Object.values(media).some(({ question }) => question),
   };
 }
 

@@ -1,19 +1,19 @@
 /** What a run came to, read back from the machine's own output: its answers, and what its programs dropped. */
 import { grouped } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
+import { HOUR } from '../emulator/core/time.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { meaningOfStop } from '../emulator/operator/stops.ts';
-import type { FinishedRun } from '../programs/system.ts';
+import type { Answer, FinishedRun } from '../programs/system.ts';
 import type { Job } from './job.ts';
 import { csvOf } from './tables.ts';
 
 const MOST_LOSSES_LISTED = 100;
 
-export interface Answered {
-  /** From 1. */
-  readonly question: number;
-  /** With a collection, the person's own ids and titles. */
-  readonly hits: readonly { readonly id: string; readonly title: string }[];
+/** `question` counts from 1. */
+export interface Answered extends Omit<Answer, 'hits'> {
+  /** With a collection, the person's own ids and titles. `number` is what the machine knows it by. */
+  readonly hits: readonly { readonly id: string; readonly title: string; readonly number: string }[];
 }
 
 export function finishedRun({ halts: meanings, asked }: Job, session: Session): FinishedRun {
@@ -30,20 +30,35 @@ export function finishedRun({ halts: meanings, asked }: Job, session: Session): 
     supplied: (name) => shelf.asSupplied(name),
     papers: once(() => session.namesOfMade().flatMap(textOf)),
     lines: (device) => machine.devices.get(device)?.lines?.() ?? [],
+    word(symbol) {
+      const address = session.program?.symbols.get(symbol)?.value;
+      return address === undefined ? undefined : machine.peek(address);
+    },
     stop: meaningOfStop(session, meanings),
     asked,
   };
 }
 
-/** Undefined if the run made no search. */
+/** Undefined if the run made no search, or failed. */
 export function answersOf({ host, numbering = [] }: Job, run: FinishedRun): Answered[] | undefined {
-  const answers = host?.searching.answers(run);
+  const answers = host?.failure?.(run) ? undefined : host?.searching.answers(run);
   if (!answers) return undefined;
   const own = new Map(numbering.map(([number, id, title]) => [number, { id, title }]));
-  return answers.map(({ question, hits }) => ({
-    question,
-    hits: hits.map(({ number, title }) => own.get(number) ?? { id: number, title }),
+  return answers.map(({ hits, ...answer }) => ({
+    ...answer,
+    hits: hits.map(({ number, title }) => ({ id: number, title, ...own.get(number), number })),
   }));
+}
+
+/** Why a run that followed its book to the end has failed all the same, if it has. */
+export function failureOf({ host }: Job, run: FinishedRun, answers?: readonly Answered[]): string | undefined {
+  const isAllRefused = answers?.length === 0 && host !== undefined && host.losses(run).length > 0;
+  return host?.failure?.(run) ?? (isAllRefused ? 'The program accepted none of the questions.' : undefined);
+}
+
+/** Undefined where the system's report gives no rate. */
+export function dollarsOf({ host }: Job, run: FinishedRun): number | undefined {
+  return host?.bill?.(run) ?? (host?.hourlyRate && (host.hourlyRate * run.endedAt) / HOUR);
 }
 
 export function lossesOf({ host }: Job, run: FinishedRun): string[] {

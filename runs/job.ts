@@ -119,7 +119,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     run: run.name,
     title: titleOf(book, files, questions),
     ...systemsPart(system),
-    ...storyOf(book, system, stock, used, files),
+    ...storyOf(book, system, stock, used, { files, questions }),
     steps,
     outputs: book.outputs,
     accounts: book.accounts ?? {},
@@ -128,7 +128,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     advice,
     papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},
     questions: cards && questions,
-    asked: cards,
+    asked: cards ?? (Array.isArray(book.lookUp) && stock.supplied.size === 0 ? book.lookUp : undefined),
     numbering: isLoaded
       ? reading?.citations.map(({ id, title }, index) => [intake.numbers[index], id, title])
       : undefined,

@@ -21,6 +21,8 @@ const recordSchema = z.object({
   status: z.enum(['done', 'stopped']),
   /** Why it stopped. */
   message: z.string().optional(),
+  /** Why a run that is done has failed all the same: its program gave up, but stopped at its usual place. */
+  failure: z.string().optional(),
   /** What was read, and what was taken from the sample. */
   summary: z.array(z.string()).optional(),
   /** What is period, what is synthetic, and what is the person's own. */

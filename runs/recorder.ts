@@ -12,7 +12,7 @@ import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
 import { freeFileName, withInfix } from './file-names.ts';
-import { type Answered, answersCsv, answersOf, finishedRun, lossesOf } from './findings.ts';
+import { type Answered, answersCsv, answersOf, failureOf, finishedRun, lossesOf } from './findings.ts';
 import { sha256 } from './hash.ts';
 import type { Job } from './job.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
@@ -70,12 +70,13 @@ export class Recorder {
     const fingerprint = sha256(JSON.stringify([inputs, journal, outputs])).slice(0, 16);
     const after = system ? `, a reconstruction after ${system.report}` : '';
     const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${modelOf(type, options)}${after}. Run ${fingerprint}.`;
-    const ending = `${formatClock(end.at)}  ${outcome.status === 'done' ? 'The run is finished.' : outcome.message}`;
-    const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
     const run = finishedRun(job, session);
     const isDone = outcome.status === 'done';
     const answers = isDone ? answersOf(job, run) : undefined;
+    const failure = isDone ? failureOf(job, run, answers) : undefined;
     const losses = lossesOf(job, run);
+    const ending = `${formatClock(end.at)}  ${isDone ? (failure ?? 'The run is finished.') : outcome.message}`;
+    const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
     const papers = Object.entries({
       ...job.papers,
       // A person's own book may have given that name to an output.
@@ -93,6 +94,7 @@ export class Recorder {
       revision,
       options,
       ...outcome,
+      ...(failure !== undefined && { failure }),
       ...(summary.length > 0 && { summary: [...summary] }),
       ...(data.length > 0 && { data: [...data] }),
       warnings: [...warnings, ...losses],

@@ -8,20 +8,23 @@ import type { Stock } from './stock.ts';
 
 /** `used` are the book's media that the run uses, and `files` the names of the person's own. */
 export function storyOf(
-  { media, story = {} }: RunBook,
+  { media, lookUp, story = {} }: RunBook,
   system: RetrievalSystem | undefined,
   stock: Stock,
   used: ReadonlySet<string>,
-  files: readonly string[],
+  { files, questions }: Readonly<Record<'files' | 'questions', readonly string[]>>,
 ): Pick<Brief, 'story' | 'data'> {
   const { text, cards, data: inBook = [], result, showpiece, seconds } = story;
   const isKept = (name: string) => !stock.supplied.has(name) && !stock.withheld.has(name);
   const written = Object.keys(media).filter((name) => media[name].lines && media[name].role);
-  const hasItsCards = written.filter((name) => media[name].question ?? written.length === 1).every(isKept);
+  const isAllSample = stock.supplied.size + questions.length === 0;
+  const hasItsCards = lookUp
+    ? isAllSample
+    : written.filter((name) => media[name].question ?? written.length === 1).every(isKept);
   const samples = [...used].filter(isKept).flatMap((name) => system?.samples[media[name].sample ?? ''] ?? []);
   const own: RunData[] = files.length > 0 ? [{ standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
   return {
-    story: { result, showpiece, ...(hasItsCards && { cards }), ...(stock.supplied.size === 0 && { text, seconds }) },
+    story: { result, showpiece, ...(hasItsCards && { cards }), ...(isAllSample && { text, seconds }) },
     data: [...own, ...(hasItsCards ? inBook : []), ...samples.map(({ standing, about }) => ({ standing, about }))],
   };
 }

@@ -62,7 +62,8 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   if (record.status === 'stopped') {
     console.error(record.message);
     process.exitCode = EXIT.stopped;
-  } else say(`Done${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
+  } else say(`${record.failure ? 'Ended' : 'Done'}${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
+  if (record.failure) console.error(`The run has failed. ${record.failure}`);
   warn(losses);
   const tables = record.papers.flatMap(({ file }) => (file.endsWith('.csv') ? file : []));
   const written = [...record.outputs.map(({ file }) => file), ...tables, 'record.json'];

@@ -26,7 +26,7 @@ export function describeAction({ machine, type }: Session, action: Action): stri
     case 'press':
       return action.device ? `Press ${action.key} on ${label(action.device)}` : `Press ${legend('key', action.key)}`;
     case 'type':
-      return `Type ${JSON.stringify(action.text.replace(/\n$/, ''))}${action.text.endsWith('\n') ? ' and Return' : ''}`;
+      return `Type ${action.text.replace(/\n$/, ', and press Return').replace(/\p{Cc}/gu, '⏎')}`;
     case 'fault':
       return `Cause a ${action.fault} fault on ${label(action.device)}`;
   }

@@ -150,8 +150,8 @@ export const runBookSchema = bookPartSchema.extend({
   system: nameSchema.optional(),
   /** Its place in its system's list of runs. */
   order: z.number().optional(),
-  /** A plain question is answered from the printout, and is punched into no medium. */
-  lookUp: z.boolean().optional(),
+  /** A plain question is answered from the printout, and is punched into no medium. A list is the sample's. */
+  lookUp: z.union([z.boolean(), z.array(sentence)]).optional(),
   media: z.record(nameSchema, bookMediumSchema).default({}),
   /** File name to medium or device. A series gives master.tap, master-2.tap and so on. */
   outputs: z.record(fileNameSchema, nameSchema).default({}),

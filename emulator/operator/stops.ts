@@ -4,6 +4,7 @@ import type { Session } from './session.ts';
 
 export function isAtStop(session: Session, { p, a, label, waiting, idle }: Stop): boolean {
   const { status, instructionAddress } = session.machine;
+  if (idle && !session.machine.idle) return false;
   if (waiting !== undefined) {
     if (status.kind !== 'waiting' || status.device !== waiting) return false;
   } else if (!idle) {

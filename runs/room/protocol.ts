@@ -6,8 +6,9 @@ import type { DeviceView } from '../../emulator/core/device-views.ts';
 import type { Status } from '../../emulator/core/machine.ts';
 import type { Panel } from '../../emulator/core/panel.ts';
 import type { Nanoseconds } from '../../emulator/core/time.ts';
+import type { Exhibit } from '../../programs/system.ts';
 import type { MediumKind } from '../../tapes/media.ts';
-import type { Answered } from '../findings.ts';
+import type { Brief } from '../brief.ts';
 
 /** The person works the panel; the run book works it; or there is no guide. */
 export const modeSchema = z.enum(['operate', 'watch', 'free']);
@@ -21,6 +22,12 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('flip'), name: nameSchema, bit: index.max(127) }),
   /** Does what the run book's present step asks. */
   z.strictObject({ type: z.literal('do-step') }),
+  /** Runs flat out to the next thing that there is to do. */
+  z.strictObject({ type: z.literal('skip') }),
+  /** Goes back to just before the operator left the book. */
+  z.strictObject({ type: z.literal('put-right') }),
+  /** Goes back to the start, and leaves the preparation to the operator. */
+  z.strictObject({ type: z.literal('prepare-by-hand') }),
   z.strictObject({ type: z.literal('mode'), mode: modeSchema }),
   z.strictObject({ type: z.literal('speed'), speed: speedSchema }),
   z.strictObject({ type: z.literal('pause'), paused: z.boolean() }),
@@ -40,11 +47,22 @@ export type Speed = z.infer<typeof speedSchema>;
 export type Command = z.infer<typeof commandSchema>;
 
 /** What does not change while a room is open. */
-export interface RoomDescription {
+export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly run: string;
   readonly title: string;
   readonly machine: string;
+  /** The machine as this run has it: CDC 160G. */
+  readonly model: string;
   readonly system?: string;
+  /** The system, for a visitor. */
+  readonly about?: string;
+  /** What the book's first steps achieve, if they only prepare. */
+  readonly preparation?: string;
+  /** The controls and devices that the book names, in the order of their first use. */
+  readonly controls: readonly string[];
+  readonly devices: readonly string[];
+  /** The media that the book may leave to be mounted by hand. */
+  readonly byHand: readonly string[];
   readonly panel: Panel;
   readonly hourlyRate?: number;
   readonly twinIndex?: boolean;
@@ -84,6 +102,28 @@ export interface RoomView {
     readonly say: string;
     readonly actions: readonly { readonly action: Action; readonly text: string }[];
   };
+  /** Whose step it is. `turn` counts from 1 among the operator's `turns`. */
+  readonly share: {
+    readonly whose: 'operator' | 'attendant' | 'preparation';
+    readonly turn: number;
+    readonly turns: number;
+    /** The operator has set the machine going. */
+    readonly hasBegun: boolean;
+    readonly skipsPreparation: boolean;
+    readonly mountsByHand: boolean;
+  };
+  /** While the machine is at work. `toGo` is machine time, and is absent until it is known. */
+  readonly wait?: {
+    readonly meanwhile?: string;
+    readonly activity: string;
+    readonly toGo?: Nanoseconds;
+    /** How much of it has passed, from 0 to 1. */
+    readonly passed?: number;
+    readonly isHurried: boolean;
+    readonly canSkip: boolean;
+  };
+  /** What the operator did that the book had not asked for, and what came of it. `undoes` counts actions. */
+  readonly slip?: { readonly kind: 'open' | 'harmless' | 'past'; readonly text: string; readonly undoes: number };
   /** Where the machine stands, and what that means. */
   readonly stop: {
     readonly where: string;
@@ -110,10 +150,37 @@ export type RoomMessage =
   /** The room cannot be opened, and trying again will not help. */
   | { readonly type: 'closed'; readonly message: string };
 
+export interface PlaceOnPaper {
+  readonly device: string;
+  readonly row: number;
+}
+
+export interface FoundHit {
+  readonly id: string;
+  readonly title: string;
+  readonly printed?: PlaceOnPaper;
+}
+
+export interface FoundAnswer {
+  readonly question: number;
+  /** The question in plain words, or else as it was typed, where either is known. */
+  readonly asked?: string;
+  readonly remark?: string;
+  readonly count: number;
+  /** Only the first of `count`. */
+  readonly hits: readonly FoundHit[];
+  readonly printed?: PlaceOnPaper;
+}
+
+/** All but `losses` are absent until the run has ended. */
 export interface Findings {
-  /** Absent until a run that searches has finished. `hits` are only the first of `count`. */
-  readonly answers?: readonly (Answered & { readonly count: number })[];
+  readonly answers?: readonly FoundAnswer[];
   readonly losses: readonly string[];
+  readonly failure?: string;
+  readonly dollars?: number;
+  readonly exhibits?: readonly Exhibit[];
+  /** The book's outputs: each file's name, and the medium or device that it is taken from. */
+  readonly files?: readonly { readonly file: string; readonly from: string }[];
 }
 
 /** `row` counts from the top of the first page. */

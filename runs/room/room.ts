@@ -9,31 +9,31 @@ import { History } from '../../emulator/operator/history.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { formatWord } from '../../isa/notation.ts';
 import { beginJob, type Job } from '../job.ts';
+import { Attendant } from './attendant.ts';
 import { CheckpointFiles } from './checkpoint-files.ts';
 import type { KeptRoom } from './keeping.ts';
 import { Lamps } from './lamps.ts';
 import { Pace } from './pace.ts';
-import type { Command, RoomMessage } from './protocol.ts';
-import { Safekeeping } from './safekeeping.ts';
+import type { Command, RoomMessage, RoomView } from './protocol.ts';
+import { Safekeeping, type Settings } from './safekeeping.ts';
+import { slipShown, slipToUndo } from './slip-view.ts';
 import { viewOf } from './view.ts';
+import { Waiting } from './waiting.ts';
 import { Waymarks } from './waymarks.ts';
-
-/** Long enough to see which control the run book works. */
-const MILLISECONDS_AN_ACTION = 700;
-const NO_BOOK: Cue = { kind: 'lost', step: 0, say: '' };
 
 export class Room {
   readonly job: Job;
   readonly session: Session;
   readonly traps: Debugger;
   readonly safekeeping: Safekeeping;
-  private readonly guide: Guide;
+  readonly guide: Guide;
+  private readonly attendant: Attendant;
+  private readonly waiting: Waiting;
   private readonly history: History;
   private readonly waymarks: Waymarks;
   private readonly pace: Pace;
   private readonly lamps: Lamps;
   private timer?: ReturnType<typeof setTimeout>;
-  private actedAt = 0;
 
   /** Takes the room up where it was left. `build` tells this build of the emulator from every other. */
   constructor(
@@ -51,6 +51,8 @@ export class Room {
     this.pace = new Pace(session.machine);
     this.lamps = new Lamps(session);
     this.safekeeping = new Safekeeping(kept, session, this.traps);
+    this.attendant = new Attendant(session, guide, () => this.settings);
+    this.waiting = new Waiting(session, job.supplies);
     this.safekeeping.reopen(guide, ({ journal, at }) => this.history.follow(journal, at, this.waymarks.stopwatch()));
   }
 
@@ -61,7 +63,7 @@ export class Room {
 
   /** Runs the machine and the run book for a moment, shows the result, and books the next frame if one is needed. */
   frame(): void {
-    const { job, session, safekeeping } = this;
+    const { session, safekeeping } = this;
     clearTimeout(this.timer);
     let wait: number | undefined;
     this.orPause(() => {
@@ -70,10 +72,8 @@ export class Room {
     });
     const isPaused = this.settings.paused !== undefined;
     if (isPaused || session.machine.idle) this.pace.rest();
-    this.attempt(() => {
-      const view = { ...viewOf(job, session, this.cue()), ...safekeeping.shown, registers: this.lamps.read() };
-      this.send({ type: 'view', view });
-    });
+    this.attendant.review();
+    this.attempt(() => this.send({ type: 'view', view: this.view() }));
     if (wait !== undefined && !isPaused) this.timer = setTimeout(() => this.frame(), wait);
     this.writeCheckpoints(wait === undefined);
   }
@@ -84,12 +84,30 @@ export class Room {
     this.writeCheckpoints(true);
   }
 
-  cue(eager = this.settings.mode !== 'watch'): Cue {
-    return this.job.steps.length === 0 ? NO_BOOK : this.guide.cue(eager);
+  cue(eager?: boolean): Cue {
+    return this.attendant.cue(eager);
   }
 
-  private get settings(): Safekeeping['settings'] {
+  private get settings(): Settings {
     return this.safekeeping.settings;
+  }
+
+  private view(): RoomView {
+    const { job, session, guide, attendant, settings } = this;
+    const cue = this.cue();
+    const isFree = settings.mode === 'free';
+    const isAtWork = !session.machine.idle && settings.paused === undefined;
+    const { isHurried, canSkip } = attendant;
+    const isWorthTelling = !isHurried && (settings.speed === 'period' || settings.speed === 'tenfold');
+    const meanwhile = isFree || cue.kind !== 'run' || guide.slips.upset ? undefined : job.steps[cue.step].meanwhile;
+    return {
+      ...viewOf(job, session, cue),
+      ...this.safekeeping.shown,
+      registers: this.lamps.read(),
+      share: attendant.share(),
+      wait: isAtWork ? { ...this.waiting.tell(isWorthTelling), meanwhile, isHurried, canSkip } : undefined,
+      slip: isFree ? undefined : slipShown(session, guide, cue),
+    };
   }
 
   private writeCheckpoints(isAtRest: boolean): void {
@@ -118,11 +136,12 @@ export class Room {
   /** Gives the milliseconds until there is more to do, if there will be without the person. */
   private run(): number | undefined {
     const { machine } = this.session;
-    const wait = machine.idle ? 0 : this.pace.frame(this.settings.speed, (until, most) => this.slice(until, most));
+    const speed = this.attendant.isHurried ? 'full' : this.settings.speed;
+    const wait = machine.idle ? 0 : this.pace.frame(speed, (until, most) => this.slice(until, most));
     if (this.settings.paused !== undefined) return undefined;
     this.followBook();
     if (!machine.idle) return wait;
-    return this.booksTurn() ? MILLISECONDS_AN_ACTION / 4 : undefined;
+    return this.attendant.millisecondsToWait();
   }
 
   private slice(until: number, most: number): boolean {
@@ -143,28 +162,18 @@ export class Room {
     return `Paused: cell ${cell} went from ${formatWord(trap.before, word)} to ${formatWord(trap.after, word)}.`;
   }
 
-  /** The action that the run book is to take now, if it is not the person's turn. */
-  private booksTurn(): Action | undefined {
-    const { mode } = this.settings;
-    const cue = this.cue();
-    if (cue.kind !== 'act' || mode === 'free') return undefined;
-    return mode === 'watch' || this.guide.steps[cue.step].attendant ? cue.actions[0] : undefined;
-  }
-
   private followBook(): void {
-    const unhurried = this.settings.mode === 'watch' && this.settings.speed !== 'full';
-    const due = () =>
-      unhurried && performance.now() - this.actedAt < MILLISECONDS_AN_ACTION ? undefined : this.booksTurn();
-    if (!due()) return;
+    const { attendant } = this;
+    if (!attendant.dueAction()) return;
     this.safekeeping.wholly(() => {
-      for (let action = due(); action; action = due()) {
-        this.actedAt = performance.now();
+      for (let action = attendant.dueAction(); action; action = attendant.dueAction()) {
         try {
           this.act(action);
+          attendant.acted();
         } catch (error) {
           if (error instanceof StoreError || !(error instanceof InputError)) throw error;
           // Otherwise the same action would be refused at every frame.
-          this.settings.mode = 'free';
+          attendant.refused();
           this.send({ type: 'refusal', message: error.message });
         }
       }
@@ -176,16 +185,25 @@ export class Room {
     this.session.act(action);
   }
 
+  /** Whatever a person is about to do may be a slip, and "Put it right" should then have no way to go. */
+  private markBeforeSlip(): void {
+    const { history, guide, session } = this;
+    const isFar = session.moment.at > history.checkpoints[history.checkpoints.length - 1].moment.at;
+    if (isFar && guide.slips.open.length === 0 && this.settings.mode !== 'free') history.mark();
+  }
+
   private perform(command: Command): void {
     const { session, history, traps, settings } = this;
     switch (command.type) {
       case 'act':
+        this.markBeforeSlip();
         for (const action of command.actions) this.act(action);
         break;
       case 'flip': {
         const register = controlsOf(session.type.panel, 'register').find(({ name }) => name === command.name);
         if (!register || command.bit >= register.bits) throw new InputError('The panel has no such bit.');
         const value = formatWord(session.machine.readRegister(register.name) ^ (1n << BigInt(command.bit)), register);
+        this.markBeforeSlip();
         this.act({ type: 'register', name: register.name, value });
         break;
       }
@@ -194,8 +212,23 @@ export class Room {
         for (const action of cue.kind === 'act' ? cue.actions : []) this.act(action);
         break;
       }
+      case 'skip':
+        this.attendant.skip();
+        break;
+      case 'put-right': {
+        const slip = slipToUndo(this.guide, this.cue());
+        if (!slip) throw new InputError('There is nothing to put right.');
+        history.toAction(slip.entry);
+        settings.paused = undefined;
+        this.pace.rest();
+        break;
+      }
+      case 'prepare-by-hand':
+        history.toAction(0);
+        Object.assign(settings, { skipsPreparation: undefined, paused: undefined });
+        break;
       case 'mode':
-        if (command.mode !== 'free' && this.cue() === NO_BOOK) throw new InputError('This room has no run book.');
+        if (command.mode !== 'free' && this.job.steps.length === 0) throw new InputError('This room has no run book.');
         settings.mode = command.mode;
         break;
       case 'speed':

@@ -11,7 +11,7 @@ import { refuseBeyondBudget } from './uploads.ts';
 
 const MILLISECONDS_BETWEEN_SAVES = 1000;
 
-type Settings = Pick<RoomState, 'mode' | 'speed' | 'paused' | 'unguided' | 'skipsPreparation' | 'mountsByHand'>;
+export type Settings = Pick<RoomState, 'mode' | 'speed' | 'paused' | 'unguided' | 'skipsPreparation' | 'mountsByHand'>;
 
 export class Safekeeping {
   settings: Settings;

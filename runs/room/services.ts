@@ -10,18 +10,18 @@ import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
 import type { Download } from '../download.ts';
 import { freeFileName, freeLabel } from '../file-names.ts';
-import { answersCsv, answersOf, finishedRun, lossesOf } from '../findings.ts';
+import { answersCsv, answersOf, finishedRun } from '../findings.ts';
 import { outputBytes, Recorder } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
 import { debugView } from './debug-view.ts';
-import type { CardFace, Findings, PaperRow } from './protocol.ts';
+import { findingsOf } from './ending.ts';
+import { rowsOf } from './paper-rows.ts';
+import type { CardFace, PaperRow } from './protocol.ts';
 import type { Room } from './room.ts';
 import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
-/** With several questions, a long answer would hide those after it. */
-const HITS_SHOWN = { alone: 20, amongOthers: 3 };
 const MOST_MEDIA = 200;
 
 export function servicesOf(room: Room) {
@@ -44,20 +44,7 @@ export function servicesOf(room: Room) {
   };
 
   return {
-    paper(id: string, from: number, count: number): PaperRow[] {
-      const device = deviceNamed(id);
-      const view = device.view();
-      const rowsPerPage = view.kind === 'printer' ? view.rowsPerPage : 0;
-      const lines = device.lines?.() ?? [];
-      const rowOf = (index: number) => lines[index].page * rowsPerPage + lines[index].row;
-      let first = 0;
-      for (let past = lines.length; first < past; ) {
-        const middle = (first + past) >> 1;
-        if (rowOf(middle) < from) first = middle + 1;
-        else past = middle;
-      }
-      return lines.slice(first, first + count).map(({ text, at }, index) => ({ row: rowOf(first + index), text, at }));
-    },
+    paper: (id: string, from: number, count: number): PaperRow[] => rowsOf(deviceNamed(id), from, count),
 
     card(id: string, index: number): CardFace {
       const deck = deviceNamed(id).contents()?.medium;
@@ -88,18 +75,7 @@ export function servicesOf(room: Room) {
       return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title) };
     },
 
-    findings(): Findings {
-      const run = finishedRun(job, session);
-      const answers = isDone() ? answersOf(job, run) : undefined;
-      return {
-        answers: answers?.map(({ question, hits }) => ({
-          question,
-          count: hits.length,
-          hits: hits.slice(0, answers.length > 1 ? HITS_SHOWN.amongOthers : HITS_SHOWN.alone),
-        })),
-        losses: lossesOf(job, run),
-      };
-    },
+    findings: () => findingsOf(job, session, room.guide, room.cue(false)),
 
     answers(): Download {
       const answers = isDone() ? answersOf(job, finishedRun(job, session)) : undefined;

@@ -1,19 +1,34 @@
 /** A room as the page draws it. */
+import { modelOf } from '../../emulator/core/machine-type.ts';
 import { controlsOf } from '../../emulator/core/panel.ts';
 import { describeAction } from '../../emulator/operator/describe.ts';
 import type { Cue } from '../../emulator/operator/guide.ts';
+import { actionsOf } from '../../emulator/operator/plan.ts';
 import type { Session } from '../../emulator/operator/session.ts';
+import { keyOf } from '../../emulator/operator/slips.ts';
 import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.ts';
 import type { Job } from '../job.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
 export function describeRoom(job: Job): RoomDescription {
-  const { run, title, type, system, steps, summary, warnings, questions, asked } = job;
+  const { run, title, type, options, system, host, steps, story, data, summary, warnings, questions, asked } = job;
+  const actions = actionsOf(steps);
+  const distinct = (names: readonly (string | undefined)[]) => [...new Set(names)].filter((name) => name !== undefined);
   return {
     run,
     title,
     machine: type.name,
+    model: modelOf(type, options),
     system: system?.name,
+    about: host?.about,
+    story,
+    data,
+    preparation: steps.at(0)?.preparation,
+    controls: distinct(actions.map((action) => ('name' in action ? action.name : keyOf(action)))),
+    devices: distinct(actions.map((action) => ('device' in action ? action.device : undefined))),
+    byHand: distinct(
+      actionsOf(steps.filter(({ byHand }) => byHand)).map((action) => ('medium' in action ? action.medium : undefined)),
+    ),
     panel: type.panel,
     hourlyRate: system?.hourlyRate,
     twinIndex: system?.twinIndex,
@@ -29,7 +44,7 @@ export function viewOf(
   job: Job,
   session: Session,
   cue: Cue,
-): Omit<RoomView, 'registers' | 'mode' | 'speed' | 'sealed' | 'provisional'> {
+): Omit<RoomView, 'registers' | 'share' | 'mode' | 'speed' | 'sealed' | 'provisional'> {
   const { machine, type, shelf, journal } = session;
   const meaning = meaningOfStop(session, job.halts);
   const byName = <Value>(kind: 'lamp' | 'switch', read: (name: string) => Value) =>

@@ -21,5 +21,12 @@ export function readIndex(printout: string): Map<string, string[]> {
 
 export const numbersIn = (rows: readonly string[] = []): string[] => rows.join(' ').match(/\w+/g) ?? [];
 
+/** A row's ten places, by the last digit of the number in each. An empty place is ''. */
+export function columnsOf(row: string): string[] {
+  const places = Array.from({ length: 10 }, () => '');
+  for (const [number, digit] of row.matchAll(/\d*(\d)[A-Z]?/g)) places[Number(digit)] = number;
+  return places;
+}
+
 export const inNumberOrder = (numbers: readonly string[]) =>
   numbers.toSorted((one, other) => one.localeCompare(other, 'en', { numeric: true }));

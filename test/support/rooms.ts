@@ -10,7 +10,13 @@ import { Room } from '../../runs/room/room.ts';
 import { servicesOf } from '../../runs/room/services.ts';
 
 export const FULL_SPEED = { type: 'speed', speed: 'full' };
+export const DO_STEP = { type: 'do-step' };
+export const PUT_RIGHT = { type: 'put-right' };
+export const SKIP = { type: 'skip' };
 export const WATCH = { type: 'mode', mode: 'watch' };
+
+export const acting = (...actions) => ({ type: 'act', actions });
+export const pressing = (...keys) => acting(...keys.map((key) => ({ type: 'press', key })));
 
 /** Its changes can be made to fail. */
 export class FaultyStore extends MemoryStore {
@@ -37,8 +43,8 @@ export class FaultyStore extends MemoryStore {
   }
 }
 
-export async function newRoom(run, store = new FaultyStore()) {
-  await createRoom(store, { run, uploads: [], questions: [] });
+export async function newRoom(run, store = new FaultyStore(), request = {}) {
+  await createRoom(store, { run, uploads: [], questions: [], ...request });
   return store;
 }
 

@@ -5,7 +5,7 @@ import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkDataDeck } from './deck-check.ts';
 import { mcoagIntake } from './intake.ts';
-import { mcoagLosses } from './losses.ts';
+import { mcoagFailure, mcoagLosses } from './losses.ts';
 import { jobTape, printedListing } from './off-line.ts';
 import { SAMPLES, syntheticFile } from './samples.ts';
 import { SEARCHING } from './searching.ts';
@@ -52,6 +52,7 @@ export const system: RetrievalSystem = {
   intake: mcoagIntake,
   searching: SEARCHING,
   losses: mcoagLosses,
+  failure: mcoagFailure,
   provenance: {
     sources: [`The ${REPORT.slice(4)}. Its title page is missing from the scan`],
     facts: [

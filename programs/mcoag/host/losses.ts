@@ -2,11 +2,26 @@
 import { counted, someOf } from '../../../common/numbers.ts';
 import { printedLines, quoted } from '../../reading-back.ts';
 import type { FinishedRun } from '../../system.ts';
+import { QUERIES_HEADING } from './searching.ts';
 
 const COMPLAINT = /^ *(THE FOLLOWING CARD WAS FOUND|THE RUN WAS DISCONTINUED|THERE ARE TOO MANY CARDS|A TAPE ENDED)/;
 const NOT_FOUND = /^ {27}THE FOLLOWING ACCESSION NUMBERS WERE NOT FOUND/;
 const NUMBER_NOT_FOUND = /^ {56}.{1,6}$/;
 const UNDEFINED = / {2}UNDEFINED DESCRIPTOR$/;
+
+/** The hi-pad, a record of all ones, ends the master. */
+const HI_PAD = 0o777777777777n;
+
+/** A job ends at the same halt however it has gone, and a query that cannot be read ends it without a word. */
+export function mcoagFailure(run: FinishedRun): string | undefined {
+  const lines = printedLines(run);
+  const complaint = lines.find((line) => COMPLAINT.test(line));
+  if (complaint) return `MCOAG gave up, and printed ${quoted(complaint)}`;
+  const isCutShort = lines.some((line) => QUERIES_HEADING.test(line)) && (run.word('ENTRY') ?? HI_PAD) !== HI_PAD;
+  return isCutShort
+    ? 'MCOAG met a query that it could not read, and ended the job before it had read the whole master.'
+    : undefined;
+}
 
 export function mcoagLosses(run: FinishedRun): string[] {
   const lines = printedLines(run);

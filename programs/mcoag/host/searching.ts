@@ -9,7 +9,7 @@ import { meaningsWithLostCodes, YEAR_FIELD } from './dictionary.ts';
 import { codesOn } from './entry.ts';
 import { askMcoag } from './query-cards.ts';
 
-const QUERIES_HEADING = /^ +QUERIES$/;
+export const QUERIES_HEADING = /^ +QUERIES$/;
 const QUERY = /^ {23}\(/;
 const FIELD_NUMBERS = /^ {40}1 {4}2 {6}3 /;
 

@@ -52,7 +52,7 @@ function vocabulary({ of, termsOnly }: SearchedFile): Vocabulary {
 /** Each FIND is a question. It is followed by a line for each item and a count, unless it was refused. */
 function answers(run: FinishedRun): Answer[] | undefined {
   const lines = run.lines('typewriter').map(({ text }) => text);
-  const found: { question: number; codes: string[] }[] = [];
+  const found: { question: number; asked: string; codes: string[] }[] = [];
   let question = 0;
   for (let at = 0; at < lines.length; at++) {
     if (!/^ *FIND(?![A-Z0-9])/i.test(lines[at]) || lines[at].endsWith('JOINED BY AND, OR, NOT')) continue;
@@ -60,13 +60,15 @@ function answers(run: FinishedRun): Answer[] | undefined {
     let end = at + 1;
     while (end < lines.length && !/^\d+ ITEMS$|NOTHING IS CHANGED\.$/.test(lines[end])) end++;
     const count = Number.parseInt(lines[end], 10);
-    if (count >= 0) found.push({ question, codes: lines.slice(end - count, end) });
+    if (count >= 0) found.push({ question, asked: lines[at].trim(), codes: lines.slice(end - count, end) });
     at = end;
   }
   if (question === 0) return undefined;
   const titles = new Map(itemsIn(run.supplied).map(({ code, elements }) => [code, partsOf(elements.get('T'))[0]]));
-  return found.map(({ question, codes }) => ({
+  return found.map(({ question, asked, codes }) => ({
     question,
+    asked,
+    heading: asked,
     hits: codes.map((number) => ({ number, title: titles.get(number) ?? '' })),
   }));
 }

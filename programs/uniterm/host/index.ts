@@ -5,6 +5,7 @@ import type { RetrievalSystem } from '../../system.ts';
 import { checkChanges, checkPostings, unitermIntake } from './cards.ts';
 import { convertChanges, convertPostings } from './converter.ts';
 import { bill, costTable, RATES } from './costs.ts';
+import { listBesideIndex } from './hyphens.ts';
 import { unitermLosses } from './losses.ts';
 import { SAMPLES, syntheticDecks } from './samples.ts';
 import { SEARCHING } from './searching.ts';
@@ -37,6 +38,7 @@ export const system: RetrievalSystem = {
   intake: unitermIntake,
   searching: SEARCHING,
   losses: unitermLosses,
+  showpieces: { hyphens: listBesideIndex },
   provenance: {
     sources: [REPORT],
     facts: [

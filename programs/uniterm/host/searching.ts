@@ -3,7 +3,7 @@ import { CONVERTER_PUNCH, PRINTABLE } from '../../../isa/univac1/characters.ts';
 import { inNumberOrder, numbersIn, readIndex } from '../../../tapes/formats/coordinate-index.ts';
 import { linesOfMedium } from '../../../tapes/formats/medium.ts';
 import { foldText } from '../../intake.ts';
-import { formatQuestion, parseQuestion, type Question, spelt } from '../../question.ts';
+import { formatQuestion, parseQuestion, type Question, spelt, termsOf } from '../../question.ts';
 import { contentsOfSeries } from '../../reading-back.ts';
 import type { Answer, FinishedRun, SearchedFile, Searching } from '../../system.ts';
 import { TermCounts, type Vocabulary } from '../../vocabulary.ts';
@@ -53,6 +53,7 @@ function answers(run: FinishedRun): Answer[] | undefined {
   const volumes = volumesOf(run);
   return questionsOf(run).map((question, index) => ({
     question: index + 1,
+    heading: termsOf(question)[0],
     hits: volumes.flatMap((volume, at) =>
       inNumberOrder([...new Set(lookUp(question, volume))]).map((serial) => ({
         number: numberIn(at + 1, serial),

@@ -1,0 +1,120 @@
+/** Shares a book's steps between the person and the room, and knows when the room is to hurry. */
+import type { Action } from '../../emulator/core/actions.ts';
+import type { Cue, Guide } from '../../emulator/operator/guide.ts';
+import type { JournalEntry } from '../../emulator/operator/journal.ts';
+import type { PlainStep } from '../../emulator/operator/run-book.ts';
+import type { Session } from '../../emulator/operator/session.ts';
+import type { RoomView } from './protocol.ts';
+import type { Settings } from './safekeeping.ts';
+
+/** Long enough to see which control the run book works. */
+const MILLISECONDS_AN_ACTION = 700;
+const NO_BOOK: Cue = { kind: 'lost', step: 0, say: '' };
+
+export class Attendant {
+  private isSkipping = false;
+  private actedAt = 0;
+  /** The journal's last entry when the book's own action was refused. It is not tried again until that changes. */
+  private refusedAfter?: { readonly entry?: JournalEntry };
+
+  constructor(
+    private readonly session: Session,
+    private readonly guide: Guide,
+    private readonly settings: () => Settings,
+  ) {}
+
+  /** Whether the room runs flat out, whatever its speed. */
+  get isHurried(): boolean {
+    const step = this.guide.steps.at(this.guide.cue().step);
+    const isPreparing = step !== undefined && this.whose(step) === 'preparation' && this.settings().mode !== 'free';
+    return this.canSkip && (this.isSkipping || isPreparing);
+  }
+
+  /** A machine that a wrong key has set going may never stop. */
+  get canSkip(): boolean {
+    return this.settings().mode === 'free' || this.guide.slips.upset === undefined;
+  }
+
+  /** A person may answer a halt while tapes still rewind. The book waits, as it does unattended. */
+  cue(eager = this.settings().mode !== 'watch' && !this.isHurried): Cue {
+    if (this.guide.steps.length === 0) return NO_BOOK;
+    const cue = this.guide.cue(eager);
+    return cue.kind === 'act' && this.isRefused ? { kind: 'lost', step: cue.step, say: cue.say } : cue;
+  }
+
+  skip(): void {
+    this.isSkipping = true;
+  }
+
+  /** Call after each frame. A skip ends at the next thing that there is to do. */
+  review(): void {
+    const { mode, paused } = this.settings();
+    const cue = this.cue();
+    const isOn =
+      mode === 'free' || cue.kind === 'done'
+        ? !this.session.machine.idle
+        : cue.kind === 'run' || (cue.kind === 'act' && this.whose(this.guide.steps[cue.step]) !== 'operator');
+    if (!isOn || !this.canSkip || paused !== undefined) this.isSkipping = false;
+  }
+
+  /** The action that the book is to take now. */
+  dueAction(): Action | undefined {
+    const { mode, speed } = this.settings();
+    const isUnhurried = mode === 'watch' && speed !== 'full' && !this.isHurried;
+    return isUnhurried && performance.now() - this.actedAt < MILLISECONDS_AN_ACTION ? undefined : this.nextAction();
+  }
+
+  /** Until the book may have something to do on a machine at rest. Undefined if it will not. */
+  millisecondsToWait(): number | undefined {
+    return this.nextAction() && MILLISECONDS_AN_ACTION / 4;
+  }
+
+  acted(): void {
+    this.actedAt = performance.now();
+  }
+
+  refused(): void {
+    this.refusedAfter = { entry: this.session.journal.at(-1) };
+  }
+
+  share(): RoomView['share'] {
+    const { steps } = this.guide;
+    const { skipsPreparation = false, mountsByHand = false } = this.settings();
+    const { kind, step } = this.cue();
+    const turnsAmong = (some: readonly PlainStep[]) => some.filter((each) => this.whose(each) === 'operator');
+    const passed = steps.slice(0, kind === 'act' && this.isUnstarted(step) ? step : step + 1);
+    return {
+      whose: steps[step] ? this.whose(steps[step]) : 'operator',
+      turn: turnsAmong(steps.slice(0, step + 1)).length,
+      turns: turnsAmong(steps).length,
+      hasBegun: kind === 'done' || steps.length === 0 || turnsAmong(passed).some(({ expect }) => expect),
+      skipsPreparation,
+      mountsByHand,
+    };
+  }
+
+  /** Whether a step that is asking for something has yet to set the machine going. If it has, this is a reply. */
+  private isUnstarted(step: number): boolean {
+    return this.cue().say === this.guide.steps[step].say;
+  }
+
+  private get isRefused(): boolean {
+    return this.refusedAfter !== undefined && this.refusedAfter.entry === this.session.journal.at(-1);
+  }
+
+  private whose({ attendant, byHand, preparation }: PlainStep): RoomView['share']['whose'] {
+    const { skipsPreparation, mountsByHand } = this.settings();
+    if (preparation !== undefined && skipsPreparation) return 'preparation';
+    return attendant && !(byHand && mountsByHand) ? 'attendant' : 'operator';
+  }
+
+  private nextAction(): Action | undefined {
+    const { mode } = this.settings();
+    const { status, idle } = this.session.machine;
+    const cue = this.cue();
+    if (cue.kind !== 'act' || mode === 'free') return undefined;
+    const isOperators = this.whose(this.guide.steps[cue.step]) === 'operator';
+    const isStillRewinding = status.kind === 'halted' && !idle && this.guide.isUntouched;
+    return (isOperators && (mode === 'operate' || this.isSkipping)) || isStillRewinding ? undefined : cue.actions[0];
+  }
+}

@@ -1,0 +1,82 @@
+/** What a room's run came to, as the page shows it. */
+import { groupBy } from '../../common/group-by.ts';
+import type { Cue, Guide } from '../../emulator/operator/guide.ts';
+import type { Session } from '../../emulator/operator/session.ts';
+import { isBlank } from '../../tapes/media.ts';
+import { type Answered, answersOf, dollarsOf, failureOf, finishedRun, lossesOf } from '../findings.ts';
+import type { Job } from '../job.ts';
+import { rowsOf } from './paper-rows.ts';
+import type { Findings, FoundAnswer, PlaceOnPaper } from './protocol.ts';
+
+const MOST_HITS = { each: 100, inAll: 1200 };
+
+const squeezed = (text: string) => text.trim().replace(/\s+/g, ' ').toUpperCase();
+
+/** Finds lines that are, or begin with, a text. Each search goes on from the last, since two answers may share a hit. */
+function paperReader({ machine }: Session): (text: string) => PlaceOnPaper | undefined {
+  const lines = [...machine.devices.values()].flatMap((device) =>
+    rowsOf(device).flatMap(({ row, text }) => {
+      const words = squeezed(text).split(' ');
+      const keys = new Set([words.join(' '), words[0], words.length === 2 ? words[1] : words[0]]);
+      return [...keys].map((key) => ({ key, device: device.id, row }));
+    }),
+  );
+  const byKey = groupBy(lines, ({ key }) => key);
+  let last: PlaceOnPaper | undefined;
+  return (text) => {
+    const places = byKey.get(squeezed(text)) ?? [];
+    const found = places.find(({ device, row }) => device === last?.device && row > last.row) ?? places.at(0);
+    last = found ? { device: found.device, row: found.row } : last;
+    return found && last;
+  };
+}
+
+/** A question is known by its place in the deck only while the deck is the book's. */
+function wording(job: Job, isAsBooked: boolean, { question, asked }: Answered): Pick<FoundAnswer, 'asked' | 'remark'> {
+  const own = job.questions?.map((means, index) => ({ means, card: job.asked?.[index] ?? '', remark: undefined }));
+  const told = own ?? job.story?.cards ?? [];
+  const found =
+    asked === undefined
+      ? told.at(isAsBooked ? question - 1 : told.length)
+      : told.find(({ card }) => squeezed(card) === squeezed(asked));
+  // A remark is about the sample's answer.
+  return { asked: found?.means ?? asked, remark: job.story?.text && isAsBooked ? found?.remark : undefined };
+}
+
+export function findingsOf(job: Job, session: Session, guide: Guide, cue: Cue): Findings {
+  const run = finishedRun(job, session);
+  const losses = lossesOf(job, run);
+  if (cue.kind !== 'done') return { losses };
+  const answers = answersOf(job, run);
+  const failure = failureOf(job, run, answers);
+  const isAsBooked =
+    !guide.slips.departures.some(({ action }) => action.type === 'mount') &&
+    !session.journal.slice(guide.heededUpTo).some(({ action }) => action.type === 'mount');
+  const most = Math.min(MOST_HITS.each, Math.ceil(MOST_HITS.inAll / (answers?.length ?? 1)));
+  const find = answers && paperReader(session);
+  const isIndex = job.system?.twinIndex;
+  return {
+    answers: answers?.map((answer) => {
+      const heading = answer.heading === undefined ? undefined : find?.(answer.heading);
+      const hits = answer.hits
+        .slice(0, most)
+        .map(({ id, title, number }) => ({ id, title, printed: isIndex ? undefined : find?.(number) }));
+      const printed = heading ?? hits.at(0)?.printed;
+      return {
+        question: answer.question,
+        ...wording(job, isAsBooked, answer),
+        count: answer.hits.length,
+        hits,
+        printed,
+      };
+    }),
+    losses,
+    failure,
+    dollars: dollarsOf(job, run),
+    exhibits: failure ? undefined : job.host?.showpieces?.[job.story?.showpiece ?? '']?.(run),
+    files: Object.entries(job.outputs).flatMap(([file, from]) => {
+      const medium = session.contents(from);
+      return medium && !isBlank(medium) ? { file, from } : [];
+    }),
+  };
+}
