@@ -16,12 +16,13 @@ export async function createRoom(form: FormData): Promise<string> {
   return `#/room/${(await request<{ id: string }>('rooms', form)).id}`;
 }
 
-/** Asks again whenever the path or the stamp changes, with one request in flight at a time. */
-export function useAnswer<Answer>(path: string, stamp: unknown = ''): { answer?: Answer; error?: string } {
+/** Asks again whenever the path or the stamp changes, with one request in flight at a time. With no path, it forgets. */
+export function useAnswer<Answer>(path: string | undefined, stamp: unknown = ''): { answer?: Answer; error?: string } {
   const [result, setResult] = useState<{ answer?: Answer; error?: string }>({});
   const asking = useRef({ busy: false, wanted: undefined as string | undefined }).current;
   useEffect(() => {
     asking.wanted = path;
+    if (path === undefined) return setResult({});
     const ask = async () => {
       asking.busy = true;
       for (let next = asking.wanted; next !== undefined; next = asking.wanted) {

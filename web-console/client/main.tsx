@@ -2,6 +2,8 @@
 import './styles/base.css';
 import './styles/entrance.css';
 import './styles/room.css';
+import './styles/guide.css';
+import './styles/story.css';
 import './styles/panel.css';
 import './styles/devices.css';
 import './styles/desk.css';

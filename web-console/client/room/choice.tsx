@@ -10,7 +10,7 @@ interface ChoiceProps<Value extends string> {
 export function Choice<Value extends string>({ legend, choices, chosen, choose }: ChoiceProps<Value>) {
   return (
     <fieldset class="choice">
-      <legend>{legend}</legend>
+      <legend class="unseen">{legend}</legend>
       {(Object.keys(choices) as Value[]).map((value) => (
         <button key={value} type="button" aria-pressed={value === chosen} onClick={() => choose(value)}>
           {choices[value]}

@@ -4,8 +4,9 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { Action } from '../../../emulator/core/actions.ts';
-import type { Command, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
+import type { Command, Findings, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
 import { request } from '../api.ts';
+import type { Outlook } from './outlook.ts';
 
 const MILLISECONDS_BETWEEN_TRIES = 1000;
 
@@ -75,13 +76,16 @@ export interface RoomState {
   readonly connection: Connection;
   readonly room: RoomDescription;
   readonly view: RoomView;
+  readonly outlook: Outlook;
+  /** Once the run has ended. */
+  readonly found?: Findings;
 }
 
 export const RoomContext = createContext<RoomState | undefined>(undefined);
 
 export const useRoom = () => useContext(RoomContext) as RoomState;
 
-/** The action that the run book asks for next. */
-export function nextAction({ cue, mode }: RoomView): Action | undefined {
-  return mode === 'free' ? undefined : cue.actions[0]?.action;
+/** The action that the run book asks of the operator next. */
+export function nextAction({ cue, mode, share }: RoomView): Action | undefined {
+  return mode === 'free' || share.whose !== 'operator' ? undefined : cue.actions[0]?.action;
 }

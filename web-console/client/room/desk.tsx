@@ -1,39 +1,73 @@
-/** What an operator reads: the paper, the cards, the log and the program. */
-import { useState } from 'preact/hooks';
+/** What an operator reads: the story, the paper, the cards, the log and the program. */
+import { useEffect } from 'preact/hooks';
+import type { DeviceState } from '../../../runs/room/protocol.ts';
 import { CardViewer } from './card-viewer.tsx';
 import { Choice } from './choice.tsx';
-import { useRoom } from './connection.ts';
+import { nextAction, useRoom } from './connection.ts';
 import { Debug } from './debug.tsx';
 import { Log } from './log.tsx';
+import { isOneColumn } from './outlook.ts';
 import { Paper } from './paper.tsx';
+import { Story } from './story.tsx';
 import { TwinIndex } from './twin-index.tsx';
 
 const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
+/** A typewriter counts its unfinished line. */
+const linesOn = ({ view }: DeviceState) => Number('lines' in view && view.lines) - Number(view.kind === 'typewriter');
+
+/** Until the reader chooses: the story, then the paper that is typed on or has most on it, then the answer's. */
+export function useShown(): string {
+  const { room, view, outlook, found } = useRoom();
+  const papers = view.devices.filter(({ takes }) => takes === 'text').sort((a, b) => linesOn(b) - linesOn(a));
+  const { status, share } = view;
+  const isTypedOn = ({ id, view: { kind } }: DeviceState) =>
+    kind === 'typewriter' && (room.devices.includes(id) || (status.kind === 'waiting' && status.device === id));
+  const isBlank = !share.hasBegun || papers.every((paper) => linesOn(paper) === 0);
+  if (outlook.shown.value) return outlook.shown.value;
+  if (room.system && isBlank && !isOneColumn.value && !found) return 'story';
+  if (found?.files?.some(({ file }) => file === 'index.txt') && room.twinIndex) return 'twin';
+  return outlook.openAt.value?.device ?? (papers.find(isTypedOn) ?? papers[0])?.id ?? 'log';
+}
+
 export function Desk() {
-  const {
-    room,
-    view: { devices, status },
-  } = useRoom();
+  const { room, view, outlook } = useRoom();
+  const { devices } = view;
+  const shown = useShown();
+  const isTypingDue = nextAction(view)?.type === 'type';
+  useEffect(() => {
+    if (isTypingDue) outlook.shown.value = undefined;
+  }, [isTypingDue]);
   const papers = devices.filter(({ takes }) => takes === 'text');
-  const [chosen, choose] = useState<string>();
-  // Until the reader chooses, the desk shows the paper that is being waited on, or else that has most on it.
-  const lines = ({ id, view }: (typeof papers)[number]) =>
-    view.kind === 'typewriter' && status.kind === 'waiting' && status.device === id
-      ? 1e9
-      : Number('lines' in view && view.lines) - Number(view.kind === 'typewriter');
-  const shown = chosen ?? papers.toSorted((a, b) => lines(b) - lines(a))[0]?.id ?? 'log';
-  const hasCards = devices.some(({ takes }) => takes === 'deck');
   const choices = {
+    ...(room.system && { story: 'Story' }),
     ...Object.fromEntries(papers.map(({ id, label }) => [id, capitalised(label)])),
-    ...(hasCards && { cards: 'Cards' }),
+    ...(devices.some(({ takes }) => takes === 'deck') && { cards: 'Cards' }),
     ...(room.twinIndex && { twin: 'Twin index' }),
     log: 'Log and files',
     debug: 'Debugger',
   } as Record<string, string>;
+  const { fillsPage } = outlook;
   return (
     <section class="desk" aria-label="Desk">
-      <Choice legend="Show" choices={choices} chosen={shown} choose={choose} />
+      <header>
+        <Choice legend="Show" choices={choices} chosen={shown} choose={(tab) => (outlook.shown.value = tab)} />
+        <button
+          type="button"
+          class="fill"
+          aria-label="Fill the page"
+          title="Fill the page"
+          aria-pressed={fillsPage.value}
+          onClick={() => (fillsPage.value = !fillsPage.value)}
+        >
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path
+              d={fillsPage.value ? 'M6 1v5H1M10 1v5h5M6 15v-5H1M10 15v-5h5' : 'M1 6V1h5M15 6V1h-5M1 10v5h5M15 10v5h-5'}
+            />
+          </svg>
+        </button>
+      </header>
+      {shown === 'story' && <Story />}
       {devices.map(({ view, ...device }) => {
         if (view.kind === 'printer' && shown === 'twin') return <TwinIndex key={device.id} {...device} view={view} />;
         if (view.kind === 'printer' || view.kind === 'typewriter') {

@@ -1,9 +1,11 @@
 /** The drives, readers and punches, each with what an operator can do to it. Paper is on the desk. */
 import { useRef, useState } from 'preact/hooks';
+import { counted } from '../../../common/numbers.ts';
 import type { DeviceView } from '../../../emulator/core/device-views.ts';
-import type { DeviceState, RoomView } from '../../../runs/room/protocol.ts';
+import type { DeviceState, RoomDescription, RoomView } from '../../../runs/room/protocol.ts';
 import { nextAction, useRoom } from './connection.ts';
 import { DeviceFace } from './device-faces.tsx';
+import { DRAGGED_MEDIUM, hang } from './shelf.tsx';
 
 const FAULTS = { parity: 'Cause a parity error', misread: 'Cause a misread' };
 const KEYS: Readonly<Record<string, string>> = {
@@ -11,8 +13,10 @@ const KEYS: Readonly<Record<string, string>> = {
   motor: 'Motor on or off',
   reread: 'Put the last card back',
 };
-/** Idle devices are put out of sight once a room has more than this. */
-const MOST_SHOWN = 5;
+/** So many stand in a row under the console. Idle devices beyond that are put out of sight. */
+const MOST_SHOWN = 4;
+
+export const isCrowded = ({ devices }: RoomDescription) => devices.length > MOST_SHOWN;
 
 function holdsSomething(view: DeviceView): boolean {
   if (view.kind === 'tape-drive') return view.reel !== undefined;
@@ -21,7 +25,11 @@ function holdsSomething(view: DeviceView): boolean {
   return view.kind === 'card-punch' ? view.stacker > 0 : 'frames' in view && view.frames > 0;
 }
 
-function freshName({ shelf, devices }: RoomView): string {
+/** The label for a blank: the one that the book asks for on this device, or else one that is free. */
+function blankName(view: RoomView, device: string): string {
+  const { shelf, devices } = view;
+  const wanted = nextAction(view);
+  if (wanted?.type === 'mount' && wanted.blank && wanted.device === device) return wanted.medium;
   const taken = JSON.stringify([shelf, devices]);
   let number = 1;
   while (taken.includes(`"scratch-${number}"`)) number++;
@@ -40,7 +48,7 @@ function Tasks({ device }: { device: DeviceState }) {
     tasks.set('Mount a file of your own…', () => picker.current?.click());
     if (isWritable)
       tasks.set('Mount a blank', () =>
-        connection.act({ type: 'mount', device: id, medium: freshName(view), blank: true }),
+        connection.act({ type: 'mount', device: id, medium: blankName(view, id), blank: true }),
       );
     for (const { name } of view.shelf.filter(({ kind }) => kind === takes)) {
       tasks.set(`Mount ${name}`, () => connection.act({ type: 'mount', device: id, medium: name }));
@@ -87,16 +95,23 @@ function Tasks({ device }: { device: DeviceState }) {
 }
 
 function Cabinet({ device }: { device: DeviceState }) {
-  const { connection, view } = useRoom();
+  const { connection, view, outlook } = useRoom();
   const action = nextAction(view);
+  const inHand = view.shelf.find(({ name, kind }) => name === outlook.inHand.value && kind === device.takes)?.name;
+  const put = (medium: string) => {
+    outlook.inHand.value = undefined;
+    hang(connection, view, device.id, medium);
+  };
   const isCued = action !== undefined && 'device' in action && action.device === device.id;
   return (
     <section
-      class={`cabinet${isCued ? ' cued' : ''}`}
+      class={`cabinet${isCued ? (action.type === 'mount' && !action.blank ? ' awaiting' : ' cued') : ''}`}
       aria-label={device.label}
       onDragOver={(event) => device.mountable && event.preventDefault()}
       onDrop={(event) => {
         event.preventDefault();
+        const medium = event.dataTransfer?.getData(DRAGGED_MEDIUM);
+        if (medium) put(medium);
         for (const file of event.dataTransfer?.files ?? []) connection.mountFile(device.id, file);
       }}
     >
@@ -106,19 +121,25 @@ function Cabinet({ device }: { device: DeviceState }) {
       </h3>
       <DeviceFace view={device.view} />
       <Tasks device={device} />
+      {inHand && device.mountable && (
+        <button type="button" class="put" aria-label={`Put ${inHand} on ${device.label}`} onClick={() => put(inHand)}>
+          Put it here
+        </button>
+      )}
     </section>
   );
 }
 
 export function Devices() {
-  const { view } = useRoom();
+  const { room, view } = useRoom();
   const [showAll, setShowAll] = useState(false);
-  const used = useRef(new Set<string>()).current;
+  const used = useRef(new Set(room.devices)).current;
   const cabinets = view.devices.filter(({ takes }) => takes !== 'text');
   for (const { id, view: seen } of cabinets) {
     if (holdsSomething(seen) || (view.status.kind === 'waiting' && view.status.device === id)) used.add(id);
   }
-  const spare = cabinets.filter(({ id }) => !used.has(id)).slice(Math.max(0, MOST_SHOWN - used.size));
+  const inUse = cabinets.filter(({ id }) => used.has(id)).length;
+  const spare = cabinets.filter(({ id }) => !used.has(id)).slice(Math.max(0, MOST_SHOWN - inUse));
   return (
     <div class="devices">
       {cabinets
@@ -128,7 +149,7 @@ export function Devices() {
         ))}
       {spare.length > 0 && (
         <button type="button" class="more" aria-expanded={showAll} onClick={() => setShowAll(!showAll)}>
-          {showAll ? 'Hide' : 'Show'} {spare.length} idle devices
+          {showAll ? 'Hide' : 'Show'} {counted(spare.length, 'idle device')}
         </button>
       )}
     </div>

@@ -1,6 +1,7 @@
 /** Any machine's panel, drawn from its description. */
-import type { Key, Lamp, PanelControl, RegisterDisplay, Switch } from '../../../emulator/core/panel.ts';
+import type { Key, Lamp, PanelControl, PanelGroup, RegisterDisplay, Switch } from '../../../emulator/core/panel.ts';
 import { nextAction, useRoom } from './connection.ts';
+import { bitsToChange } from './how.tsx';
 import { WordField } from './word-field.tsx';
 
 /** Marks the control that the run book asks for next. */
@@ -10,10 +11,15 @@ function useCue(type: 'register' | 'switch' | 'press', name: string): string {
   return (action.type === 'press' ? !action.device && action.key === name : action.name === name) ? ' cued' : '';
 }
 
-function RegisterRow({ name, legend, help, bits, graphics, settable, bitLegends }: RegisterDisplay) {
+function RegisterRow(register: RegisterDisplay) {
+  const { name, legend, help, bits, graphics, settable, bitLegends } = register;
   const { connection, view } = useRoom();
   const { text, glow } = view.registers[name];
   const canSet = settable === 'always' || (settable === 'stopped' && view.status.kind === 'halted');
+  const wanted = nextAction(view);
+  const cuedBits =
+    wanted?.type === 'register' && wanted.name === name ? bitsToChange(register, text, wanted.value) : [];
+  const cued = useCue('register', name);
   const perDigit = graphics ? 6 : 3;
   const digits = Math.ceil(bits / perDigit);
   const set = (value: string) => connection.act({ type: 'register', name, value });
@@ -24,7 +30,7 @@ function RegisterRow({ name, legend, help, bits, graphics, settable, bitLegends 
       <button
         key={bit}
         type="button"
-        class="bit"
+        class={cuedBits.includes(bit) ? 'bit cued' : 'bit'}
         style={style}
         aria-label={`${legend} bit ${bitLegends?.[bits - 1 - bit] ?? bit}`}
         aria-pressed={glow[bits - 1 - bit] >= 0.5}
@@ -34,7 +40,7 @@ function RegisterRow({ name, legend, help, bits, graphics, settable, bitLegends 
     );
   };
   return (
-    <div class={`register${useCue('register', name)}`} data-bits={bits} data-settable={settable} title={help}>
+    <div class={`register${cuedBits.length > 0 ? '' : cued}`} data-bits={bits} data-settable={settable} title={help}>
       <span class="legend">{legend}</span>
       <span class="bits">
         {Array.from({ length: digits }, (_, digit) => (digits - digit) * perDigit - 1).map((top) => (
@@ -128,17 +134,25 @@ function Control({ control }: { control: PanelControl }) {
   }
 }
 
-export function Panel() {
-  const { panel, machine } = useRoom().room;
+/** A phone has the groups of controls that the book names above the paper, keys first, and the rest below it. */
+export function Panel({ part }: { part: 'whole' | 'named' | 'rest' }) {
+  const { panel, machine, controls: named } = useRoom().room;
+  const isNamed = ({ controls }: PanelGroup) =>
+    controls.some(({ name }) => name === panel.startKey || named.includes(name));
+  const groups = panel.groups.filter((group) => part === 'whole' || isNamed(group) === (part === 'named'));
+  const hasKeys = ({ controls }: PanelGroup) => controls.some(({ name }) => name === panel.startKey);
+  if (part === 'named') groups.sort((one, other) => Number(hasKeys(other)) - Number(hasKeys(one)));
   return (
-    <section class="panel" aria-label="Console">
-      <header>
-        <h2>{panel.plate}</h2>
-        <a href={`#/provenance/${machine}`} target="_blank" rel="noopener">
-          What is known of this machine
-        </a>
-      </header>
-      {panel.groups.map(({ legend, controls }) => (
+    <section class={`panel ${part}`} aria-label={part === 'rest' ? 'The rest of the console' : 'Console'}>
+      {part !== 'named' && (
+        <header>
+          <h2>{panel.plate}</h2>
+          <a href={`#/provenance/${machine}`} target="_blank" rel="noopener">
+            What is known of this machine
+          </a>
+        </header>
+      )}
+      {groups.map(({ legend, controls }) => (
         <fieldset key={legend} data-group={legend}>
           <legend>{legend}</legend>
           {controls.map((control) => (

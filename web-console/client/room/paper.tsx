@@ -4,36 +4,16 @@ import type { PrinterView, TypewriterView } from '../../../emulator/core/device-
 import type { DeviceState, PaperRow } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
+import { Keyboard } from './keyboard.tsx';
 
 /** As in desk.css. */
 const ROW_PIXELS = 16;
 const ROWS_A_FETCH = 240;
 const FETCH_STEP = 60;
-
-function Keyboard({ id, label }: DeviceState) {
-  const { connection } = useRoom();
-  const [line, setLine] = useState('');
-  return (
-    <form
-      class="keyboard"
-      onSubmit={(event) => {
-        event.preventDefault();
-        connection.act({ type: 'type', device: id, text: `${line}\n` });
-        setLine('');
-      }}
-    >
-      <input
-        aria-label={`Type at the ${label}`}
-        placeholder="Type a line, then Return"
-        value={line}
-        onInput={(event) => setLine(event.currentTarget.value)}
-      />
-    </form>
-  );
-}
+const ROWS_ABOVE_A_HIT = 4;
 
 export function Paper({ device }: { device: DeviceState<PrinterView | TypewriterView> }) {
-  const { connection, view: room } = useRoom();
+  const { connection, view: room, outlook, found } = useRoom();
   const { id, label, view } = device;
   const isPrinter = view.kind === 'printer';
   const rows = isPrinter ? view.lastRow + 1 : view.lines;
@@ -53,6 +33,16 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
     if (seen && following.current) seen.scrollTop = rows * ROW_PIXELS - seen.clientHeight + 2 * ROW_PIXELS;
   }, [view.lines]);
 
+  // A finished run opens at its first hit, or else at the top of its printout.
+  const place = outlook.openAt.value;
+  const openAt = place?.device === id ? place.row : undefined;
+  useEffect(() => {
+    if (!window.current || (openAt === undefined && !(found && isPrinter))) return;
+    following.current = false;
+    setChosen(undefined);
+    window.current.scrollTo(0, ((openAt ?? 0) - ROWS_ABOVE_A_HIT) * ROW_PIXELS);
+  }, [place, found === undefined]);
+
   return (
     <>
       <section
@@ -63,7 +53,8 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
         tabIndex={0}
         onScroll={({ currentTarget: { scrollTop, clientHeight } }) => {
           setFrom(Math.max(0, Math.floor(scrollTop / ROW_PIXELS / FETCH_STEP - 1) * FETCH_STEP));
-          following.current = scrollTop + clientHeight >= (rows - ROWS_A_FETCH / 8) * ROW_PIXELS;
+          following.current ||= scrollTop + clientHeight >= rows * ROW_PIXELS;
+          following.current &&= scrollTop + clientHeight >= (rows - ROWS_A_FETCH / 8) * ROW_PIXELS;
         }}
       >
         <div
@@ -77,7 +68,7 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
           {answer.map((line) => (
             <pre
               key={line.row}
-              class={line.row === chosen?.row ? 'chosen' : undefined}
+              class={line.row === (chosen?.row ?? openAt) ? 'chosen' : undefined}
               style={{ top: `${(line.row + 1) * ROW_PIXELS}px` }}
               onPointerUp={() => setChosen(line)}
             >
@@ -86,7 +77,7 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
           ))}
         </div>
       </section>
-      {!isPrinter && <Keyboard {...device} />}
+      {!isPrinter && <Keyboard device={device} onLine={() => (following.current = true)} />}
       <p class="offers">
         <a class="button" href={`api/${connection.path('media', id)}`} download>
           Download as text

@@ -1,13 +1,108 @@
 /** The machine room. */
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Findings, RoomDescription, RoomView } from '../../../runs/room/protocol.ts';
+import { useAnswer } from '../api.ts';
 import { useTitle } from '../navigation.ts';
 import { Notice } from '../notice.tsx';
-import { Connection, RoomContext } from './connection.ts';
-import { Desk } from './desk.tsx';
-import { Devices } from './devices.tsx';
-import { GuideCard } from './guide-card.tsx';
+import { rememberRoom } from '../saved-rooms.ts';
+import { Connection, RoomContext, useRoom } from './connection.ts';
+import { Desk, useShown } from './desk.tsx';
+import { Devices, isCrowded } from './devices.tsx';
+import { Ending } from './ending.tsx';
+import { GuideStrip, standingOf } from './guide-strip.tsx';
+import { isOneColumn, isPhone, Outlook } from './outlook.ts';
 import { Panel } from './panel.tsx';
+import { Shelf } from './shelf.tsx';
+import { Story } from './story.tsx';
 import { TopBar } from './top-bar.tsx';
+
+/** The book is finished, or the program has stopped for good through no slip of the operator's. */
+function hasEnded({ system }: RoomDescription, { cue, slip, mode, status, stop }: RoomView): boolean {
+  const isDeadEnd = status.kind === 'halted' && status.cause !== 'operator' && stop.replies.length === 0;
+  return (
+    system !== undefined && (cue.kind === 'done' || (cue.kind === 'lost' && mode !== 'free' && !slip && isDeadEnd))
+  );
+}
+
+/** In one column there is no desk in sight, so the story comes first. */
+function Opening() {
+  const { room, view } = useRoom();
+  const [isOpen, setOpen] = useState(room.system !== undefined && !view.share.hasBegun);
+  if (!isOpen || !isOneColumn.value) return null;
+  const close = () => {
+    setOpen(false);
+    scrollTo(0, 0);
+  };
+  return (
+    <div class="opening">
+      <Story />
+      <button type="button" class="primary" onClick={close}>
+        Go to the console
+      </button>
+    </div>
+  );
+}
+
+function Floor() {
+  const { room, view, outlook, found } = useRoom();
+  const shown = useShown();
+  const showsAnswer = found !== undefined && !outlook.prefersConsole.value;
+  const isWide = shown === 'twin' || view.devices.some(({ id, view }) => id === shown && view.kind === 'printer');
+  const isByHand = view.share.mountsByHand && room.byHand.length > 0;
+  useEffect(() => {
+    if (showsAnswer) scrollTo(0, 0);
+  }, [showsAnswer]);
+  const states = { ended: showsAnswer, wide: isWide, filled: outlook.fillsPage.value, crowded: isCrowded(room) };
+  const classes = Object.entries(states).flatMap(([name, holds]) => (holds ? name : []));
+  const floor = (
+    <>
+      {isOneColumn.value && isByHand && <Shelf />}
+      <Panel part={isPhone.value ? 'named' : 'whole'} />
+      {!isOneColumn.value && <Shelf />}
+      {!isPhone.value && <Devices />}
+    </>
+  );
+  // The desk keeps its place in this list, and so its scroll and focus, when the answer takes the console's.
+  return (
+    <div class={['room', ...classes].join(' ')} data-machine={room.machine}>
+      <GuideStrip />
+      {showsAnswer ? <Ending found={found} /> : floor}
+      <Desk />
+      {showsAnswer && floor}
+      {isOneColumn.value && !isByHand && <Shelf />}
+      {isPhone.value && <Devices />}
+      {isPhone.value && <Panel part="rest" />}
+    </div>
+  );
+}
+
+function OpenRoom({ connection, room, view }: { connection: Connection; room: RoomDescription; view: RoomView }) {
+  const outlook = useMemo(() => new Outlook(), []);
+  const isOver = hasEnded(room, view);
+  const stamp = `${view.actions} ${view.cue.kind} ${view.wait ? '' : view.instructions}`;
+  const { answer } = useAnswer<Findings>(isOver ? connection.path('findings') : undefined, stamp);
+  const found = isOver ? answer : undefined;
+  const standing = standingOf(view, found);
+  useEffect(() => rememberRoom({ id: connection.id, title: room.title, standing }), [standing]);
+  useEffect(() => {
+    [outlook.shown.value, outlook.prefersConsole.value] = [undefined, false];
+    outlook.openAt.value = found?.answers?.find(({ printed }) => printed)?.printed;
+  }, [found === undefined]);
+  return (
+    <RoomContext.Provider value={{ connection, room, view, outlook, found }}>
+      <TopBar />
+      <main>
+        {view.notice && (
+          <p class="room-notice" role="status">
+            {view.notice}
+          </p>
+        )}
+        {!found && <Opening />}
+        <Floor />
+      </main>
+    </RoomContext.Provider>
+  );
+}
 
 export function Room({ id }: { id: string }) {
   const connection = useMemo(() => new Connection(id), [id]);
@@ -19,17 +114,5 @@ export function Room({ id }: { id: string }) {
   useTitle(room?.title);
   if (connection.closed.value || !room || !view)
     return <Notice>{connection.closed.value || 'Opening the room…'}</Notice>;
-  return (
-    <RoomContext.Provider value={{ connection, room, view }}>
-      <TopBar />
-      <main class="room" data-machine={room.machine}>
-        <GuideCard />
-        <div class="floor">
-          <Panel />
-          <Devices />
-        </div>
-        <Desk />
-      </main>
-    </RoomContext.Provider>
-  );
+  return <OpenRoom connection={connection} room={room} view={view} />;
 }

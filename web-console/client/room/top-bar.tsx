@@ -6,11 +6,12 @@ const MODES = { operate: 'I operate', watch: 'Watch', free: 'Free-hand' };
 const SPEEDS = { crawl: 'Crawl', period: 'Period speed', tenfold: '×10', full: 'Full speed' };
 
 export function TopBar() {
-  const { connection, room, view } = useRoom();
+  const { connection, room, view, found } = useRoom();
+  const dollars = found?.dollars ?? (room.hourlyRate && (view.clock / HOUR) * room.hourlyRate);
   return (
     <header class="top-bar">
       <a href="#/">Tapeworks</a>
-      <h1>{room.title}</h1>
+      <h1 title={room.title}>{room.title}</h1>
       <Choice
         legend="Who operates"
         choices={MODES}
@@ -25,11 +26,7 @@ export function TopBar() {
       />
       <p class="meter">
         <span title="Machine time">{formatClock(view.clock)}</span>
-        {room.hourlyRate && (
-          <span title={`At the report's $${room.hourlyRate} an hour`}>
-            ${((view.clock / HOUR) * room.hourlyRate).toFixed(2)}
-          </span>
-        )}
+        {dollars !== undefined && <span title="At the report's rates">${dollars.toFixed(2)}</span>}
       </p>
     </header>
   );

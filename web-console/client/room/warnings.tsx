@@ -1,9 +1,15 @@
 const MOST_SHOWN = 20;
 
-export function Warnings({ heading, warnings }: { heading: string; warnings: readonly string[] }) {
+interface WarningsProps {
+  readonly heading: string;
+  readonly warnings: readonly string[];
+  readonly isShut?: boolean;
+}
+
+export function Warnings({ heading, warnings, isShut }: WarningsProps) {
   if (warnings.length === 0) return null;
   return (
-    <details class="warnings" open>
+    <details class="warnings" open={!isShut}>
       <summary>
         {heading} ({warnings.length})
       </summary>

@@ -1,0 +1,162 @@
+/** What the run came to: its answer or its failure, what that cost, and how to cite it. */
+import { useRef, useState } from 'preact/hooks';
+import { grouped } from '../../../common/numbers.ts';
+import { formatLength } from '../../../emulator/core/time.ts';
+import type { Findings, FoundAnswer } from '../../../runs/room/protocol.ts';
+import { useAnswer } from '../api.ts';
+import { useRoom } from './connection.ts';
+import { hasFailed } from './guide-strip.tsx';
+import { Warnings } from './warnings.tsx';
+
+/** With several questions, a long answer would hide those after it. */
+const FIRST_HITS = { alone: 8, amongOthers: 4 };
+
+function Answer({ answer, first }: { answer: FoundAnswer; first: number }) {
+  const { room, outlook } = useRoom();
+  const [isWhole, setWhole] = useState(false);
+  const { question, asked, remark, count, hits } = answer;
+  const shown = isWhole ? hits : hits.slice(0, first);
+  return (
+    <div class="answer">
+      <h2>
+        {asked ?? `Question ${question}`}: <b>{grouped(count)} found</b>
+      </h2>
+      <ul>
+        {shown.map(({ id, title, printed }, index) => (
+          <li key={index}>
+            {printed ? (
+              <button
+                type="button"
+                class="link"
+                aria-label={`Show ${id} on the paper`}
+                onClick={() => outlook.turnTo(printed)}
+              >
+                {id}
+              </button>
+            ) : (
+              <code>{room.twinIndex && title === '' ? `report ${id}` : id}</code>
+            )}{' '}
+            <span class="title">{title}</span>
+          </li>
+        ))}
+      </ul>
+      {hits.length > shown.length && (
+        <button type="button" class="link" onClick={() => setWhole(true)}>
+          Show {grouped(hits.length - shown.length)} more
+        </button>
+      )}
+      {isWhole && count > hits.length && <p>The other {grouped(count - hits.length)} are in answers.csv.</p>}
+      {remark && <p class="remark">{remark}</p>}
+    </div>
+  );
+}
+
+function Exhibits({ exhibits }: { exhibits: NonNullable<Findings['exhibits']> }) {
+  return (
+    <div class="exhibits">
+      {exhibits.map(({ heading, caption, lines }) => (
+        <section key={heading} aria-label={heading}>
+          <h2>{heading}</h2>
+          <ol>
+            {lines.map(({ text, marked }, index) => (
+              <li key={index}>{marked ? <mark>{text}</mark> : text}</li>
+            ))}
+          </ol>
+          <p class="remark">{caption}</p>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function Citation() {
+  const { connection, view } = useRoom();
+  const stamp = `${view.actions} ${view.wait === undefined}`;
+  const citation = useAnswer<{ citation: string }>(connection.path('citation'), stamp).answer?.citation;
+  const [copied, setCopied] = useState<string>();
+  const line = useRef<HTMLElement>(null);
+  if (!citation) return null;
+  // Away from https and loopback a page has no clipboard, and the line is left selected.
+  const copy = () => {
+    if (line.current) getSelection()?.selectAllChildren(line.current);
+    navigator.clipboard?.writeText(citation).then(
+      () => setCopied(citation),
+      () => {},
+    );
+  };
+  return (
+    <p class="citation">
+      <cite ref={line}>{citation}</cite>
+      <button type="button" onClick={copy}>
+        {copied === citation ? 'Copied' : 'Copy the citation'}
+      </button>
+    </p>
+  );
+}
+
+export function Ending({ found }: { found: Findings }) {
+  const { connection, room, view } = useRoom();
+  const { answers = [], losses, failure, dollars, exhibits, files = [] } = found;
+  const isFailure = hasFailed(view, found);
+  const isSynthetic = room.data?.some(({ standing }) => standing === 'synthetic');
+  const stopped = view.stop.meaning ?? (view.status.kind === 'running' ? '' : view.status.reason);
+  return (
+    <section class={`ending${isFailure ? ' failed' : ''}`} aria-label="Answers">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <div class="told" tabIndex={0}>
+        {isFailure && (
+          <>
+            <h2>There is no answer</h2>
+            <p>{failure ?? stopped}</p>
+          </>
+        )}
+        <Warnings heading="What the programs dropped" warnings={losses} />
+        <Warnings heading="Warnings about your files" warnings={room.warnings} isShut={!isFailure} />
+        {answers.map((answer) => (
+          <Answer
+            key={answer.question}
+            answer={answer}
+            first={answers.length > 1 ? FIRST_HITS.amongOthers : FIRST_HITS.alone}
+          />
+        ))}
+        {!isFailure && answers.length === 0 && !exhibits && <h2>{room.title}: done</h2>}
+        {exhibits && <Exhibits exhibits={exhibits} />}
+        {!isFailure && <p class="remark">{room.story?.result}</p>}
+        {answers.length === 0 && (
+          <p class="offers">
+            {files.map(({ file, from }) => (
+              <a key={file} href={`api/${connection.path('media', from)}`} download={file}>
+                {file}
+              </a>
+            ))}
+          </p>
+        )}
+      </div>
+      <footer>
+        <p class="cost">
+          <b>{formatLength(view.clock)}</b> of machine time
+          {dollars === undefined ? (
+            '. The report gives no price for it.'
+          ) : (
+            <>
+              , and <b>${dollars.toFixed(2)}</b> at the report's rates.
+            </>
+          )}
+          {isSynthetic && ' Some or all of the data is made up.'}
+        </p>
+        {!isFailure && <Citation />}
+        <p class="offers">
+          <a class="button primary" href={`#/ask/${room.system}`}>
+            Ask your own
+          </a>
+          {answers.length > 0 && (
+            <a class="button" href={`api/${connection.path('answers.csv')}`} download>
+              Download answers.csv
+            </a>
+          )}
+          <a href={`#/system/${room.system}`}>Other runs</a>
+        </p>
+      </footer>
+    </section>
+  );
+}
