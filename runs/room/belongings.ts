@@ -37,6 +37,7 @@ type BookMedium = z.infer<typeof bookSchema>['media'][number];
 
 export class Belongings {
   private readonly sink: Sink = (file, content) => this.store.write(file, content);
+  private ofBook?: readonly BookMedium[];
 
   constructor(
     private readonly store: Store,
@@ -76,6 +77,7 @@ export class Belongings {
     const name = this.store.nameOf(saved.book.file);
     const text = new TextDecoder().decode(this.read(saved.book));
     const { media, ...brief } = checkShape(bookSchema, parseJson(text, name), name);
+    this.ofBook = media;
     const system = brief.system && (await loadSystem(brief.system.name));
     const supplies = new Map(media.map((medium) => [medium.name, this.awaited(medium, system)]));
     for (const input of this.inputs) supplies.set(input.name, this.supplyOf(input));
@@ -87,6 +89,11 @@ export class Belongings {
       supplies,
       host: system,
     };
+  }
+
+  /** Whether a person put this medium on the shelf after the room was made. */
+  isAdded(name: string): boolean {
+    return this.ofBook?.every((medium) => medium.name !== name) ?? false;
   }
 
   /** It stays in memory only while a device or a checkpoint has it. */
@@ -134,6 +141,7 @@ export class Belongings {
       kept?.(name);
     }
     const media = [...job.supplies].map(([name, { kind, sample }]) => ({ name, kind, sample }));
+    this.ofBook = media;
     const file = freeFileName('book', '.json', this.store.list(''));
     this.book = put(this.sink, file, JSON.stringify(bookSchema.parse({ ...job, media })));
     return this.book;

@@ -88,7 +88,12 @@ export async function jobOfFirstRoom(
   const job: Job = {
     ...base,
     // These tell of media that were made today, and would mislead about any that were made otherwise.
-    ...(changed.length > changedPrograms.length && { papers: {}, asked: undefined, numbering: undefined }),
+    ...(changed.length > changedPrograms.length && {
+      papers: {},
+      asked: undefined,
+      numbering: undefined,
+      data: undefined,
+    }),
     halts: base.halts.filter(({ program }) => !changedPrograms.includes(program ?? '')),
     type,
     options: installation.options,

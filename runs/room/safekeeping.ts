@@ -109,6 +109,11 @@ export class Safekeeping {
     this.session.shelf.add(name, belongings.supplyOf(input));
   }
 
+  /** The media that a person has shelved, and then mounted. */
+  get addedAndUsed(): string[] {
+    return [...this.session.suppliesUsed].filter((name) => this.kept.belongings.isAdded(name));
+  }
+
   /** Throws if `more` bytes would take the room, with all that the machine has put on its shelf, past its budget. */
   checkBudget(more: number, name: string): void {
     const { shelf } = this.session;

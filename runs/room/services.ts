@@ -38,7 +38,8 @@ export function servicesOf(room: Room) {
     const outcome: Outcome = isDone()
       ? { status: 'done' }
       : { status: 'stopped', message: describeStop(session, job.halts) };
-    const recorder = new Recorder(job, session, sink);
+    const added = room.safekeeping.addedAndUsed.map((about) => ({ standing: 'own' as const, about }));
+    const recorder = new Recorder({ ...job, data: job.data && [...added, ...job.data] }, session, sink);
     for (const name of session.suppliesUsed) recorder.keepInput(name, session.shelf.asSupplied(name) as Medium);
     return recorder.finish(outcome, true).record;
   };
@@ -72,7 +73,8 @@ export function servicesOf(room: Room) {
       const medium = session.contents(name);
       if (medium?.kind !== 'text') throw new InputError(`There is no printout named ${name}.`);
       const { printoutPdf } = await import('../pdf.ts');
-      return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title) };
+      const record = recordInto(() => {});
+      return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title, record) };
     },
 
     findings: () => findingsOf(job, session, room.guide, room.cue(false)),
