@@ -31,9 +31,26 @@ export interface Figure {
   readonly note: string;
 }
 
+/** A report's accession number at the Defense Documentation Center. */
+export interface AdNumber {
+  /** Absent if none is known to us. */
+  readonly number?: string;
+  /** Where it was read, or why there is none, as a sentence. */
+  readonly basis: string;
+}
+
+export const AD_NUMBER_MEANING =
+  "An AD number is a report's accession number at the Defense Documentation Center, now the Defense Technical " +
+  'Information Center (DTIC), and is the way to ask for it there.';
+
+export const statedAdNumber = ({ number }: AdNumber) =>
+  number ? `The report is AD ${number}.` : 'No AD number for the report is known to us.';
+
 export interface Provenance {
   /** Works cited, each by author, title and year. */
   readonly sources: readonly string[];
+  /** Of a system's report. */
+  readonly adNumber?: AdNumber;
   readonly facts: readonly Fact[];
   readonly figures?: readonly Figure[];
 }

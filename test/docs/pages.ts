@@ -1,5 +1,5 @@
 // The provenance pages of the manual, drawn from the labels beside the code.
-import { STANDINGS } from '../../emulator/core/provenance.ts';
+import { AD_NUMBER_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
 import { loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
 
@@ -8,7 +8,7 @@ const table = (heads, rows) =>
     .map((cells) => `| ${cells.map((cell) => cell.replace(/[|*<]/g, '\\$&')).join(' | ')} |`)
     .join('\n');
 
-function page({ title, provenance: { sources, facts, figures = [] } }) {
+function page({ title, provenance: { sources, adNumber, facts, figures = [] } }) {
   const topics = [...new Set(facts.map(({ topic }) => topic))];
   const used = Object.entries(STANDINGS).filter(([name]) => facts.some(({ standing }) => standing === name));
   const parts = [
@@ -29,6 +29,7 @@ function page({ title, provenance: { sources, facts, figures = [] } }) {
       : []),
     '## Sources',
     sources.map((source) => `- ${source}`).join('\n'),
+    ...(adNumber ? [`${statedAdNumber(adNumber)} ${adNumber.basis} ${AD_NUMBER_MEANING}`] : []),
   ];
   return `${parts.join('\n\n')}\n`;
 }

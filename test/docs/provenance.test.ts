@@ -12,3 +12,11 @@ test.each(subjects)('every halt and control of $name links to a fact', ({ halts,
   const linked = (halts ?? panel.groups.flatMap(({ controls }) => controls)).map(({ fact }) => fact);
   expect(provenance.facts.map(({ id }) => id)).toEqual(expect.arrayContaining([...new Set(linked)]));
 });
+
+test.each(subjects.filter(({ report }) => report))(
+  "$name's page says whether its report has an AD number",
+  (system) => {
+    const number = { convair: 'is AD 680962.', shoebox: 'is AD 742234.' }[system.name];
+    expect(Object.fromEntries(pages)[`docs/provenance/${system.name}.md`]).toContain(number ?? 'No AD number');
+  },
+);

@@ -7,6 +7,7 @@ export const REPORT =
 
 export const PROVENANCE: Provenance = {
   sources: [REPORT],
+  adNumber: { number: '680962', basis: 'The number is on its cover.' },
   facts: [
     ...factsAbout('Programs', [
       [

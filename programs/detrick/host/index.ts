@@ -34,6 +34,7 @@ export const system: RetrievalSystem = {
   losses: detrickLosses,
   provenance: {
     sources: [REPORT],
+    adNumber: { basis: 'None can be read in the scanned text of its cover.' },
     facts: [
       ...factsAbout('The programs', [
         [

@@ -55,6 +55,7 @@ export const system: RetrievalSystem = {
   failure: mcoagFailure,
   provenance: {
     sources: [`The ${REPORT.slice(4)}. Its title page is missing from the scan`],
+    adNumber: { basis: 'The scanned text shows none.' },
     facts: [
       ...factsAbout('The program', [
         [

@@ -43,6 +43,7 @@ export const system: RetrievalSystem = {
   losses: shoeboxLosses,
   provenance: {
     sources: [REPORT],
+    adNumber: { number: '742234', basis: 'The number is on its cover.' },
     facts: [
       ...factsAbout('The program', [
         [

@@ -41,6 +41,9 @@ export const system: RetrievalSystem = {
   showpieces: { hyphens: listBesideIndex },
   provenance: {
     sources: [REPORT],
+    adNumber: {
+      basis: 'It is a paper about the index. The AD numbers in its references are those of the index itself.',
+    },
     facts: [
       ...factsAbout('The programs', [
         [
