@@ -1,6 +1,6 @@
 // Bundles the command, the library entry point and the console into dist/. With --types, also writes declarations.
 import { execSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { NODE_BUNDLE } from './node-bundle.js';
@@ -32,6 +32,10 @@ await build({
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
   logLevel: 'warning',
 });
+cpSync('web-console/client/drawings', 'dist/console/drawings', { recursive: true });
+// The console draws its own provenance pages.
+const filter = (path) => path !== join('docs', 'provenance');
+for (const path of ['README.md', 'docs']) cpSync(path, join('dist/console/manual', path), { recursive: true, filter });
 chmodSync('dist/tapeworks.js', 0o755);
 
 if (process.argv.includes('--types')) execSync('npx tsc -p tsconfig.types.json', { stdio: ['ignore', 2, 2] });

@@ -11,7 +11,10 @@ import { FULL_SPEED, WATCH } from '../support/rooms.ts';
 import { hashesOf, recordIn, STORED_ROOMS, STORED_RUNS, standing, storedPath } from '../support/stored.ts';
 import { createRoom, visit } from '../web-console/client.ts';
 
-const SOURCE = 'common isa tapes emulator programs runs web-console cli scripts package.json tsconfig.json'.split(' ');
+const SOURCE =
+  'common isa tapes emulator programs runs web-console cli scripts docs README.md package.json tsconfig.json'.split(
+    ' ',
+  );
 const INSTALLATION = 'emulator/machines/cdc160a/installation.ts';
 const idOf = (index) => String(index).padStart(32, '0');
 
