@@ -68,6 +68,11 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
     return reply.code(201).send({ id });
   });
 
+  // Which of the rooms that a browser remembers are no longer here.
+  server.post('/api/missing-rooms', { schema: { body: z.array(z.string()) } }, async ({ body }) =>
+    body.filter((id) => !rooms.has(id)),
+  );
+
   server.delete('/api/rooms/:id', { schema: { params: inRoom } }, async ({ params }, reply) => {
     await rooms.remove(params.id);
     return reply.code(204).send();

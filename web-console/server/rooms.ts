@@ -73,6 +73,11 @@ export class Rooms {
     return room;
   }
 
+  /** Neither opens the room nor counts as a use of it. */
+  has(id: string): boolean {
+    return ROOM_ID.test(id) && hasSavedRoom(new FolderStore(this.folderOf(id)));
+  }
+
   /** Keeps the room from being cleared away. */
   markAsOwned(id: string): void {
     const uploads = join(this.folderOf(id), UPLOADS);
