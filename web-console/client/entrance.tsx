@@ -1,85 +1,85 @@
-/** The systems, each with its runs. */
-import { useEffect } from 'preact/hooks';
-import type { RunSummary } from '../../runs/catalogue.ts';
-import type { Catalogue } from '../catalogue.ts';
-import { useAnswer } from './api.ts';
+/** The systems in order of year, each with one run to start, and the ways to everything else. */
+import { counted } from '../../common/numbers.ts';
+import { DRAWINGS_ARE_OURS, Drawing } from './drawing.tsx';
+import { useCatalogue } from './fetched.ts';
 import { Notice } from './notice.tsx';
-import { OwnMaterial } from './own-material.tsx';
-import { Reel } from './room/reel.tsx';
+import { Page } from './page.tsx';
+import { LatestRooms } from './room-list.tsx';
+import { firstRunAddress, periodLength, type ShownSystem, systemsOf, WAITS_CAN_BE_SKIPPED } from './systems.ts';
 
-function Runs({ runs }: { runs: readonly RunSummary[] }) {
+const FURTHER = [
+  ['ask', 'Ask a question of your own', 'of a sample, or of your own bibliography.'],
+  ['compare', 'Compare the systems', 'on one question: what each finds, and its time and cost.'],
+  ['machines', 'Run a program of your own', 'on a bare machine.'],
+  ['workbench', "Inspect a tape, or check a colleague's run", 'at the workbench.'],
+  ['manual', 'Read the manual', 'and what is known of each system.'],
+];
+
+function System({ name, title, year, machine, about, runs }: ShownSystem) {
+  const [first, ...others] = runs;
   return (
-    <ul class="runs">
-      {runs.map((run) => (
-        <li key={run.name}>
-          {run.needs.length > 0 ? <b>{run.title}</b> : <a href={`#/run/${run.name}`}>{run.title}</a>}
-          <p>{run.about}</p>
-          {run.editable.map((role) => (
-            <a key={role} class="edit" href={`#/workshop/${run.name}/${role}`}>
-              Edit {role}
-            </a>
-          ))}
-          <OwnMaterial run={run} />
-        </li>
-      ))}
-    </ul>
+    <li>
+      <div class="system-account">
+        <p class="eyebrow">
+          {year} · {machine.title}
+        </p>
+        <h2>{title}</h2>
+        <p class="about">{about}</p>
+      </div>
+      <Drawing machine={machine} />
+      <div class="first-run">
+        <a class="button" href={firstRunAddress(first)}>
+          Run: {first.title}
+        </a>
+        <span class="source">{periodLength(first)}</span>
+        <a href={`#/system/${name}`}>
+          {others.length > 0 ? counted(others.length, 'more run') : 'More'}
+          <span class="unseen"> of {title}</span>
+        </a>
+      </div>
+    </li>
   );
 }
 
 export function Entrance() {
-  const { answer, error } = useAnswer<Catalogue>('catalogue');
-  useEffect(() => {
-    document.title = 'Tapeworks';
-  }, []);
+  const { answer, error } = useCatalogue();
   if (!answer) return <Notice>{error ?? 'Opening…'}</Notice>;
-  const { systems, machines, runs } = answer;
   return (
-    <main class="entrance">
+    <Page kind="entrance">
       <header>
-        <div>
-          <h1>Tapeworks</h1>
-          <p>
-            Library searches of the 1960s, on the computers that ran them. Most of the programs are lost, and all are
-            rebuilt here from their reports. Mount the tapes, work the keys, and read the answer off the printer.
-          </p>
-          <a class="button primary" href={`#/run/${runs[0].name}`}>
+        <h1>Library searches of the 1960s, on the computers that ran them</h1>
+        <p class="lede">
+          Most of the programs are lost. All are rebuilt here from their reports, and run on emulated machines. Hang the
+          tapes, work the keys, and read the answer off the printer.
+        </p>
+        <div class="begin">
+          <a class="button primary" href={firstRunAddress(answer.runs[0])}>
             Run your first search
-          </a>{' '}
-          <a href="#/workbench">Inspect a tape, or check a colleague's run</a>
+          </a>
+          <span class="source">A guide tells you each step, and you can skip any wait.</span>
         </div>
-        <svg viewBox="-54 -54 222 108" aria-hidden="true">
-          <Reel x={0} share={0.75} turns={0.1} />
-          <Reel x={114} share={0.25} turns={0.3} />
-        </svg>
       </header>
-      {systems.map(({ name, title, year, machine, about, report }) => (
-        <section key={name} aria-labelledby={name}>
-          <div>
-            <p class="eyebrow">
-              {year} · {machines.find((each) => each.name === machine)?.title}
-            </p>
-            <h2 id={name}>{title}</h2>
-            <p>{about}</p>
-            <p class="source">
-              After {report}. <a href={`#/provenance/${name}`}>What is known, and what is ours</a>
-            </p>
-          </div>
-          <Runs runs={runs.filter(({ system }) => system === name)} />
+      <ol class="timeline" aria-label="The systems, in order of year">
+        {systemsOf(answer).map((system) => (
+          <System key={system.name} {...system} />
+        ))}
+      </ol>
+      <p class="source">
+        {WAITS_CAN_BE_SKIPPED} {DRAWINGS_ARE_OURS}
+      </p>
+      <div class="further">
+        <section aria-labelledby="further">
+          <h2 id="further">Go further</h2>
+          <ul>
+            {FURTHER.map(([page, link, rest]) => (
+              <li key={page}>
+                <a href={`#/${page}`}>{link}</a> {rest}
+              </li>
+            ))}
+          </ul>
         </section>
-      ))}
-      <section aria-labelledby="machines">
-        <div>
-          <p class="eyebrow">The bare machines</p>
-          <h2 id="machines">Run a program of your own</h2>
-          <p>Each comes with a short example, an assembler and a debugger.</p>
-          {machines.map(({ name, title }) => (
-            <p class="source" key={name}>
-              <a href={`#/provenance/${name}`}>What is known of the {title}</a>
-            </p>
-          ))}
-        </div>
-        <Runs runs={runs.filter(({ system }) => !system)} />
-      </section>
-    </main>
+        <LatestRooms />
+      </div>
+    </Page>
   );
 }

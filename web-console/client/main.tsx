@@ -1,6 +1,7 @@
 /** The page that the address names. */
 import './styles/base.css';
 import './styles/entrance.css';
+import './styles/reading.css';
 import './styles/room.css';
 import './styles/guide.css';
 import './styles/story.css';
@@ -13,10 +14,13 @@ import { Entrance } from './entrance.tsx';
 import { address } from './navigation.ts';
 import { OpenRun } from './open-run.tsx';
 import { whenShown } from './page.tsx';
-import { Provenance } from './provenance.tsx';
+import { Provenance, ProvenanceIndex } from './provenance.tsx';
 import { Room } from './room/room.tsx';
+import { RoomsPage } from './room-list.tsx';
+import { MachinesPage, SystemPage } from './run-list.tsx';
 import { Workbench } from './workbench.tsx';
 
+const Manual = whenShown(async () => (await import('./manual/manual.tsx')).Manual);
 const Workshop = whenShown(async () => (await import('./workshop.tsx')).Workshop);
 
 function Addressed() {
@@ -24,6 +28,11 @@ function Addressed() {
   if (kind === 'room' && name) return <Room key={name} id={name} />;
   if (kind === 'run' && name) return <OpenRun key={name} run={name} byHand={detail === 'by-hand'} />;
   if (kind === 'provenance' && name) return <Provenance key={name} name={name} fact={detail} />;
+  if (kind === 'provenance') return <ProvenanceIndex />;
+  if (kind === 'system' && name) return <SystemPage key={name} name={name} />;
+  if (kind === 'machines') return <MachinesPage />;
+  if (kind === 'rooms') return <RoomsPage />;
+  if (kind === 'manual') return <Manual page={name} heading={detail} />;
   if (kind === 'workbench' || kind === 'bench') return <Workbench />;
   if (kind === 'workshop' && detail) return <Workshop key={address.value} run={name} role={detail} />;
   return <Entrance />;

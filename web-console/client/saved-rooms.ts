@@ -39,3 +39,19 @@ export const rememberRoom = (room: Omit<SavedRoom, 'visited'>) =>
   keep([{ ...room, visited: Date.now() }, ...others(room.id)]);
 
 export const forgetRoom = (id: string) => keep(others(id));
+
+/** Those of these rooms that the server does not have. None, if it cannot be asked. */
+export async function missingRooms(ids: readonly string[]): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const asking = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(ids) };
+  const response = await fetch('api/missing-rooms', asking).catch(() => undefined);
+  return response?.ok ? response.json() : [];
+}
+
+/** A room that the server did not delete stays on the list. */
+export async function deleteRoom(id: string): Promise<void> {
+  const response = await fetch(`api/rooms/${encodeURIComponent(id)}`, { method: 'DELETE' }).catch(() => undefined);
+  if (!response) throw new Error('The server cannot be reached.');
+  if (!response.ok) throw new Error((await response.json()).message);
+  forgetRoom(id);
+}
