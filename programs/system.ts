@@ -112,8 +112,9 @@ export interface FinishedRun {
   papers(): string[];
   /** What is on a device's paper, with the time of each line. */
   lines(device: string): readonly PaperLine[];
-  /** The word of storage at a symbol of the program, if its listing is to hand. */
-  word(symbol: string): bigint | undefined;
+  /** The address of a symbol of the program, if its listing is to hand. */
+  addressOf(symbol: string): number | undefined;
+  peek(address: number): bigint;
   /** The meaning of the stop at which the machine stands. */
   readonly stop?: HaltMeaning;
   /** The questions, as they were punched. */

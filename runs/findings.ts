@@ -30,10 +30,8 @@ export function finishedRun({ halts: meanings, asked }: Job, session: Session): 
     supplied: (name) => shelf.asSupplied(name),
     papers: once(() => session.namesOfMade().flatMap(textOf)),
     lines: (device) => machine.devices.get(device)?.lines?.() ?? [],
-    word(symbol) {
-      const address = session.program?.symbols.get(symbol)?.value;
-      return address === undefined ? undefined : machine.peek(address);
-    },
+    addressOf: (symbol) => session.program?.symbols.get(symbol)?.value,
+    peek: (address) => machine.peek(address),
     stop: meaningOfStop(session, meanings),
     asked,
   };

@@ -147,6 +147,10 @@ export function systemsPart(system?: RetrievalSystem): Pick<Job, 'system' | 'hal
   return { system: { name, report, hourlyRate, twinIndex }, halts, host: system };
 }
 
+/** Some of a system's books run only what a person brings, such as the maker's own software. */
+export const isReconstruction = ({ system, supplies }: Job) =>
+  system !== undefined && [...supplies.values()].some(({ program }) => program);
+
 export function beginJob({ type, options, revision, supplies, steps }: Job): { session: Session; guide: Guide } {
   const session = new Session(type, options, supplies, revision);
   return { session, guide: new Guide(session, steps) };

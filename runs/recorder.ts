@@ -14,7 +14,7 @@ import { isBlank, type Medium } from '../tapes/media.ts';
 import { freeFileName, withInfix } from './file-names.ts';
 import { type Answered, answersCsv, answersOf, failureOf, finishedRun, lossesOf } from './findings.ts';
 import { sha256 } from './hash.ts';
-import type { Job } from './job.ts';
+import { isReconstruction, type Job } from './job.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
 import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from './stored-file.ts';
 import { ANSWERS_FILE } from './tables.ts';
@@ -68,7 +68,7 @@ export class Recorder {
       from,
     }));
     const fingerprint = sha256(JSON.stringify([inputs, journal, outputs])).slice(0, 16);
-    const after = system ? `, a reconstruction after ${system.report}` : '';
+    const after = system && isReconstruction(job) ? `, a reconstruction after ${system.report}` : '';
     const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${modelOf(type, options)}${after}. Run ${fingerprint}.`;
     const run = finishedRun(job, session);
     const isDone = outcome.status === 'done';

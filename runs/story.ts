@@ -22,9 +22,10 @@ export function storyOf(
     ? isAllSample
     : written.filter((name) => media[name].question ?? written.length === 1).every(isKept);
   const samples = [...used].filter(isKept).flatMap((name) => system?.samples[media[name].sample ?? ''] ?? []);
+  const isRebuilt = Object.values(media).some(({ program }) => program);
   const own: RunData[] = files.length > 0 ? [{ standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
   return {
-    story: { result, showpiece, ...(hasItsCards && { cards }), ...(isAllSample && { text, seconds }) },
+    story: { result, showpiece, ...(hasItsCards && { cards }), ...((isAllSample || !isRebuilt) && { text, seconds }) },
     data: [...own, ...(hasItsCards ? inBook : []), ...samples.map(({ standing, about }) => ({ standing, about }))],
   };
 }

@@ -4,6 +4,7 @@ import type { Cue, Guide } from '../../emulator/operator/guide.ts';
 import type { JournalEntry } from '../../emulator/operator/journal.ts';
 import type { PlainStep } from '../../emulator/operator/run-book.ts';
 import type { Session } from '../../emulator/operator/session.ts';
+import { setsGoing } from '../../emulator/operator/slips.ts';
 import type { RoomView } from './protocol.ts';
 import type { Settings } from './safekeeping.ts';
 
@@ -114,7 +115,8 @@ export class Attendant {
     const cue = this.cue();
     if (cue.kind !== 'act' || mode === 'free') return undefined;
     const isOperators = this.whose(this.guide.steps[cue.step]) === 'operator';
-    const isStillRewinding = status.kind === 'halted' && !idle && this.guide.isUntouched;
+    const last = this.session.journal.at(-1)?.action;
+    const isStillRewinding = status.kind === 'halted' && !idle && this.guide.isUntouched && last && setsGoing(last);
     return (isOperators && (mode === 'operate' || this.isSkipping)) || isStillRewinding ? undefined : cue.actions[0];
   }
 }

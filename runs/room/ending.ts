@@ -1,7 +1,9 @@
 /** What a room's run came to, as the page shows it. */
 import { groupBy } from '../../common/group-by.ts';
+import type { Device } from '../../emulator/core/device.ts';
 import type { Cue, Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
+import { readIndex } from '../../tapes/formats/coordinate-index.ts';
 import { isBlank } from '../../tapes/media.ts';
 import { type Answered, answersOf, dollarsOf, failureOf, finishedRun, lossesOf } from '../findings.ts';
 import type { Job } from '../job.ts';
@@ -54,7 +56,13 @@ export function findingsOf(job: Job, session: Session, guide: Guide, cue: Cue): 
     !session.journal.slice(guide.heededUpTo).some(({ action }) => action.type === 'mount');
   const most = Math.min(MOST_HITS.each, Math.ceil(MOST_HITS.inAll / (answers?.length ?? 1)));
   const find = answers && paperReader(session);
-  const isIndex = job.system?.twinIndex;
+  const holdsIndex = (device: Device) =>
+    readIndex(
+      rowsOf(device, 0, 3)
+        .map(({ text }) => text)
+        .join('\n'),
+    ).size > 0;
+  const isIndex = job.system?.twinIndex && [...session.machine.devices.values()].some(holdsIndex);
   return {
     answers: answers?.map((answer) => {
       const heading = answer.heading === undefined ? undefined : find?.(answer.heading);
@@ -72,6 +80,7 @@ export function findingsOf(job: Job, session: Session, guide: Guide, cue: Cue): 
     }),
     losses,
     failure,
+    isIndex,
     dollars: dollarsOf(job, run),
     exhibits: failure ? undefined : job.host?.showpieces?.[job.story?.showpiece ?? '']?.(run),
     files: Object.entries(job.outputs).flatMap(([file, from]) => {

@@ -54,7 +54,7 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   /** The machine as this run has it: CDC 160G. */
   readonly model: string;
   readonly system?: string;
-  /** The system, for a visitor. */
+  /** The system, for a visitor, if the run has any of its programs. */
   readonly about?: string;
   /** What the book's first steps achieve, if they only prepare. */
   readonly preparation?: string;
@@ -178,6 +178,8 @@ export interface Findings {
   readonly losses: readonly string[];
   readonly failure?: string;
   readonly dollars?: number;
+  /** The paper holds a coordinate index. */
+  readonly isIndex?: boolean;
   readonly exhibits?: readonly Exhibit[];
   /** The book's outputs: each file's name, and the medium or device that it is taken from. */
   readonly files?: readonly { readonly file: string; readonly from: string }[];

@@ -7,7 +7,7 @@ import { actionsOf } from '../../emulator/operator/plan.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { keyOf } from '../../emulator/operator/slips.ts';
 import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.ts';
-import type { Job } from '../job.ts';
+import { isReconstruction, type Job } from '../job.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
 export function describeRoom(job: Job): RoomDescription {
@@ -20,7 +20,7 @@ export function describeRoom(job: Job): RoomDescription {
     machine: type.name,
     model: modelOf(type, options),
     system: system?.name,
-    about: host?.about,
+    about: isReconstruction(job) ? host?.about : undefined,
     story,
     data,
     preparation: steps.at(0)?.preparation,

@@ -51,21 +51,25 @@ const reel = (about: string, items: () => NasaItem[], firstNumber: number): Samp
 });
 
 export const SAMPLES: Readonly<Record<string, Sample>> = {
-  master: reel('The citations of exhibits A-1 and A-2, among 600 synthetic ones', backFile, FIRST_NUMBER),
-  activity: reel('A month: figure 3-1 and exhibit A-5, among 180 synthetic citations', newestMonth, 339_999),
+  master: reel('600 citations, among which stand the real ones of exhibits A-1 and A-2', backFile, FIRST_NUMBER),
+  activity: reel(
+    'A month of 180 citations, among which stand the real ones of figure 3-1 and exhibit A-5',
+    newestMonth,
+    339_999,
+  ),
   irad: { ...reel('The research reports of exhibit A-3', () => exhibitItems('A-3'), 9999), standing: 'period' },
   linear: {
-    about: 'The same month, as NASA would have sent it',
+    about: 'A month of 180 citations as NASA would have sent it, with the real ones of figure 3-1 and exhibit A-5',
     standing: 'synthetic',
     series: () => [() => linearTape(newestMonth().map(linearRecord))],
   },
   'whole-file': {
-    about: '300,000 synthetic citations on 40 reels',
+    about: '300,000 citations on 40 reels',
     standing: 'synthetic',
     series: () => syntheticReels(300_000, 1).master,
   },
   batch: {
-    about: '70 terms in 12 inquiries',
+    about: 'Twelve questions, with 70 terms among them',
     standing: 'synthetic',
     series: () => [() => punchDeck(batchCards(70), CDC_026)],
   },

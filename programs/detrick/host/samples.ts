@@ -75,6 +75,6 @@ const sample = (name: string, about: string): Sample => ({
 });
 
 export const SAMPLES = {
-  descriptors: sample('descriptors', 'A thesaurus of twelve descriptors.'),
-  documents: sample('documents', "120 unit records, among them the four of the report's example."),
+  descriptors: sample('descriptors', "A thesaurus of twelve subjects, two of them the report's"),
+  documents: sample('documents', "120 documents, four of them with the numbers and subjects of the report's example"),
 };

@@ -9,15 +9,18 @@ const NOT_FOUND = /^ {27}THE FOLLOWING ACCESSION NUMBERS WERE NOT FOUND/;
 const NUMBER_NOT_FOUND = /^ {56}.{1,6}$/;
 const UNDEFINED = / {2}UNDEFINED DESCRIPTOR$/;
 
-/** The hi-pad, a record of all ones, ends the master. */
-const HI_PAD = 0o777777777777n;
+/** Whether ANSWERS was last called from the end of the master. Its exit holds the negative of its caller's address. */
+function hasReadWholeMaster({ addressOf, peek }: FinishedRun): boolean {
+  const [exit, end] = [addressOf('ANSWERS.OUT'), addressOf('QUERY.END')];
+  return exit === undefined || end === undefined || (-peek(exit + 2) & 0o77777n) === BigInt(end);
+}
 
 /** A job ends at the same halt however it has gone, and a query that cannot be read ends it without a word. */
 export function mcoagFailure(run: FinishedRun): string | undefined {
   const lines = printedLines(run);
   const complaint = lines.find((line) => COMPLAINT.test(line));
   if (complaint) return `MCOAG gave up, and printed ${quoted(complaint)}`;
-  const isCutShort = lines.some((line) => QUERIES_HEADING.test(line)) && (run.word('ENTRY') ?? HI_PAD) !== HI_PAD;
+  const isCutShort = lines.some((line) => QUERIES_HEADING.test(line)) && !hasReadWholeMaster(run);
   return isCutShort
     ? 'MCOAG met a query that it could not read, and ended the job before it had read the whole master.'
     : undefined;

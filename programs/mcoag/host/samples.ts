@@ -65,14 +65,14 @@ export const syntheticFile = (count: number, seed: number) => ({ cards: deck(() 
 const synthetic = (about: string, series: Series): Sample => ({ about, standing: 'synthetic', series: () => series });
 
 export const SAMPLES: Readonly<Record<string, Sample>> = {
-  master: synthetic('3,000 synthetic entries', [() => masterTape(backFile())]),
+  master: synthetic('The master file of 3,000 entries', [() => masterTape(backFile())]),
   dictionary: {
-    about: 'Appendices A and B',
+    about: "The dictionary of codes, model-restored from the report's appendices A and B",
     standing: 'period',
     series: () => [() => bcdTape([...dictionaryCards(), ''].map((card) => card.padEnd(72)))],
   },
   building: synthetic(
-    'The cards that make those two tapes',
+    'Cards for 3,000 entries, behind those of the real dictionary',
     deck(() => building(backFile())),
   ),
   update: synthetic(

@@ -32,7 +32,7 @@ export const system: RetrievalSystem = {
   ].map((halt) => ({ ...halt, fact: 'host' })),
   samples: {
     file: {
-      about: 'BIBTRANSLATORROUTINES, model-restored from appendix A.',
+      about: "The bibliography, model-restored from the report's appendix A",
       standing: 'period',
       series: () => [() => punchDeck(assetLines('tapes/library/bibtranslatorroutines.txt'), CDC_026)],
     },

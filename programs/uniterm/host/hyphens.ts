@@ -20,7 +20,8 @@ export function listBesideIndex({ contents }: FinishedRun): Exhibit[] {
   return [
     {
       heading: 'The first list: wrong',
-      caption: 'A hyphen that begins a word of storage is read as a minus sign, so the largest comes first.',
+      caption:
+        'Where column 13 holds a hyphen, it is read as a minus sign, and the eleven characters after it sort largest first.',
       lines: linesOf(listed, indexed),
     },
     {

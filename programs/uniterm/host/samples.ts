@@ -81,6 +81,6 @@ const sample = (name: string, about: string): Sample => ({
 });
 
 export const SAMPLES = {
-  cards: sample('cards', 'About 16,000 postings of 990 documents.'),
-  changes: sample('changes', 'The change cards for those postings.'),
+  cards: sample('cards', 'About 16,000 cards, each with one term of one of 990 reports'),
+  changes: sample('changes', 'The cards that correct them'),
 };

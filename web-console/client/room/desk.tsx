@@ -23,10 +23,12 @@ export function useShown(): string {
   const { status, share } = view;
   const isTypedOn = ({ id, view: { kind } }: DeviceState) =>
     kind === 'typewriter' && (room.devices.includes(id) || (status.kind === 'waiting' && status.device === id));
-  const isBlank = !share.hasBegun || papers.every((paper) => linesOn(paper) === 0);
+  const lines = papers.reduce((sum, paper) => sum + linesOn(paper), 0);
+  if (!share.hasBegun) outlook.linesBefore = lines;
+  const isBlank = lines === 0 || lines === outlook.linesBefore;
   if (outlook.shown.value) return outlook.shown.value;
   if (room.system && isBlank && !isOneColumn.value && !found) return 'story';
-  if (found?.files?.some(({ file }) => file === 'index.txt') && room.twinIndex) return 'twin';
+  if (found?.isIndex) return 'twin';
   return outlook.openAt.value?.device ?? (papers.find(isTypedOn) ?? papers[0])?.id ?? 'log';
 }
 

@@ -1,11 +1,12 @@
-/** What the run came to: its answer or its failure, what that cost, and how to cite it. */
-import { useRef, useState } from 'preact/hooks';
+/** What the run came to: its answer, or its failure. */
+import { useState } from 'preact/hooks';
 import { grouped } from '../../../common/numbers.ts';
-import { formatLength } from '../../../emulator/core/time.ts';
 import type { Findings, FoundAnswer } from '../../../runs/room/protocol.ts';
-import { useAnswer } from '../api.ts';
+import { Account } from './account.tsx';
 import { useRoom } from './connection.ts';
-import { hasFailed } from './guide-strip.tsx';
+import { isOneColumn } from './outlook.ts';
+import { PutRight } from './put-right.tsx';
+import { hasFailed } from './standing.ts';
 import { Warnings } from './warnings.tsx';
 
 /** With several questions, a long answer would hide those after it. */
@@ -69,36 +70,13 @@ function Exhibits({ exhibits }: { exhibits: NonNullable<Findings['exhibits']> })
   );
 }
 
-function Citation() {
-  const { connection, view } = useRoom();
-  const stamp = `${view.actions} ${view.wait === undefined}`;
-  const citation = useAnswer<{ citation: string }>(connection.path('citation'), stamp).answer?.citation;
-  const [copied, setCopied] = useState<string>();
-  const line = useRef<HTMLElement>(null);
-  if (!citation) return null;
-  // Away from https and loopback a page has no clipboard, and the line is left selected.
-  const copy = () => {
-    if (line.current) getSelection()?.selectAllChildren(line.current);
-    navigator.clipboard?.writeText(citation).then(
-      () => setCopied(citation),
-      () => {},
-    );
-  };
-  return (
-    <p class="citation">
-      <cite ref={line}>{citation}</cite>
-      <button type="button" onClick={copy}>
-        {copied === citation ? 'Copied' : 'Copy the citation'}
-      </button>
-    </p>
-  );
-}
-
 export function Ending({ found }: { found: Findings }) {
   const { connection, room, view } = useRoom();
-  const { answers = [], losses, failure, dollars, exhibits, files = [] } = found;
+  const { answers = [], losses, failure, exhibits, files = [] } = found;
   const isFailure = hasFailed(view, found);
-  const isSynthetic = room.data?.some(({ standing }) => standing === 'synthetic');
+  const madeUp = (room.data ?? []).flatMap(({ standing, about }) =>
+    standing === 'synthetic' ? about[0].toLowerCase() + about.slice(1) : [],
+  );
   const stopped = view.stop.meaning ?? (view.status.kind === 'running' ? '' : view.status.reason);
   return (
     <section class={`ending${isFailure ? ' failed' : ''}`} aria-label="Answers">
@@ -109,6 +87,11 @@ export function Ending({ found }: { found: Findings }) {
             <h2>There is no answer</h2>
             <p>{failure ?? stopped}</p>
           </>
+        )}
+        {view.slip && (
+          <p class="offers slip">
+            {view.slip.text} <PutRight {...view.slip} />
+          </p>
         )}
         <Warnings heading="What the programs dropped" warnings={losses} />
         <Warnings heading="Warnings about your files" warnings={room.warnings} isShut={!isFailure} />
@@ -121,42 +104,31 @@ export function Ending({ found }: { found: Findings }) {
         ))}
         {!isFailure && answers.length === 0 && !exhibits && <h2>{room.title}: done</h2>}
         {exhibits && <Exhibits exhibits={exhibits} />}
-        {!isFailure && <p class="remark">{room.story?.result}</p>}
-        {answers.length === 0 && (
-          <p class="offers">
-            {files.map(({ file, from }) => (
-              <a key={file} href={`api/${connection.path('media', from)}`} download={file}>
-                {file}
-              </a>
-            ))}
+        {!isFailure && (
+          <p class="remark">
+            {room.story?.result} {madeUp.length > 0 && `Made up for this run: ${madeUp.join('; ')}.`}
           </p>
         )}
-      </div>
-      <footer>
-        <p class="cost">
-          <b>{formatLength(view.clock)}</b> of machine time
-          {dollars === undefined ? (
-            '. The report gives no price for it.'
-          ) : (
-            <>
-              , and <b>${dollars.toFixed(2)}</b> at the report's rates.
-            </>
-          )}
-          {isSynthetic && ' Some or all of the data is made up.'}
-        </p>
-        {!isFailure && <Citation />}
         <p class="offers">
-          <a class="button primary" href={`#/ask/${room.system}`}>
-            Ask your own
-          </a>
           {answers.length > 0 && (
             <a class="button" href={`api/${connection.path('answers.csv')}`} download>
               Download answers.csv
             </a>
           )}
-          <a href={`#/system/${room.system}`}>Other runs</a>
+          {answers.length === 0 &&
+            files.map(({ file, from }) => (
+              <a key={file} class="button" href={`api/${connection.path('media', from)}`} download={file}>
+                Download {file}
+              </a>
+            ))}
+          <a href={`#/system/${room.system}`}>This system's other runs</a>
         </p>
-      </footer>
+      </div>
+      {isOneColumn.value && (
+        <footer>
+          <Account found={found} />
+        </footer>
+      )}
     </section>
   );
 }

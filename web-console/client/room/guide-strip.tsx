@@ -1,42 +1,21 @@
 /** One strip of fixed height: what the run book says, and what the machine's present state means. */
-import type { ComponentChildren } from 'preact';
-import { counted } from '../../../common/numbers.ts';
-import type { Command, Findings, RoomView } from '../../../runs/room/protocol.ts';
+import { Account } from './account.tsx';
 import { useRoom } from './connection.ts';
 import { How } from './how.tsx';
 import { MachineState } from './machine-state.tsx';
-
-export const hasFailed = ({ cue }: RoomView, found?: Findings) =>
-  found !== undefined && (found.failure !== undefined || cue.kind !== 'done');
-
-/** Where the run stands, in a few words. */
-export function standingOf(view: RoomView, found?: Findings): string {
-  const { cue, mode, share } = view;
-  if (hasFailed(view, found)) return 'Failed';
-  if (cue.kind === 'done') return 'Finished';
-  if (mode === 'free') return 'Free-hand';
-  if (share.whose === 'preparation' || share.turn === 0) return 'Making ready';
-  return `Step ${share.turn} of ${share.turns}`;
-}
-
-function Order({ command, primary, children }: { command: Command; primary?: boolean; children: ComponentChildren }) {
-  const { connection } = useRoom();
-  return (
-    <button type="button" class={primary ? 'primary' : undefined} onClick={() => connection.send(command)}>
-      {children}
-    </button>
-  );
-}
+import { isOneColumn } from './outlook.ts';
+import { PutRight } from './put-right.tsx';
+import { hasFailed, standingOf } from './standing.ts';
 
 function Saying() {
   const { room, view, found } = useRoom();
   const { cue, share, slip, wait, mode } = view;
-  if (cue.kind === 'done') return <p>{hasFailed(view, found) ? 'The run has failed.' : 'The run is finished.'}</p>;
+  const verdict = hasFailed(view, found) ? 'The run has failed.' : 'The run is finished.';
+  if (found && !isOneColumn.value) return <Account found={found} verdict={verdict} />;
+  if (found || cue.kind === 'done') return <p>{verdict}</p>;
   if (mode === 'free') return <p>The run book is shut.{!view.sealed && ' The machine is yours.'}</p>;
   if (slip?.kind === 'open') return <p class="slip">{slip.text}</p>;
-  if (cue.kind === 'lost') {
-    return <p>{found ? 'The run has failed.' : 'The machine has stopped where the book did not expect.'}</p>;
-  }
+  if (cue.kind === 'lost') return <p>The machine has stopped where the book did not expect.</p>;
   if (share.whose === 'preparation') return <p>{room.preparation} for you, at full speed.</p>;
   if (cue.kind === 'run') return <p>{wait?.meanwhile ?? cue.say}</p>;
   if (share.whose === 'attendant') return <p>{wait ? 'The attendant waits for the tapes to stop.' : cue.say}</p>;
@@ -44,11 +23,11 @@ function Saying() {
   const meant = action.type === 'type' && room.story?.cards?.find(({ card }) => `${card}\n` === action.text)?.means;
   if (slip?.kind === 'harmless') return <p class="slip">{slip.text}</p>;
   if (action.type !== 'type') return <p>{cue.say}</p>;
-  return meant ? <p>{action.text.startsWith('FIND') ? `Look for ${meant}.` : `Ask it to ${meant}.`}</p> : null;
+  return meant ? <p>Next: {meant}.</p> : null;
 }
 
 function Offers() {
-  const { connection, view, outlook, found } = useRoom();
+  const { connection, room, view, outlook, found } = useRoom();
   const { cue, share, slip, wait, mode, sealed } = view;
   const isAsked = cue.kind === 'act' && share.whose === 'operator' && mode !== 'free';
   const canSkip =
@@ -58,19 +37,21 @@ function Offers() {
   return (
     <p class="offers" hidden={sealed}>
       {offer && (
-        <Order command={{ type: offer }} primary={offer === 'skip'}>
+        <button
+          type="button"
+          class={offer === 'skip' ? 'primary' : undefined}
+          onClick={() => connection.send({ type: offer })}
+        >
           {offer === 'skip' ? 'Skip ahead' : 'Do this step for me'}
-        </Order>
+        </button>
       )}
-      {slip && (slip.kind === 'open' || cue.kind === 'done') && (
-        <>
-          <Order command={{ type: 'put-right' }} primary>
-            Put it right
-          </Order>
-          <span class="source">undoes {counted(slip.undoes, 'action')}</span>
-        </>
+      {slip && (slip.kind === 'open' || (cue.kind === 'done' && !found)) && <PutRight {...slip} />}
+      {found && (
+        <a class="button primary" href={`#/ask/${room.system}`}>
+          Ask your own
+        </a>
       )}
-      {cue.kind === 'done' && (
+      {(found || cue.kind === 'done') && (
         <a class="button" href={`api/${connection.path('run.zip')}`} download>
           Download the whole run
         </a>
@@ -106,7 +87,7 @@ function RunBook() {
       <div class="saying" aria-live="polite" tabIndex={0}>
         <Saying />
         {isAsked && <How {...cue.actions[0]} />}
-        {cue.kind === 'done' && slip && <p class="slip">{slip.text}</p>}
+        {cue.kind === 'done' && slip && !found && <p class="slip">{slip.text}</p>}
       </div>
       <Offers />
     </section>

@@ -1,7 +1,7 @@
 /** What the machine is doing, or what its halt means. */
 import { formatLength } from '../../../emulator/core/time.ts';
-import type { RoomView } from '../../../runs/room/protocol.ts';
-import { useRoom } from './connection.ts';
+import type { RoomDescription, RoomView } from '../../../runs/room/protocol.ts';
+import { nextAction, useRoom } from './connection.ts';
 
 /** A wait that a moving device will end is too brief to read, and is part of running. */
 function stateOf({ status, stop, paused, wait }: RoomView): { name: string; heading: string; text?: string } {
@@ -11,6 +11,13 @@ function stateOf({ status, stop, paused, wait }: RoomView): { name: string; head
   if (status.kind === 'waiting' && !wait)
     return { name: 'waiting', heading: `Waiting at ${stop.where}`, text: `${status.reason} ${stop.meaning ?? ''}` };
   return { name: 'running', heading: 'Running' };
+}
+
+/** Between two typed lines of a story: what the last answer should be read with. */
+function remarkOn({ story }: RoomDescription, view: RoomView): string | undefined {
+  const next = nextAction(view);
+  const at = story?.cards?.findIndex(({ card }) => next?.type === 'type' && next.text === `${card}\n`) ?? -1;
+  return at > 0 && story?.text && !view.slip ? story.cards?.[at - 1].remark : undefined;
 }
 
 function Progress({ wait }: { wait: NonNullable<RoomView['wait']> }) {
@@ -29,7 +36,9 @@ function Progress({ wait }: { wait: NonNullable<RoomView['wait']> }) {
 
 export function MachineState() {
   const { connection, room, view } = useRoom();
-  const { name, heading, text } = stateOf(view);
+  const { name, heading, text: meaning } = stateOf(view);
+  const remark = remarkOn(room, view);
+  const text = remark ?? meaning;
   const { fact, replies } = view.stop;
   const isAttendants = view.mode !== 'free' && view.cue.kind === 'act' && view.share.whose !== 'operator';
   return (
@@ -39,7 +48,7 @@ export function MachineState() {
       <div class="saying" tabIndex={0}>
         <p aria-live="polite">
           {text}{' '}
-          {text && fact && room.system && (
+          {!remark && text && fact && room.system && (
             <a href={`#/provenance/${room.system}/${fact}`} target="_blank" rel="noopener">
               Source
             </a>

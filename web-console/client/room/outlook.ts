@@ -24,6 +24,8 @@ export class Outlook {
   readonly prefersConsole = signal(false);
   /** The medium that has been picked up from the shelf. */
   readonly inHand = signal<string | undefined>(undefined);
+  /** How many lines the preparation printed, which are not worth turning from the story for. */
+  linesBefore = 0;
 
   turnTo(place: PlaceOnPaper): void {
     this.shown.value = place.device;

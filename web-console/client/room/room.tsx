@@ -9,20 +9,13 @@ import { Connection, RoomContext, useRoom } from './connection.ts';
 import { Desk, useShown } from './desk.tsx';
 import { Devices, isCrowded } from './devices.tsx';
 import { Ending } from './ending.tsx';
-import { GuideStrip, standingOf } from './guide-strip.tsx';
+import { GuideStrip } from './guide-strip.tsx';
 import { isOneColumn, isPhone, Outlook } from './outlook.ts';
 import { Panel } from './panel.tsx';
 import { Shelf } from './shelf.tsx';
+import { hasEnded, standingOf } from './standing.ts';
 import { Story } from './story.tsx';
 import { TopBar } from './top-bar.tsx';
-
-/** The book is finished, or the program has stopped for good through no slip of the operator's. */
-function hasEnded({ system }: RoomDescription, { cue, slip, mode, status, stop }: RoomView): boolean {
-  const isDeadEnd = status.kind === 'halted' && status.cause !== 'operator' && stop.replies.length === 0;
-  return (
-    system !== undefined && (cue.kind === 'done' || (cue.kind === 'lost' && mode !== 'free' && !slip && isDeadEnd))
-  );
-}
 
 /** In one column there is no desk in sight, so the story comes first. */
 function Opening() {
@@ -47,7 +40,8 @@ function Floor() {
   const { room, view, outlook, found } = useRoom();
   const shown = useShown();
   const showsAnswer = found !== undefined && !outlook.prefersConsole.value;
-  const isWide = shown === 'twin' || view.devices.some(({ id, view }) => id === shown && view.kind === 'printer');
+  const isPrinted = shown === 'twin' || view.devices.some(({ id, view }) => id === shown && view.kind === 'printer');
+  const isWide = isPrinted && !found?.exhibits;
   const isByHand = view.share.mountsByHand && room.byHand.length > 0;
   useEffect(() => {
     if (showsAnswer) scrollTo(0, 0);

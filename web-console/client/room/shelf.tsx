@@ -17,7 +17,9 @@ export function Shelf() {
   const { connection, room, view, outlook } = useRoom();
   const places = useRef(new Map<string, RoomView['shelf'][number]['kind']>()).current;
   const row = useRef<HTMLUListElement>(null);
-  for (const { name, kind } of view.shelf) if (kind !== 'text') places.set(name, kind);
+  for (const { name, kind } of view.shelf) {
+    if (view.devices.some(({ takes, mountable }) => mountable && takes === kind)) places.set(name, kind);
+  }
   const rank = (name: string) => (room.byHand.includes(name) ? 0 : 1);
   const wanted = nextAction(view);
   const cued = wanted?.type === 'mount' && !wanted.blank ? wanted : undefined;

@@ -74,10 +74,12 @@ export function Story() {
             <span class={`tag ${standing}`}>{STANDINGS[standing]}</span> {about}
           </li>
         ))}
-        <li>
-          <span class="tag">rebuilt</span> The programs are ours, written from the report.{' '}
-          <a href={`#/provenance/${system}`}>What is known</a>
-        </li>
+        {about && (
+          <li>
+            <span class="tag">rebuilt</span> The programs, written by us from the report.{' '}
+            <a href={`#/provenance/${system}`}>What is known</a>
+          </li>
+        )}
       </ul>
     </section>
   );
