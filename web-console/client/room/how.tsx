@@ -26,14 +26,14 @@ function wayOf(action: Action, panel: Panel, { registers }: RoomView): string | 
   switch (action.type) {
     case 'press': {
       const key = controlsOf(panel, 'key').find(({ name }) => !action.device && name === action.key);
-      return key ? `the ${key.colour ?? 'grey'} key that is ringed.` : 'choose it in the "Do…" list.';
+      return key ? `the ${key.colour ?? 'grey'} key that is outlined.` : 'choose it in the "Do…" list.';
     }
     case 'register': {
       const register = controlsOf(panel, 'register').find(({ name }) => name === action.name);
       return register && settingOf(register, registers[action.name].text, action.value);
     }
     case 'switch':
-      return 'the switch that is ringed.';
+      return 'the switch that is outlined.';
     case 'mount':
       return action.blank ? 'choose "Mount a blank" in its "Do…" list.' : 'click it on the shelf, or drag it there.';
     case 'unmount':

@@ -76,8 +76,10 @@ export function Story() {
         ))}
         {about && (
           <li>
-            <span class="tag">rebuilt</span> The programs, written by us from the report.{' '}
-            <a href={`#/provenance/${system}`}>What is known</a>
+            <span class="tag">rebuilt</span>
+            <span>
+              The programs, written by us from the report. <a href={`#/provenance/${system}`}>What is known</a>
+            </span>
           </li>
         )}
       </ul>
