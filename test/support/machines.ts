@@ -166,6 +166,14 @@ export async function runBook(name, inputs = {}) {
   });
 }
 
+const sampleRuns = new Map();
+
+/** A book worked once with its samples, for all who only read the result. */
+export function sampleRun(name) {
+  if (!sampleRuns.has(name)) sampleRuns.set(name, runBook(name));
+  return sampleRuns.get(name);
+}
+
 /** All of a session that a run could differ in. */
 export const stateOf = (session) => ({
   moment: session.moment,

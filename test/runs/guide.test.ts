@@ -1,0 +1,247 @@
+// The guide, with a visitor who slips, waits and skips.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../common/random.ts';
+import { writeMedium } from '../../tapes/formats/medium.ts';
+import { sampleRun } from '../support/machines.ts';
+import {
+  acting,
+  copyOf,
+  DO_STEP,
+  enter,
+  FaultyStore,
+  FULL_SPEED,
+  fakeWallTime,
+  newRoom,
+  PUT_RIGHT,
+  pressing,
+  replayed,
+  SKIP,
+} from '../support/rooms.ts';
+import { FIRST_RUNS, heed, outputsOf, putRight, wrongMoves } from '../support/slips.ts';
+
+const isTheirTurn = ({ cue, share }) => cue.kind === 'act' && share.whose === 'operator';
+const nextOf = ({ view }) => view.cue.actions[0]?.text;
+const outputsIn = ({ room }) => outputsOf(room.job, room.session);
+const setA = (value) => ({ type: 'register', name: 'a', value });
+
+async function visit(run, request = {}) {
+  const store = await newRoom(run, undefined, request);
+  return Object.assign((await enter(store)).send(FULL_SPEED), { store });
+}
+
+async function at0171() {
+  const visitor = (await visit('convair-search')).send(DO_STEP).settle();
+  expect([visitor.view.stop.where, nextOf(visitor)]).toEqual(['P = 0171, A = 0000', 'Set A to 0002']);
+  return visitor;
+}
+
+async function expectTheBooksAnswer(visitor, run = 'convair-search') {
+  const { job, session } = await sampleRun(run);
+  expect([heed(visitor), visitor.view.slip]).toEqual([true, undefined]);
+  expect(outputsIn(visitor)).toEqual(outputsOf(job, session));
+}
+
+test.each(FIRST_RUNS)('%s: a wrong move at every step and in every wait leads on to the same answer', async (run) => {
+  const random = new Random(fc.readConfigureGlobal().seed + run.length);
+  fakeWallTime(5);
+  const visitor = await visit(run, { mountsByHand: true });
+  const slippedAt = new Set();
+  const placeOf = ({ cue, actions }) => `${cue.step} ${cue.kind === 'act' ? cue.actions[0].text : actions && cue.kind}`;
+  const isFresh = (view) => (isTheirTurn(view) || view.cue.kind === 'run') && !slippedAt.has(placeOf(view));
+  while (heed(visitor, isFresh, 0) && visitor.view.cue.kind !== 'done') {
+    const { view } = visitor;
+    slippedAt.add(placeOf(view));
+    const isWanted = (move) =>
+      JSON.stringify(move.actions?.[0]) === JSON.stringify(view.cue.actions[0]?.action ?? null);
+    for (let tries = 0; visitor.view.actions === view.actions; tries++) {
+      expect(tries).toBeLessThan(50);
+      const move = random.pick(random.pick(wrongMoves(visitor)));
+      if (!isWanted(move)) visitor.send(move);
+    }
+    // Some go on regardless, for a while.
+    let frames = random.between(0, 4);
+    heed(visitor, (now) => frames-- <= 0 || (isFresh(now) && (now.slip?.kind ?? 'harmless') === 'harmless'));
+    putRight(visitor);
+    expect(visitor.view.cue.kind).not.toBe('lost');
+  }
+  const { job, session, answers } = await sampleRun(run);
+  const theirSteps = job.steps.flatMap((step, index) => (step.attendant && !step.byHand ? [] : String(index)));
+  expect([...slippedAt].map((place) => place.split(' ')[0])).toEqual(expect.arrayContaining(theirSteps));
+  expect([visitor.view.cue.kind, visitor.view.slip]).toEqual(['done', undefined]);
+  expect(outputsIn(visitor)).toEqual(outputsOf(job, session));
+  expect(visitor.findings().answers.map(({ count }) => count)).toEqual(answers().map(({ hits }) => hits.length));
+});
+
+describe('a slip', () => {
+  test('MASTER CLEAR at 0171 is explained, also in a reopened room, and is put right', async () => {
+    const visitor = (await at0171()).send(pressing('master-clear'));
+    const told = {
+      kind: 'open',
+      text: 'You pressed MASTER CLEAR, which stops, and clears the registers. The machine has lost its place, which was P = 0171, A = 0000.',
+      undoes: 1,
+    };
+    expect([visitor.view.cue.kind, visitor.view.cue.actions, visitor.view.slip]).toEqual(['lost', [], told]);
+    const again = await enter(copyOf(visitor.store));
+    expect(again.view.slip).toEqual(told);
+    expect([nextOf(again.send(PUT_RIGHT)), again.view.paused]).toEqual(['Set A to 0002', undefined]);
+    await expectTheBooksAnswer(again);
+    await replayed(again);
+  });
+
+  test('after START too early, the guide asks for the keys again', async () => {
+    const visitor = (await visit('convair-search')).send(pressing('master-clear', 'start')).settle();
+    expect([visitor.view.slip.kind, nextOf(visitor)]).toEqual(['harmless', 'Press MASTER CLEAR']);
+    await expectTheBooksAnswer(visitor);
+  });
+
+  test('START at 0171 with A = 0 comes back there, and the guide picks up', async () => {
+    const visitor = (await at0171()).send(pressing('start')).settle();
+    expect([visitor.view.slip.kind, nextOf(visitor)]).toEqual(['harmless', 'Set A to 0002']);
+    await expectTheBooksAnswer(visitor);
+  });
+
+  test('a register that was right and is spoilt is asked for again', async () => {
+    const visitor = (await at0171()).send(acting(setA('0001')), acting(setA('0002')));
+    expect([visitor.view.slip, nextOf(visitor)]).toEqual([undefined, 'Press START']);
+    expect(nextOf(visitor.send({ type: 'flip', name: 'a', bit: 2 }))).toBe('Set A to 0002');
+  });
+
+  test('a program that is stopped goes on with START', async () => {
+    const visitor = (await visit('convair-search')).send({ type: 'speed', speed: 'crawl' }, DO_STEP, pressing('stop'));
+    expect(visitor.settle().view.slip.text).toMatch(/START lets the program go on/);
+    await expectTheBooksAnswer(visitor.send(pressing('start'), FULL_SPEED));
+  });
+
+  test('a reel that is taken off and put back is forgotten, and the cards must go in behind the program', async () => {
+    const visitor = await visit('convair-search', { mountsByHand: true });
+    const master = { type: 'mount', device: 'tm1', medium: 'master' };
+    expect(visitor.send(acting({ ...master, device: 'tm2' })).view.slip.text).toMatch(/^You mounted master on TM-2/);
+    expect(visitor.send(acting({ type: 'unmount', device: 'tm2' })).view.slip).toBeUndefined();
+    visitor.send(acting({ type: 'mount', device: 'reader', medium: 'cards' }, master));
+    expect(heed(visitor)).toBe(false);
+    await expectTheBooksAnswer(visitor.send(PUT_RIGHT));
+  });
+
+  test("MCOAG's two reels swapped: the run has failed, and has no answer until it is put right", async () => {
+    const visitor = await visit('mcoag');
+    const off = ['a5', 'a7'].map((device) => ({ type: 'unmount', device }));
+    const on = (device, medium) => ({ type: 'mount', device, medium, ring: true });
+    heed(visitor.send(acting(...off, on('a5', 'dictionary'), on('a7', 'master'))));
+    expect(visitor.findings()).toMatchObject({ answers: undefined, failure: expect.stringMatching('A TAPE ENDED') });
+    expect((await replayed(visitor)).failure).toMatch('A TAPE ENDED');
+    await expectTheBooksAnswer(visitor.send(PUT_RIGHT), 'mcoag');
+  });
+
+  test('START on an unloaded UNIVAC is said to be wrong, and cannot be skipped through', async () => {
+    fakeWallTime(20);
+    const visitor = (await enter(await newRoom('uniterm-hyphens'))).send(pressing('start'), SKIP);
+    expect(visitor.view.slip.text).toMatch(
+      /^You pressed START too soon: first press GENERAL CLEAR. The machine is run/,
+    );
+    expect(visitor.view.wait).toMatchObject({ meanwhile: undefined, canSkip: false, isHurried: false });
+    expect(nextOf(visitor.send(pressing('clear')))).toBe('Press INITIAL READ');
+    await expectTheBooksAnswer(visitor.send(FULL_SPEED), 'uniterm-hyphens');
+  });
+
+  test("another deck's answers do not take the words of the book's questions", async () => {
+    const visitor = await visit('mcoag', { mountsByHand: true });
+    const { name } = visitor.bringIn('reader', 'mine.txt', Buffer.from('QUERY\n(5TP)\n\n\n'));
+    heed(visitor.send(acting({ type: 'mount', device: 'reader', medium: name })));
+    expect([visitor.view.slip.kind, visitor.findings().answers[0].asked]).toEqual(['past', undefined]);
+  });
+
+  test('with no slip there is nothing to put right, and free-hand tells of none', async () => {
+    const visitor = (await at0171()).send(PUT_RIGHT, { type: 'mode', mode: 'free' }, pressing('master-clear'));
+    expect([visitor.refusals, visitor.view.slip]).toEqual([['There is nothing to put right.'], undefined]);
+  });
+});
+
+describe('a wait', () => {
+  test('says what is being read, and knows when it will end', async () => {
+    const wall = fakeWallTime();
+    const visitor = (await enter(await newRoom('convair-search'))).send(DO_STEP);
+    while (visitor.view.clock < 20e9) {
+      wall.now += 400;
+      visitor.room.frame();
+    }
+    const { wait, clock } = visitor.view;
+    expect(wait.activity).toMatch(/^Reading master on TM-1: block \d+ of 154\.$/);
+    expect(clock + wait.toGo).toBe((await sampleRun('convair-search')).session.halts[0].at);
+    visitor.send(SKIP).settle();
+    expect([nextOf(visitor), visitor.view.speed, visitor.view.wait]).toEqual(['Set A to 0002', 'period', undefined]);
+  });
+
+  test.each(['convair-search', 'mcoag', 'detrick-search', 'uniterm-hyphens', 'shoebox'])(
+    '%s: skipped through or sat through, it has the bytes of the unattended run',
+    async (run) => {
+      const wall = fakeWallTime();
+      const { job, session } = await sampleRun(run);
+      for (const skips of [true, false]) {
+        const visitor = await enter(await newRoom(run, undefined, { skipsPreparation: skips }));
+        while (visitor.view.cue.kind !== 'done' || visitor.view.wait) {
+          wall.now += 500;
+          if (isTheirTurn(visitor.view)) visitor.send(DO_STEP, ...(skips ? [SKIP] : []));
+          else visitor.room.frame();
+        }
+        expect(outputsIn(visitor)).toEqual(outputsOf(job, session));
+        if (skips) expect(visitor.room.session.journal).toEqual(session.journal);
+      }
+    },
+  );
+
+  test('preparation is done for a visitor, unless they ask to do it', async () => {
+    const visitor = (await enter(await newRoom('detrick-search', undefined, { skipsPreparation: true }))).settle();
+    expect([visitor.view.cue.say, visitor.view.share]).toMatchObject([
+      expect.stringMatching(/^Run IR08/),
+      { turn: 1, turns: 3, hasBegun: false },
+    ]);
+    visitor.send({ type: 'prepare-by-hand' }).settle();
+    expect([visitor.view.cue.say, visitor.view.share.turns]).toEqual([expect.stringMatching(/^Run IR04/), 7]);
+  });
+});
+
+describe('the ending', () => {
+  async function withCards(run, role, text) {
+    const store = new FaultyStore();
+    store.write('uploads/0', Buffer.from(text));
+    const visitor = await enter(await newRoom(run, store, { uploads: [{ role, name: 'mine' }] }));
+    heed(visitor.send(FULL_SPEED));
+    return visitor;
+  }
+
+  test.each([
+    ['mcoag', 'cards', 'QUERY\n(5TP)\n(5AC\n\n', 'a query that it could not read'],
+    ['mcoag', 'cards', 'DELETE\n000001\n\nQUERY\n(13TP)\n\n', 'a query that it could not read'],
+    ['convair-search', 'cards', '$ SEARCH 01\n      50    A+$\n$ END OF SEARCH 01\n$ EOJ\n', 'none of the questions'],
+    ['detrick-search', 'cards', '01 AND     1745\n', 'none of the questions'],
+  ])('%s has failed with the %s %j', async (run, role, text, why) => {
+    expect((await withCards(run, role, text)).findings().failure).toMatch(why);
+  });
+
+  test("a sample's story goes when the sample does", async () => {
+    const { session } = await sampleRun('mcoag');
+    const ownMaster = (await withCards('mcoag', 'master', writeMedium(session.contents('master')))).room.job;
+    expect([ownMaster.story.text, ownMaster.story.cards.length]).toEqual([undefined, 2]);
+    expect(ownMaster.data.map(({ standing }) => standing)).toEqual(['own', 'period']);
+    expect((await withCards('mcoag', 'cards', 'QUERY\n(5TP)\n\n')).room.job.story.cards).toBeUndefined();
+  });
+
+  test('each hit knows its line of the paper', async () => {
+    const visitor = await visit('detrick-search');
+    heed(visitor);
+    const hits = visitor.findings().answers.flatMap((answer) => answer.hits);
+    const lines = hits.map(({ printed }) => visitor.paper(printed.device, printed.row, 1)[0].text);
+    expect(lines).toEqual(['37734', '47630', '21138']);
+  });
+
+  test('the hyphen run ends on the wrong list beside the mended one', async () => {
+    const visitor = await visit('uniterm-hyphens');
+    heed(visitor);
+    const tails = ({ lines }) => lines.slice(-3).map(({ text, marked }) => `${text.slice(-4)}${marked ? '!' : ''}`);
+    expect(visitor.findings().exhibits.map(tails)).toEqual([
+      ['3162!', '2200', '1100!'],
+      ['1100!', '2200', '3162!'],
+    ]);
+  });
+});
