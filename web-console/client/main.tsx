@@ -8,6 +8,7 @@ import './styles/story.css';
 import './styles/panel.css';
 import './styles/devices.css';
 import './styles/desk.css';
+import './styles/debug.css';
 import './styles/workbench.css';
 import { render } from 'preact';
 import { Entrance } from './entrance.tsx';
