@@ -60,6 +60,8 @@ export interface Dialect {
   formatWord(word: bigint): string;
   /** The value of `*`, when it is not simply the location. */
   here?(assembly: Assembly): number;
+  /** For a statement whose label counts characters and not words: how many make a word. */
+  charactersInLabel?(statement: Statement): number | undefined;
   begin(assembly: Assembly): Encoder;
 }
 

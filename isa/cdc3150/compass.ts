@@ -180,5 +180,6 @@ export const COMPASS: Dialect = {
   },
   formatAddress: (address) => octal(address, 5),
   formatWord: (word) => octal(word, 8),
+  charactersInLabel: ({ operation }) => (operation.endsWith(',C') ? 4 : undefined),
   begin: (assembly) => new CompassEncoder(assembly),
 };

@@ -1,27 +1,14 @@
-/** The debugger's two windows: the code round P, and a stretch of storage. */
+/** What the debugger shows: the code round P, a stretch of storage, and the traps that are set. */
 
-import { InputError } from '../../common/input-error.ts';
 import type { Debugger } from '../../emulator/operator/debugger.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { formatWord, wordAsCharacters } from '../../isa/notation.ts';
+import { addressOf, located, workingStorage } from './addresses.ts';
 import type { DebugView } from './protocol.ts';
 
 const LINES_BEFORE = 8;
 const LINES = 24;
-
-/** A symbol of the program, or an address as the listing writes it. */
-function addressOf(session: Session, text: string): number {
-  const { type, machine, program } = session;
-  const wanted = text.trim().toUpperCase();
-  const address = program?.symbols.get(wanted)?.value ?? type.dialect.parseNumber(wanted.replace(':', ''));
-  const bare = (shown: string) => shown.replace(':', '').replace(/^0+/, '');
-  const listed = Array.from({ length: machine.storageWords }).findIndex(
-    (_, each) => bare(type.dialect.formatAddress(each)) === bare(wanted),
-  );
-  const found = listed >= 0 ? listed : address;
-  if (found !== undefined && found >= 0 && found < machine.storageWords) return found;
-  throw new InputError(`"${text}" is neither an address in storage nor a symbol of the program.`);
-}
+const USUAL_WORDS = 12;
 
 /** The source where P lies within the program that was last mounted, and otherwise a disassembly. */
 function codeRound(session: Session, traps: Debugger): Pick<DebugView, 'file' | 'code'> {
@@ -52,19 +39,29 @@ function codeRound(session: Session, traps: Debugger): Pick<DebugView, 'file' | 
   return { file: 'disassembled from storage', code };
 }
 
-export function debugView(session: Session, traps: Debugger, memoryAt: string): DebugView {
+/** Without `memoryAt`, storage opens at the program's working cells. */
+export function debugView(session: Session, traps: Debugger, memoryAt?: string, words = USUAL_WORDS): DebugView {
   const { type, machine } = session;
-  const first = addressOf(session, memoryAt);
-  const memory = Array.from({ length: Math.min(LINES / 2, machine.storageWords - first) }, (_, offset) => {
+  const { formatAddress } = type.dialect;
+  const first = memoryAt === undefined ? workingStorage(session) : addressOf(session, memoryAt);
+  const memory = Array.from({ length: Math.min(words, machine.storageWords - first) }, (_, offset) => {
     const address = first + offset;
     const word = machine.peek(address);
     return {
-      address,
-      shown: type.dialect.formatAddress(address),
+      ...located(session, address),
       word: formatWord(word, type.word),
       characters: wordAsCharacters(word, type.word.bits, type.characters.graphics),
       watched: traps.watchpoints.has(address),
     };
   });
-  return { ...codeRound(session, traps), memory };
+  const listed = (set: ReadonlySet<number>) => [...set].sort((a, b) => a - b).map((each) => located(session, each));
+  return {
+    ...codeRound(session, traps),
+    memory,
+    here: formatAddress(machine.instructionAddress),
+    earlier: first > 0 ? formatAddress(Math.max(0, first - words)) : undefined,
+    later: first + words < machine.storageWords ? formatAddress(first + words) : undefined,
+    breakpoints: listed(traps.breakpoints),
+    watchpoints: listed(traps.watchpoints),
+  };
 }

@@ -197,6 +197,15 @@ export interface CardFace {
   readonly print: string;
 }
 
+/** An address in storage, as the listing writes it, with the program's labels for it. */
+export interface Located {
+  readonly address: number;
+  readonly shown: string;
+  readonly labels: readonly string[];
+  /** Where it has no label: the names that EQU gave its number, which may be mere constants. */
+  readonly equated: readonly string[];
+}
+
 export interface DebugView {
   readonly file: string;
   readonly code: readonly {
@@ -206,11 +215,15 @@ export interface DebugView {
     readonly current: boolean;
     readonly breakpoint: boolean;
   }[];
-  readonly memory: readonly {
-    readonly address: number;
-    readonly shown: string;
+  readonly memory: readonly (Located & {
     readonly word: string;
     readonly characters: string;
     readonly watched: boolean;
-  }[];
+  })[];
+  /** Where the next instruction is, and the stretches of storage before and after `memory`, as addresses to ask for. */
+  readonly here: string;
+  readonly earlier?: string;
+  readonly later?: string;
+  readonly breakpoints: readonly Located[];
+  readonly watchpoints: readonly Located[];
 }

@@ -16,6 +16,7 @@ import { attach, bytesOf, receive } from './transfer.ts';
 const inRoom = z.object({ id: z.string().regex(ROOM_ID) });
 const named = inRoom.extend({ name: nameSchema });
 const count = z.coerce.number().int().nonnegative();
+const stretchOfStorage = z.object({ memory: nameSchema.optional(), words: count.min(1).max(512).optional() });
 const runSchema = z.strictObject({ run: nameSchema });
 
 const TICKS = ['title-words', 'skip-preparation', 'by-hand'];
@@ -112,8 +113,14 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
 
   server.get(
     '/api/rooms/:id/debug',
-    { schema: { params: inRoom, querystring: z.object({ memory: nameSchema }) } },
-    async ({ params, query }) => (await rooms.open(params.id)).call('debug', query.memory),
+    { schema: { params: inRoom, querystring: stretchOfStorage } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('debug', query.memory, query.words),
+  );
+
+  server.get(
+    '/api/rooms/:id/locate',
+    { schema: { params: inRoom, querystring: z.object({ at: nameSchema }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('locate', query.at),
   );
 
   server.get('/api/rooms/:id/media/:name', { schema: { params: named } }, async ({ params }, reply) =>

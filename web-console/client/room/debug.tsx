@@ -1,29 +1,59 @@
-/** The source round P, storage, and stepping both ways. */
-import { useState } from 'preact/hooks';
+/** The debugger: stepping both ways, the traps that are set, the source round P, and storage. */
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../../../common/numbers.ts';
 import type { DebugView } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
-import { WordField } from './word-field.tsx';
+import { Storage } from './debug-storage.tsx';
+import { TrapBox, Traps } from './debug-traps.tsx';
+
+const WORDS_SHOWN = 128;
+const MILLISECONDS_BETWEEN_LOOKS = 500;
+
+function Code({ file, code }: DebugView) {
+  const list = useRef<HTMLOListElement>(null);
+  const current = code.find((line) => line.current)?.address;
+  // Not scrollIntoView, which would move the page as well.
+  useLayoutEffect(() => {
+    const line = list.current?.querySelector<HTMLElement>('[aria-current=true]');
+    if (line && list.current)
+      list.current.scrollTop = line.offsetTop - (list.current.clientHeight - line.offsetHeight) / 2;
+  }, [current]);
+  return (
+    <section class="debug-code" aria-label="Source">
+      <h3>
+        {file} <span>A tick sets a breakpoint.</span>
+      </h3>
+      <ol class="code" ref={list}>
+        {code.map(({ address, shown, text, current, breakpoint }, index) => (
+          <li key={index} aria-current={current}>
+            <span>
+              {address !== undefined && (
+                <TrapBox kind="breakpoints" address={address} isSet={breakpoint} label={`Breakpoint at ${shown}`} />
+              )}
+            </span>
+            <span>{shown}</span>
+            <span>{text}</span>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
 
 export function Debug() {
   const { connection, view } = useRoom();
-  const [memoryAt, setMemoryAt] = useState('0');
+  const [memoryAt, setMemoryAt] = useState<string>();
   const isRacing = view.status.kind !== 'halted' && !view.paused && view.speed !== 'crawl';
-  const path = `${connection.path('debug')}?memory=${encodeURIComponent(memoryAt)}`;
-  const { answer, error } = useAnswer<DebugView>(path, isRacing ? Math.floor(Date.now() / 500) : view);
-  const trap = (kind: 'breakpoints' | 'watchpoints', address: number, set: boolean, label: string) => (
-    <input
-      type="checkbox"
-      aria-label={label}
-      checked={set}
-      onChange={() => connection.send({ type: 'trap', kind, address, set: !set })}
-    />
+  const query = new URLSearchParams({ words: String(WORDS_SHOWN), ...(memoryAt && { memory: memoryAt }) });
+  const { answer, error } = useAnswer<DebugView>(
+    `${connection.path('debug')}?${query}`,
+    isRacing ? Math.floor(Date.now() / MILLISECONDS_BETWEEN_LOOKS) : view,
   );
   return (
     <div class="debug">
       <p class="offers">
-        <button type="button" onClick={() => connection.send({ type: 'pause', paused: !view.paused })}>
+        <button type="button" class="pause" onClick={() => connection.send({ type: 'pause', paused: !view.paused })}>
           {view.paused ? 'Resume' : 'Pause'}
         </button>
         <button type="button" onClick={() => connection.send({ type: 'step', backward: true })}>
@@ -34,33 +64,16 @@ export function Debug() {
         </button>
         <span>{grouped(view.instructions)} instructions</span>
       </p>
-      <h3>{answer?.file}</h3>
-      <ol class="code">
-        {answer?.code.map(({ address, shown, text, current, breakpoint }, index) => (
-          <li key={index} aria-current={current}>
-            <span>{address !== undefined && trap('breakpoints', address, breakpoint, `Breakpoint at ${shown}`)}</span>
-            <span>{shown}</span>
-            <span>{text}</span>
-          </li>
-        ))}
-      </ol>
-      <label>
-        Storage from address or symbol{' '}
-        <input onChange={(event) => setMemoryAt(event.currentTarget.value || '0')} placeholder="0" /> {error}
-      </label>
-      <ol class="memory">
-        {answer?.memory.map(({ address, shown, word, characters, watched }) => (
-          <li key={address}>
-            {trap('watchpoints', address, watched, `Watch ${shown}`)} {shown}{' '}
-            <WordField
-              label={`Cell ${shown}`}
-              value={word}
-              set={(value) => connection.act({ type: 'deposit', address, value })}
-            />{' '}
-            {characters}
-          </li>
-        ))}
-      </ol>
+      {error && <p class="refusal">{error}</p>}
+      {answer && (
+        <>
+          <Traps {...answer} />
+          <div class="debug-panes">
+            <Code {...answer} />
+            <Storage {...answer} show={setMemoryAt} />
+          </div>
+        </>
+      )}
     </div>
   );
 }
