@@ -4,6 +4,7 @@ import type { Provenance } from '../emulator/core/provenance.ts';
 import type { Nanoseconds } from '../emulator/core/time.ts';
 import type { Halt, JournalEntry } from '../emulator/operator/journal.ts';
 import type { HaltMeaning } from '../emulator/operator/run-book.ts';
+import type { ColumnKey } from '../isa/column-key.ts';
 import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 import type { Medium, TapeRecord } from '../tapes/media.ts';
 import type { IndexedCitation } from './title-words.ts';
@@ -149,6 +150,8 @@ export interface RetrievalSystem {
   /** The first line that fits a stop is its meaning. */
   readonly halts: readonly HaltMeaning[];
   readonly samples: Readonly<Record<string, Sample>>;
+  /** For the workshop: by the deck that a book checks a medium as, or else by the medium's name, or else by its kind. */
+  readonly keys: Readonly<Record<string, ColumnKey>>;
   /** The first is what `deck check` assumes. */
   readonly decks: Readonly<Record<string, DeckKind>>;
   /** Host code that stands where a keypunch, reproducer or Flexowriter stood. */

@@ -1,4 +1,5 @@
 /** What a machine gives the shared assembler, and what the assembler gives back. */
+import type { ColumnKey } from '../column-key.ts';
 
 /** One source line, cut into fields. Absent fields are empty. */
 export interface Statement {
@@ -54,6 +55,8 @@ export interface Dialect {
   readonly origin: number;
   /** Cuts a line into fields. A line with nothing but a comment gives undefined. */
   split(line: string): Statement | undefined;
+  /** Those fields, explained to a person. */
+  readonly key: ColumnKey;
   /** The value of a token that starts with a digit, or undefined if it is no number. */
   parseNumber(token: string): number | undefined;
   formatAddress(address: number): string;
@@ -62,6 +65,8 @@ export interface Dialect {
   here?(assembly: Assembly): number;
   /** For a statement whose label counts characters and not words: how many make a word. */
   charactersInLabel?(statement: Statement): number | undefined;
+  /** Whether a word is where a call leaves its return address, so that the routine begins at the next. */
+  holdsReturn?(statement: Statement, previous?: Statement): boolean;
   begin(assembly: Assembly): Encoder;
 }
 

@@ -6,6 +6,7 @@ import type { SixBitCode } from '../characters/six-bit-code.ts';
 import { octal } from '../notation.ts';
 import { EXTERNAL_BCD, keystrokes, shiftedAfter } from './characters.ts';
 import { fieldScale, INSTRUCTIONS, type Instruction } from './instructions.ts';
+import { OSAS_KEY } from './key.ts';
 import { splitSourceLine } from './source-line.ts';
 import { BANK_WORDS, WORD_MASK } from './word.ts';
 
@@ -152,11 +153,14 @@ export const OSAS: Dialect = {
   addressLimit: ADDRESS_LIMIT,
   origin: ORIGIN,
   split: splitSourceLine,
+  key: OSAS_KEY,
   parseNumber(token) {
     if (/^\d+D$/.test(token)) return Number.parseInt(token, 10);
     return /^[0-7]+B?$/.test(token) ? Number.parseInt(token, 8) : undefined;
   },
   formatAddress: (address) => `${Math.floor(address / BANK_WORDS)}:${octal(address & WORD_MASK, 4)}`,
   formatWord: (word) => octal(word, 4),
+  holdsReturn: ({ operation, operand }, previous) =>
+    operation === 'WORD' && /^0*$/.test(operand) && previous?.operation === 'JFI',
   begin: (assembly) => new OsasEncoder(assembly),
 };

@@ -3,6 +3,7 @@ import type { Assembly, Dialect, Encoder, Statement } from '../assembler/dialect
 import { splitFields, splitSubfields, unquote } from '../assembler/fields.ts';
 import { octal } from '../notation.ts';
 import { CHARACTER_INDEX, FLAG, type Form, INSTRUCTIONS, type Instruction, TRANSFER_BITS } from './instructions.ts';
+import { COMPASS_KEY } from './key.ts';
 import { CHARACTER, Operands, packed, WORD } from './operands.ts';
 import { STORAGE_WORDS } from './word.ts';
 
@@ -174,6 +175,7 @@ export const COMPASS: Dialect = {
   addressLimit: STORAGE_WORDS,
   origin: 0o100,
   split,
+  key: COMPASS_KEY,
   parseNumber(token) {
     if (/^[0-7]+B$/.test(token)) return Number.parseInt(token, 8);
     return /^\d+$/.test(token) ? Number(token) : undefined;
@@ -181,5 +183,6 @@ export const COMPASS: Dialect = {
   formatAddress: (address) => octal(address, 5),
   formatWord: (word) => octal(word, 8),
   charactersInLabel: ({ operation }) => (operation.endsWith(',C') ? 4 : undefined),
+  holdsReturn: ({ operation, operand }) => operation === 'UJP' && operand === '**',
   begin: (assembly) => new CompassEncoder(assembly),
 };

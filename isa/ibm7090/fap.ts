@@ -4,6 +4,7 @@ import { splitFields, splitSubfields, unquote } from '../assembler/fields.ts';
 import { BCD_BLANK, IBM_BCD } from '../characters/bcd.ts';
 import { octal } from '../notation.ts';
 import { CHANNEL_COMMANDS, INSTRUCTIONS, type Instruction } from './instructions.ts';
+import { FAP_KEY } from './key.ts';
 import { decimalWord, octalWord } from './numbers.ts';
 
 const ADDRESSES = 0o100000;
@@ -191,6 +192,7 @@ export const FAP: Dialect = {
   addressLimit: ADDRESSES,
   origin: 0o100,
   split: splitLine,
+  key: FAP_KEY,
   parseNumber: (token) => (/^\d+$/.test(token) ? Number(token) : undefined),
   formatAddress: (address) => octal(address, 5),
   formatWord: (word) => octal(word, 12),

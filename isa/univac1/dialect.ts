@@ -2,6 +2,7 @@
 import type { Assembly, Dialect, Encoder, Statement } from '../assembler/dialect.ts';
 import { splitFields, splitSubfields, unquote } from '../assembler/fields.ts';
 import { codesOf, STORAGE_WORDS, WORD_CHARACTERS, wordOf, XS3, ZERO_WORD } from './characters.ts';
+import { C10_KEY } from './key.ts';
 import { isOrder, takesAddress } from './orders.ts';
 
 const SKIP = '000000';
@@ -116,6 +117,7 @@ export const C10: Dialect = {
   addressLimit: STORAGE_WORDS,
   origin: 1,
   split,
+  key: C10_KEY,
   parseNumber: (token) => (/^\d+$/.test(token) ? Number(token) : undefined),
   formatAddress: (address) => String(address).padStart(3, '0'),
   formatWord: (word) => XS3.decode(codesOf(word)),

@@ -3,11 +3,13 @@ import { closest, distance } from 'fastest-levenshtein';
 import { InputError } from '../../common/input-error.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { labelsOf } from './labels.ts';
-import type { Located } from './protocol.ts';
+import type { Located, Sought } from './protocol.ts';
 
 const MOST_SLIPS = 2;
 
 const labelsIn = ({ program, type }: Session) => labelsOf(program, type.dialect);
+
+const isOrdinary = (name: string) => !name.includes('.');
 
 /** Leading zeros may be left out, and so may a bank's colon. */
 function listedAs({ type, machine }: Session, wanted: string): number | undefined {
@@ -31,28 +33,42 @@ function refusal(session: Session, text: string, wanted: string): InputError {
   return new InputError(`"${text}" is neither an address in storage nor a symbol of the program. ${hint}`);
 }
 
-/** An address as the listing writes it, a symbol of the program, or else a number as its assembler writes one. */
+/** An address as the listing writes it, a number as the assembler does, or a symbol with perhaps + or - a number. */
 export function addressOf(session: Session, text: string): number {
   const { type, machine, program } = session;
   const wanted = text.trim().toUpperCase();
+  const [, name = wanted, offset = '0'] = /^(.+)([-+]\d+)$/.exec(wanted) ?? [];
+  const symbol = labelsIn(session).byName.get(name)?.address ?? program?.symbols.get(name)?.value;
+  const words = type.dialect.parseNumber(offset.replace(/^[-+]/, '')) ?? Number.NaN;
   const address =
-    listedAs(session, wanted) ??
-    labelsIn(session).byName.get(wanted)?.address ??
-    program?.symbols.get(wanted)?.value ??
-    type.dialect.parseNumber(wanted);
+    symbol === undefined
+      ? (listedAs(session, wanted) ?? type.dialect.parseNumber(wanted))
+      : symbol + (offset.startsWith('-') ? -words : words);
   if (address !== undefined && address >= 0 && address < machine.storageWords) return address;
   throw refusal(session, text, wanted);
 }
 
+/** A routine's first instruction goes by the routine's name, if it has none of its own. */
 export function located(session: Session, address: number): Located {
-  const all = labelsIn(session).byAddress.get(address) ?? [];
-  const labels = all.filter(({ isEquated }) => !isEquated).map(({ name }) => name);
+  const { byAddress, returns } = labelsIn(session);
+  const names = (at: number, equated: boolean) =>
+    (byAddress.get(at) ?? []).filter(({ isEquated }) => isEquated === equated).map(({ name }) => name);
+  const routines = returns.has(address - 1) ? names(address - 1, false).filter(isOrdinary) : [];
+  const labels = [...names(address, false), ...routines.map((name) => `${name}+1`)];
   return {
     address,
     shown: session.type.dialect.formatAddress(address),
     labels,
-    equated: labels.length > 0 ? [] : all.map(({ name }) => name),
+    equated: labels.length > 0 ? [] : names(address, true),
   };
+}
+
+/** A routine may be named for the word that holds its return address, where no call would meet a breakpoint. */
+export function locate(session: Session, text: string): Sought {
+  const place = located(session, addressOf(session, text));
+  const name = text.trim().toUpperCase();
+  const isRoutine = labelsIn(session).returns.has(place.address) && place.labels.includes(name) && isOrdinary(name);
+  return { ...place, breakAt: place.address + Number(isRoutine) };
 }
 
 export function workingStorage(session: Session): number {

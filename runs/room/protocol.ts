@@ -206,6 +206,11 @@ export interface Located {
   readonly equated: readonly string[];
 }
 
+/** An address that was typed, and where a breakpoint on it belongs: for a routine, at its first instruction. */
+export interface Sought extends Located {
+  readonly breakAt: number;
+}
+
 export interface DebugView {
   readonly file: string;
   readonly code: readonly {

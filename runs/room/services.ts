@@ -14,7 +14,7 @@ import { answersCsv, answersOf, finishedRun } from '../findings.ts';
 import { outputBytes, Recorder } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
-import { addressOf, located } from './addresses.ts';
+import { locate } from './addresses.ts';
 import { debugView } from './debug-view.ts';
 import { findingsOf } from './ending.ts';
 import { rowsOf } from './paper-rows.ts';
@@ -59,7 +59,7 @@ export function servicesOf(room: Room) {
 
     debug: (memoryAt?: string, words?: number) => debugView(session, room.traps, memoryAt, words),
 
-    locate: (text: string) => located(session, addressOf(session, text)),
+    locate: (text: string) => locate(session, text),
 
     /** `name` is a device's or a medium's. */
     download(name: string): Download {

@@ -20,15 +20,28 @@ test('a breakpoint set by label stops there, and is listed until it is removed',
     breakpoints: [{ shown: '0:0112', labels: ['ADD'] }],
     watchpoints: [{ shown: '0:7000', labels: [] }],
   });
-  expect(room.locate('SUM')).toEqual({ address: 0o20, shown: '0:0020', labels: [], equated: ['SUM'] });
+  expect(room.locate('SUM')).toMatchObject({ address: 0o20, shown: '0:0020', labels: [], equated: ['SUM'] });
   expect(room.send(trap('breakpoints', address, false)).debug().breakpoints).toEqual([]);
+});
+
+test.each([
+  ['convair-search', 'TERMCARD', 'TERMCARD+1'],
+  ['shoebox', 'TAKECARD', 'TAKECARD+1'],
+  ['mcoag', 'READCARD', 'READCARD'],
+])('in %s, a breakpoint on the routine %s stops as it is called', async (run, routine, label) => {
+  const room = await enter(await newRoom(run));
+  room.send(trap('breakpoints', room.locate(routine).breakAt), FULL_SPEED, WATCH).settle();
+  const { here, breakpoints } = room.debug();
+  expect(breakpoints).toMatchObject([{ shown: here, labels: [label] }]);
+  const { code } = room.send({ type: 'step', backward: true }).debug();
+  expect(code.find(({ current }) => current).text).toMatch(/JPR|RTJ|TSX/);
 });
 
 test('an address is read as the listing writes it, and anything else is refused', async () => {
   const room = await enter(await newRoom('cdc160a'));
-  const texts = ['0', '100', '0:100', '1:100', '1:0100', '10100', '64D'];
-  expect(texts.map((text) => room.locate(text).address)).toEqual([0, 64, 64, 0o10100, 0o10100, 0o10100, 64]);
-  for (const text of [' ', ':', '8', '4:0000', '0:10100', '-1', '<b>']) {
+  const texts = ['0', '100', '0:100', '1:100', '1:0100', '10100', '64D', 'start+10', 'START-1'];
+  expect(texts.map((text) => room.locate(text).address)).toEqual([0, 64, 64, 0o10100, 0o10100, 0o10100, 64, 72, 63]);
+  for (const text of [' ', ':', '8', '4:0000', '0:10100', '-1', '<b>', 'START+9', 'START-101']) {
     expect(() => room.locate(text)).toThrow('neither an address in storage nor a symbol');
   }
   expect(() => room.locate('77777')).toThrow('Addresses run from 0:0000 to 3:7777.');

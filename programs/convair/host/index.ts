@@ -3,6 +3,7 @@ import type { RetrievalSystem } from '../../system.ts';
 import { DECKS } from './decks.ts';
 import { HALTS } from './halts.ts';
 import { convairIntake } from './intake.ts';
+import { KEYS } from './keys.ts';
 import { convairLosses } from './losses.ts';
 import { PROGRAMS } from './programs.ts';
 import { PROVENANCE, REPORT } from './provenance.ts';
@@ -23,6 +24,7 @@ export const system: RetrievalSystem = {
   programs: PROGRAMS,
   halts: HALTS,
   samples: SAMPLES,
+  keys: KEYS,
   decks: DECKS,
   tapeLayouts: { buckets: BUCKETS },
   synthetic: syntheticReels,

@@ -6,6 +6,7 @@ import type { RetrievalSystem } from '../../system.ts';
 import { checkCriteria } from './criteria.ts';
 import { punchTape } from './flexowriter.ts';
 import { detrickIntake } from './intake.ts';
+import { KEYS } from './keys.ts';
 import { detrickLosses } from './losses.ts';
 import { SAMPLES, syntheticFile } from './samples.ts';
 import { SEARCHING } from './searching.ts';
@@ -26,6 +27,7 @@ export const system: RetrievalSystem = {
   programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/detrick/programs/${name}.asm`])),
   halts: LIBRARY_HALTS.map((halt) => ({ ...halt, fact: 'code' })),
   samples: SAMPLES,
+  keys: KEYS,
   decks: { criteria: { about: 'The cards of a retrieval run', check: checkCriteria } },
   offline: { flexowriter: ({ file, medium }) => punchTape(medium.kind === 'text' ? medium.text : '', file) },
   synthetic: syntheticFile,

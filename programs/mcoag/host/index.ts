@@ -5,6 +5,7 @@ import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkDataDeck } from './deck-check.ts';
 import { mcoagIntake } from './intake.ts';
+import { KEYS } from './keys.ts';
 import { mcoagFailure, mcoagLosses } from './losses.ts';
 import { jobTape, printedListing } from './off-line.ts';
 import { SAMPLES, syntheticFile } from './samples.ts';
@@ -44,6 +45,7 @@ export const system: RetrievalSystem = {
   programs: { mcoag: 'programs/mcoag/program/mcoag.asm' },
   halts: HALTS,
   samples: SAMPLES,
+  keys: KEYS,
   decks: { data: { about: "MCOAG's data deck", check: checkDataDeck } },
   offline: { 'job-tape': jobTape },
   accounts: { listing: ({ contents }) => printedListing(contents('listing')) },

@@ -8,6 +8,7 @@ import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkFile } from './cards.ts';
 import { shoeboxIntake } from './intake.ts';
+import { KEYS } from './keys.ts';
 import { shoeboxLosses } from './losses.ts';
 import { SEARCHING } from './searching.ts';
 
@@ -37,6 +38,7 @@ export const system: RetrievalSystem = {
       series: () => [() => punchDeck(assetLines('tapes/library/bibtranslatorroutines.txt'), CDC_026)],
     },
   },
+  keys: KEYS,
   decks: { file: { about: 'A SHOEBOX file', check: checkFile } },
   intake: shoeboxIntake,
   searching: SEARCHING,

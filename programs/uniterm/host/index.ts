@@ -6,6 +6,7 @@ import { checkChanges, checkPostings, unitermIntake } from './cards.ts';
 import { convertChanges, convertPostings } from './converter.ts';
 import { bill, costTable, RATES } from './costs.ts';
 import { listBesideIndex } from './hyphens.ts';
+import { KEYS } from './keys.ts';
 import { unitermLosses } from './losses.ts';
 import { SAMPLES, syntheticDecks } from './samples.ts';
 import { SEARCHING } from './searching.ts';
@@ -28,6 +29,7 @@ export const system: RetrievalSystem = {
   programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/uniterm/programs/${name}.asm`])),
   halts: [{ when: { label: 'ENDED' }, meaning: 'The program has ended.', fact: 'code' }],
   samples: SAMPLES,
+  keys: KEYS,
   decks: {
     postings: { about: 'One term and serial number to a card', check: checkPostings },
     changes: { about: 'Change cards', check: checkChanges },

@@ -1,7 +1,7 @@
 /** Places in storage, as the debugger's panes ask for them and name them. */
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
-import type { Located } from '../../../runs/room/protocol.ts';
+import type { Located, Sought } from '../../../runs/room/protocol.ts';
 import { request } from '../api.ts';
 import { useRoom } from './connection.ts';
 
@@ -14,10 +14,10 @@ export const namesOf = ({ labels, equated }: Located) => [...labels, ...equated.
 export function useLocate() {
   const { connection } = useRoom();
   const [refusal, setRefusal] = useState('');
-  async function locate(text: string): Promise<Located | undefined> {
+  async function locate(text: string): Promise<Sought | undefined> {
     try {
       if (text.trim() === '') throw new Error('Type an address, or a label of the program.');
-      const place = await request<Located>(`${connection.path('locate')}?at=${encodeURIComponent(text)}`);
+      const place = await request<Sought>(`${connection.path('locate')}?at=${encodeURIComponent(text)}`);
       setRefusal('');
       return place;
     } catch (error) {

@@ -64,8 +64,8 @@ export function Storage({ memory, here, earlier, later, show }: StorageProps) {
       <h3>
         {first.shown} to {last.shown}{' '}
         <span>
-          Type over a word to alter it. A tick watches it.
-          {memory.some(({ equated }) => equated.length > 0) && ' A name after = may be only a constant.'}
+          Type over a word, or tick to watch it.
+          {memory.some(({ equated }) => equated.length > 0) && ' =NAME may be a constant.'}
         </span>
       </h3>
       <ol class="memory" key={first.address} style={{ '--columns': columns }}>

@@ -41,7 +41,7 @@ export function Traps(traps: Pick<DebugView, Kind>) {
     const typed = input.value;
     const place = await locate(typed);
     if (!place) return;
-    connection.send({ type: 'trap', kind, address: place.address, set: true });
+    connection.send({ type: 'trap', kind, address: kind === 'breakpoints' ? place.breakAt : place.address, set: true });
     if (input.value === typed) input.value = '';
   }
 

@@ -13,18 +13,28 @@ const MILLISECONDS_BETWEEN_LOOKS = 500;
 function Code({ file, code }: DebugView) {
   const list = useRef<HTMLOListElement>(null);
   const current = code.find((line) => line.current)?.address;
-  // Not scrollIntoView, which would move the page as well.
+  const [isShown, setShown] = useState(true);
   useLayoutEffect(() => {
-    const line = list.current?.querySelector<HTMLElement>('[aria-current=true]');
-    if (line && list.current)
-      list.current.scrollTop = line.offsetTop - (list.current.clientHeight - line.offsetHeight) / 2;
+    const lines = list.current as HTMLOListElement;
+    // Not scrollIntoView, which would move the page as well. An observer is also called when it begins.
+    const centring = new ResizeObserver(() => {
+      const line = lines.querySelector<HTMLElement>('[aria-current=true]');
+      if (line) lines.scrollTop = line.offsetTop - (lines.clientHeight - line.offsetHeight) / 2;
+    });
+    centring.observe(lines);
+    return () => centring.disconnect();
   }, [current]);
   return (
     <section class="debug-code" aria-label="Source">
-      <h3>
-        {file} <span>A tick sets a breakpoint.</span>
-      </h3>
-      <ol class="code" ref={list}>
+      <header>
+        <h3>
+          {file} {isShown && <span>Tick for a breakpoint.</span>}
+        </h3>
+        <button type="button" onClick={() => setShown(!isShown)}>
+          {isShown ? 'Hide source' : 'Show source'}
+        </button>
+      </header>
+      <ol class="code" ref={list} hidden={!isShown}>
         {code.map(({ address, shown, text, current, breakpoint }, index) => (
           <li key={index} aria-current={current}>
             <span>
