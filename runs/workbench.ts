@@ -2,25 +2,23 @@
 import * as z from 'zod';
 import { InputError } from '../common/input-error.ts';
 import { loadMachineType } from '../emulator/machines/index.ts';
-import { findAsset } from '../programs/assets.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { checkShape } from '../tapes/formats/json.ts';
-import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { acceptTape, convertTape, examineTape, TAPE_FORMATS } from '../tapes/formats/tape/image.ts';
 import { compareTapes, summariseTape } from '../tapes/formats/tape/inspect.ts';
 import { zipArchive } from './archive.ts';
-import { namedRun, summariseRun } from './catalogue.ts';
 import type { Download } from './download.ts';
 import { freeFileName } from './file-names.ts';
 import { fileInMemory } from './input-file.ts';
-import { prepareJob } from './job.ts';
 import { replayArchive, verdictOf } from './replay.ts';
+import { sampleTapeFile } from './sample-tapes.ts';
 import { tapeViewer } from './tape-viewer.ts';
+import { checkText, openText } from './workshop.ts';
 
 const RECORDS_SHOWN = 50;
 const MOST_LINES = 3000;
 
-export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check'] as const;
+export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check', 'sample'] as const;
 
 /** What a tool says. */
 export interface Finding {
@@ -83,25 +81,16 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
     return { sound: !replay.difference, lines: verdictOf(replay) };
   },
 
-  /** The text that a run has for a role, for a person to alter. */
-  async start({ fields: { run: name = '', role } }) {
-    const run = await namedRun(name);
-    if (!summariseRun(run).editable.includes(role)) throw new InputError(`The run ${name} has no such text to edit.`);
-    const { source } = run.book.media[role];
-    if (source) return { sound: true, lines: (findAsset(source) ?? '').trimEnd().split('\n') };
-    const { supplies, type } = await prepareJob(run);
-    const medium = supplies.get(role)?.load();
-    return { sound: true, lines: medium ? linesOfMedium(medium, type.keypunch).map((line) => line.trimEnd()) : [] };
-  },
+  start: ({ fields: { run = '', role = '' } }) => openText(run, role),
 
-  /** All that would be said before the run, were it given this file for the role. */
   async check(job) {
-    const { run = '', role } = job.fields;
-    const file = fileInMemory(fileOf(job).name, fileOf(job).bytes);
-    const { warnings } = await prepareJob(await namedRun(run), { inputs: [{ role, file }] });
+    const { run = '', role = '' } = job.fields;
+    const warnings = await checkText(run, role, fileInMemory(fileOf(job).name, fileOf(job).bytes));
     return {
       sound: warnings.length === 0,
       lines: warnings.length > 0 ? warnings.slice(0, MOST_LINES) : ['No fault is found.'],
     };
   },
+
+  sample: async ({ fields: { name = '' } }) => ({ ...(await sampleTapeFile(name)), warnings: [] }),
 };

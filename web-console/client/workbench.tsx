@@ -1,58 +1,112 @@
-/** The workbench: a person's own tapes, and a colleague's run. */
-import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
+/** The workbench: a person's own tapes or a sample, and a colleague's run. */
+import type { ComponentChildren, RefObject } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { SampleTape } from '../../runs/sample-tapes.ts';
 import type { Finding } from '../../runs/workbench.ts';
 import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { useAnswer } from './api.ts';
 import { FindingView, refusalOf } from './finding.tsx';
+import { Page } from './page.tsx';
+
+const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
+/** One that the samples are not in. */
+const OTHER_FORMAT = 'p7b';
+const STANDINGS = {
+  period: 'Period data, read from the report. The tape itself, and any code or date that the report lacks, is ours.',
+  synthetic: 'Synthetic data: all or most of it is made up.',
+};
+
+const addressOf = ({ name }: SampleTape) => `api/sample-tapes/${name}`;
+
+async function fetched(path: string, form?: FormData): Promise<{ response: Response; file?: File }> {
+  const response = await fetch(path, form && { method: 'POST', body: form });
+  if (!response.ok) throw new Error((await response.json()).message);
+  const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  return { response, file: name ? new File([await response.blob()], name) : undefined };
+}
 
 /** A tool that answers with a file has it saved. */
 async function use(tool: string, form: FormData): Promise<Finding> {
-  const response = await fetch(`api/workbench/${tool}`, { method: 'POST', body: form });
-  const file = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
-  if (!response.ok) throw new Error((await response.json()).message);
+  const { response, file } = await fetched(`api/workbench/${tool}`, form);
   if (!file) return response.json();
-  Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(await response.blob()),
-    download: file,
-  }).click();
+  Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name }).click();
   const warnings = new URLSearchParams(response.headers.get('tapeworks-warnings') ?? '').getAll('warning');
-  return { sound: true, lines: [...warnings.map((warning) => `Warning: ${warning}`), `Saved as ${file}.`] };
+  return { sound: true, lines: [...warnings.map((warning) => `Warning: ${warning}`), `Saved as ${file.name}.`] };
 }
 
-function Tool({
-  name,
-  title,
-  verb,
-  children,
-}: {
-  name: string;
-  title: string;
-  verb: string;
-  children: ComponentChildren;
-}) {
+async function convertedCopy(file: File): Promise<File> {
+  const form = new FormData();
+  form.set('file', file);
+  form.set('to', OTHER_FORMAT);
+  return (await fetched('api/workbench/convert', form)).file as File;
+}
+
+/** Fills in a form as a person would, so that they can go on from there. */
+function fillIn(form: HTMLFormElement, files: readonly File[], choices: Readonly<Record<string, string>> = {}): void {
+  for (const [index, input] of form.querySelectorAll<HTMLInputElement>('[type=file]').entries()) {
+    const chosen = new DataTransfer();
+    chosen.items.add(files[index]);
+    input.files = chosen.files;
+  }
+  for (const [name, value] of Object.entries(choices))
+    (form.elements.namedItem(name) as HTMLInputElement).value = value;
+}
+
+interface ToolProps {
+  readonly name: string;
+  readonly title: string;
+  readonly about: string;
+  readonly verb: string;
+  readonly children: ComponentChildren;
+  readonly sample?: SampleTape;
+  readonly sampleButton?: RefObject<HTMLButtonElement | null>;
+  /** Puts the sample's file in the form. */
+  takeSample?(form: HTMLFormElement, file: File, sample: SampleTape): void | Promise<void>;
+}
+
+function Tool({ name, title, about, verb, children, sample, sampleButton, takeSample }: ToolProps) {
   const [finding, setFinding] = useState<Finding>();
+  function work(form: HTMLFormElement, prepare?: () => Promise<void>): void {
+    setFinding({ sound: true, lines: ['Working…'] });
+    Promise.resolve(prepare?.())
+      .then(() => use(name, new FormData(form)))
+      .catch(refusalOf)
+      .then(setFinding);
+  }
+  function trySample(form: HTMLFormElement, tape: SampleTape): void {
+    work(form, async () => takeSample?.(form, (await fetched(addressOf(tape))).file as File, tape));
+  }
   return (
     <form
+      class={`tool ${name}`}
       aria-label={title}
       onSubmit={(event) => {
         event.preventDefault();
-        setFinding({ sound: true, lines: ['Working…'] });
-        use(name, new FormData(event.currentTarget)).catch(refusalOf).then(setFinding);
+        work(event.currentTarget);
       }}
     >
       <h2>{title}</h2>
+      <p>{about}</p>
+      <p class="offers">{children}</p>
       <p class="offers">
-        {children}
         <button type="submit">{verb}</button>
+        {sample && (
+          <button
+            type="button"
+            ref={sampleButton}
+            onClick={(event) => trySample(event.currentTarget.form as HTMLFormElement, sample)}
+          >
+            Try the sample
+          </button>
+        )}
       </p>
       <FindingView finding={finding} />
     </form>
   );
 }
 
-const File = ({ label }: { label: string }) => (
+const FileField = ({ label }: { label: string }) => (
   <label>
     {label} <input type="file" name="file" required />
   </label>
@@ -81,17 +135,60 @@ function Select({
   );
 }
 
-const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
-
 export function Workbench() {
   const { machines = [], systems = [] } = useAnswer<Catalogue>('catalogue').answer ?? {};
+  const { answer: samples = [], error } = useAnswer<SampleTape[]>('sample-tapes');
+  const [chosen, choose] = useState(0);
+  const inspectSample = useRef<HTMLButtonElement>(null);
+  const sample = systems.length > 0 ? samples.at(chosen) : undefined;
+  const system = systems.find(({ name }) => name === sample?.system);
   return (
-    <main class="workbench">
-      <h1>
-        <a href="#/">Tapeworks</a> · The workbench
-      </h1>
-      <Tool name="inspect" title="Inspect a tape" verb="Inspect">
-        <File label="Tape image" />
+    <Page title="The workbench" kind="workbench">
+      <h1>The workbench</h1>
+      <p>
+        A tape image is a file that holds what was on a reel of magnetic tape, record by record. Bring one from a run or
+        from another emulator, or take a sample. Nothing that you bring is kept.
+      </p>
+      <section class="tool sample" aria-labelledby="sample-title">
+        <h2 id="sample-title">A sample tape</h2>
+        {sample ? (
+          <>
+            <p class="offers">
+              <select aria-label="Sample" onChange={(event) => choose(event.currentTarget.selectedIndex)}>
+                {samples.map(({ file, standing }) => (
+                  <option key={file}>
+                    {file} ({standing})
+                  </option>
+                ))}
+              </select>
+              <button type="button" class="primary" onClick={() => inspectSample.current?.click()}>
+                Look inside it
+              </button>
+              <a class="button" href={addressOf(sample)} download={sample.file}>
+                Download it
+              </a>
+            </p>
+            <p>
+              {sample.about}, from {system?.title.replace(/^The/, 'the')} ({system?.year}). {STANDINGS[sample.standing]}
+            </p>
+          </>
+        ) : (
+          <p>{error ?? 'Opening…'}</p>
+        )}
+      </section>
+      <Tool
+        name="inspect"
+        title="Inspect a tape"
+        about="Shows a tape's records and any damage, in one machine's characters or cut into one system's fields. A frame is one character on tape. The manual explains each system's fields."
+        verb="Inspect"
+        sample={sample}
+        sampleButton={inspectSample}
+        takeSample={(form, file, { machine, system }) => {
+          fillIn(form, [file], { machine, system, from: '1' });
+          form.scrollIntoView();
+        }}
+      >
+        <FileField label="Tape image" />
         <Select
           label="Characters"
           name="machine"
@@ -102,17 +199,38 @@ export function Workbench() {
           Fifty records from <input type="number" name="from" min={1} defaultValue="1" />
         </label>
       </Tool>
-      <Tool name="convert" title="Convert a tape" verb="Convert">
-        <File label="Tape image" />
+      <Tool
+        name="convert"
+        title="Convert a tape"
+        about="Saves the same records in another emulator's kind of file. Tapeworks itself writes SIMH's."
+        verb="Convert"
+        sample={sample}
+        takeSample={(form, file) =>
+          fillIn(form, [file], new FormData(form).get('to') === 'simh' ? { to: OTHER_FORMAT } : {})
+        }
+      >
+        <FileField label="Tape image" />
         <Select label="To" name="to" choices={FORMATS} />
       </Tool>
-      <Tool name="diff" title="Compare two tapes" verb="Compare">
-        <File label="One" />
-        <File label="The other" />
+      <Tool
+        name="diff"
+        title="Compare two tapes"
+        about="Says whether two images hold the same records, or where they first differ. The sample is set against a copy of itself in another kind of file."
+        verb="Compare"
+        sample={sample}
+        takeSample={async (form, file) => fillIn(form, [file, await convertedCopy(file)])}
+      >
+        <FileField label="One" />
+        <FileField label="The other" />
       </Tool>
-      <Tool name="replay" title="Check a stored run" verb="Replay">
-        <File label="The run's zip" />
+      <Tool
+        name="replay"
+        title="Check a stored run"
+        about="Does a run again from the zip that its room gave, and says whether every tape and page comes out the same."
+        verb="Replay"
+      >
+        <FileField label="The run's zip" />
       </Tool>
-    </main>
+    </Page>
   );
 }
