@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeTape } from '../../tapes/formats/tape/image.ts';
+import { readOwnTape, writeTape } from '../../tapes/formats/tape/image.ts';
 import { tapeOf } from '../../tapes/media.ts';
 import { withParity } from '../../tapes/parity.ts';
 import { ROOT } from '../support/outside.ts';
@@ -28,15 +28,35 @@ test('a tape is inspected, converted and compared, and a stored run is replayed'
   for (const verb of ['Inspect', 'Compare', 'Replay']) await press(verb);
   for (const text of ['HELLO', 'The tapes hold the same records.', 'Reproduced bit for bit']) await see(text);
   expect(await downloaded(page, () => press('Convert'))).toEqual(file('simh').buffer);
+
+  await press('Look inside it');
+  await see(/0KTITLE +WAVE DRAG OF MACH 3-5 CONFIGURATIONS/);
+  await see('Period data');
+  const sample = await downloaded(page, () => page.getByText('Download it').click());
+  const trySample = (tool) => page.getByRole('form', { name: tool }).getByText('Try the sample').click();
+  const converted = await downloaded(page, () => trySample('Convert a tape'));
+  expect(converted).toEqual(Buffer.from(writeTape(readOwnTape(sample, 'sample'), 'p7b')));
   await look('workbench');
 });
 
 test('the workshop names a fault as it is typed, and runs the mended program', async (context) => {
   const { page, press, see, look } = await openConsole(context, '#/workshop/cdc3150/source');
+  const refused = [];
+  page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && refused.push(message.text()));
+  await page.evaluate(() => localStorage.setItem('draft cdc3150 source', 'KEPT    UCS\n'));
+  await page.reload();
   await see('No fault is found.');
+  const text = page.getByLabel('The source of cdc3150.');
+  expect(await text.textContent()).toBe('KEPT    UCS');
   await page.getByRole('textbox').fill(' ENA 123B\n HALT');
   await see('source:2: HALT is not an operation');
+  expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['HALT']);
+  await see('Line 2, column 6 · Statement: operation');
   await look('workshop');
+  await page.keyboard.press('Control+z');
+  expect(await text.textContent()).toBe('KEPT    UCS');
+  await page.keyboard.press('Tab');
+  expect([await page.evaluate(() => document.activeElement.textContent), refused]).toEqual(['Run it', []]);
   await page.getByRole('textbox').fill(' ENA 123B\n UCS');
   await page.reload();
   for (const key of ['Run it', 'MASTER CLEAR', 'AUTO LOAD']) await press(key);

@@ -78,7 +78,11 @@ export function Storage({ memory, here, earlier, later, show }: StorageProps) {
               value={cell.word}
               set={(value) => connection.act({ type: 'deposit', address: cell.address, value })}
             />
-            {showsCharacters && <span class="characters">{cell.characters}</span>}
+            {showsCharacters && (
+              <span class="characters" title="The word as characters">
+                {cell.characters}
+              </span>
+            )}
             <span class="names" title={namesOf(cell)}>
               {namesOf(cell)}
             </span>

@@ -65,9 +65,10 @@ export function fieldsOf(key?: ColumnKey, lastColumn?: number) {
         const [from, to] = [positionOf(state, line, first), positionOf(state, line, last + 1)];
         return to > from ? [mark.range(from, to)] : [];
       };
-      for (const [index, { first, last }] of spansOn(state, line).entries()) {
+      const fields = state.field(layouts)(number)?.fields ?? [];
+      for (const { field, first, last } of spansOn(state, line)) {
         const isInHand = number === place.line && first === place.span?.first;
-        ranges.push(...marked(isInHand ? IN_HAND : TINTS[index % 2], first, last));
+        ranges.push(...marked(isInHand ? IN_HAND : TINTS[fields.indexOf(field) % 2], first, last));
       }
       if (lastColumn)
         ranges.push(...marked(PAST_THE_END, lastColumn + 1, countColumn(line.text.trimEnd(), state.tabSize)));
