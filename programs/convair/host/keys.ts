@@ -22,7 +22,7 @@ const SEARCH: ColumnKey = {
   about:
     'Each inquiry lies between $ SEARCH and $ END cards, and $ EOJ ends the deck. Its limit cards come in order of ' +
     'the code in columns 7-8. Cards of one code are alternatives; different codes must all be met.',
-  basis: `Documented in section 3.8 of ${REPORT}. How $ cards are recognised is ours.`,
+  basis: `Documented in section 3.8 of ${REPORT}. The provenance page says where we had to choose.`,
   layouts: [
     layout(
       'Start of an inquiry',
