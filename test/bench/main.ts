@@ -10,6 +10,7 @@ const PARTS = [
   'convair',
   'compare',
   'console',
+  'first-visit',
   'reopening',
   'start-up',
   'reading',

@@ -2,31 +2,44 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { runBook } from '../support/machines.ts';
+import { recordIn } from '../support/stored.ts';
 import { openConsole } from './support.ts';
 
-test('the opening story, by clicking', async (context) => {
+test('the opening story, with a drag and a slip', async (context) => {
   const { page, press, see, look, files } = await openConsole(context);
-  await see('Run your first search');
-  await look('entrance');
-  await page.getByRole('link', { name: /sandwich construction/ }).click();
-  await page.getByRole('region', { name: 'TM-1' }).getByText('at load point').waitFor();
+  await page.getByRole('link', { name: 'Run your first search' }).click();
+  await see('sandwich construction, or both sandwich and construction');
+  await look('story');
+  const drive = page.getByRole('region', { name: 'TM-1' });
+  await page.getByRole('button', { name: 'The reel master' }).dragTo(drive);
+  await drive.getByText('at load point').waitFor();
+  await page.getByRole('region', { name: 'card reader' }).getByText('search', { exact: true }).waitFor();
+  await press('The deck cards');
   await page.getByRole('region', { name: 'card reader' }).getByText('search, cards').waitFor();
-  await look('ready');
 
-  for (const key of ['Full speed', 'MASTER CLEAR', 'LOAD', 'START']) await press(key);
+  for (const key of ['MASTER CLEAR', 'LOAD', 'START']) await press(key);
+  await see(/Reading master on TM-1: block \d+ of 154. About \d+ s to go/);
+  await look('waiting');
+  await press('Skip ahead');
   await see('Stopped at P = 0171, A = 0000');
   await see('A = 0001 asks for another');
-  await look('halted');
+  await press('MASTER CLEAR');
+  await see('The machine has lost its place');
+  await look('slip');
+  await press('Put it right');
+  await see("Set A to 0002: press the second lamp from the right, in A's row.");
   await press('A bit 1');
   await see('Stopped at P = 0171, A = 0002');
-  await press('START');
+  for (const key of ['START', 'Skip ahead']) await press(key);
 
   await see('The run is finished');
+  await page.locator('.paper .chosen', { hasText: '62N17051' }).waitFor();
+  await press('Show 65N14468 on the paper');
   await see('CITATIONS LISTED 6');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await press('Copy the citation');
+  await see('Copied');
   await look('finished');
-  await page.getByRole('region', { name: "The printer's paper" }).evaluate((paper) => paper.scrollTo(0, 0));
-  await see('SEARCH 01  HITS 6');
-  await see('ON THE DEFORMATION OF THICK');
 
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -34,6 +47,8 @@ test('the opening story, by clicking', async (context) => {
   ]);
   await download.saveAs(files.path('run.zip'));
   expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit: hits.tap, printer.txt');
+  const { citation } = recordIn(readFileSync(files.path('run.zip')));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(citation);
 });
 
 test('a missing reel is explained; a file of your own is mounted, and the hits are downloaded', async (context) => {
@@ -62,6 +77,7 @@ test('the debugger follows the source, and steps both ways', async (context) => 
   await see('Stopped at P = 0117, A = 0067');
   for (const key of ['Debugger', 'Step back', 'Step back']) await press(key);
   await page.locator('[aria-current=true]', { hasText: 'LDD     SUM' }).waitFor();
+  await see('Paused at P = ');
   await look('debugger');
   await press('Cards');
   await page.getByRole('img', { name: /A card that reads/ }).waitFor();

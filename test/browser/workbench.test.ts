@@ -64,9 +64,7 @@ test('the workshop names a fault as it is typed, and runs the mended program', a
 });
 
 test('a plain question is shown as cards, and a title from a spreadsheet stays text', async (context) => {
-  const { page, press, see, look } = await openConsole(context);
-  await see("MITRE's SHOEBOX");
-  await look('entrance');
+  const { page, press, see, look } = await openConsole(context, '#/system/shoebox');
   const run = page.getByRole('listitem').filter({ hasText: 'Sorting and listing the file' });
   await run.getByText('With your own material').click();
   await run.getByLabel('questions').fill('alert not beep');
@@ -106,7 +104,7 @@ test('a run is worked wholly by keyboard, on a tablet, with motion reduced', asy
     }
     await page.keyboard.press('Enter');
   }
-  await see('THE MASTER TAPE IS ON LOGICAL UNIT 15');
+  await see('SYNTHETIC ENTRY ON SOUTHEAST ASIA');
   expect(
     await page.evaluate(() => [document.documentElement.scrollWidth <= innerWidth, document.getAnimations().length]),
   ).toEqual([true, 0]);

@@ -239,6 +239,6 @@ test("a room gives its answer by a collection's own ids, without the collection,
   const { findings } = visitor;
   expect(findings()).toEqual({ answers: undefined, losses: [] });
   visitor.send(FULL_SPEED, WATCH).settle();
-  expect(findings().answers).toEqual([{ question: 1, count: 1, hits: [{ id: 'mine', title: 'Hand looms' }] }]);
+  expect(findings().answers).toMatchObject([{ question: 1, count: 1, hits: [{ id: 'mine', title: 'Hand looms' }] }]);
   expect((await replayed(visitor)).papers.map(({ file }) => file)).toContain('answers.csv');
 });

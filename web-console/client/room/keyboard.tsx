@@ -13,6 +13,13 @@ export function Keyboard({ device: { id, label }, onLine }: { device: DeviceStat
     typed.sent = undefined;
   }, [view.actions]);
 
+  // On a touch screen the focus would raise a keyboard over the paper.
+  const field = useRef<HTMLInputElement>(null);
+  const isCued = nextAction(view)?.type === 'type' && view.mode === 'operate';
+  useEffect(() => {
+    if (isCued && matchMedia('(pointer: fine)').matches) field.current?.focus({ preventScroll: true });
+  }, [isCued]);
+
   function recall(event: KeyboardEvent): void {
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (step === undefined || typed.back + step < 0 || typed.back + step > typed.lines.length) return;
@@ -32,7 +39,8 @@ export function Keyboard({ device: { id, label }, onLine }: { device: DeviceStat
       }}
     >
       <input
-        class={nextAction(view)?.type === 'type' ? 'cued' : undefined}
+        ref={field}
+        class={isCued ? 'cued' : undefined}
         aria-label={`Type at the ${label}`}
         placeholder={typed.lines.length > 0 ? 'Type a line, or ↑ for the last' : 'Type a line, then Return'}
         autocapitalize="characters"

@@ -1,0 +1,31 @@
+import { chromium } from 'playwright-core';
+import { findProgram } from '../support/outside.ts';
+import { enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
+import { report, startServer } from './measure.ts';
+
+/** What a person would spend on reading a step and finding its control. */
+const MILLISECONDS_TO_THINK = 2000;
+
+export async function bench() {
+  const executablePath = findProgram('chromium');
+  if (!executablePath) return report('a first visit', 'needs chromium on the PATH');
+  const server = await startServer('first-visit');
+  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  try {
+    for (const [run, link] of Object.entries(FIRST_LINKS)) {
+      const page = await browser.newPage({ viewport: SIZES[0] });
+      const began = performance.now();
+      await page.goto(server.address);
+      await page.getByRole('link', { name: link }).first().click();
+      const clicks =
+        1 + (await enterRoom(page)) + (await operate(page, () => page.waitForTimeout(MILLISECONDS_TO_THINK)));
+      const seconds = (performance.now() - began) / 1000;
+      const figure = `${seconds.toFixed(0)} s and ${clicks} clicks`;
+      report(`${run}, from the entrance to its answer`, figure, '90 s, 12 clicks', seconds < 90 && clicks <= 12);
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+    await server.kill();
+  }
+}

@@ -1,0 +1,83 @@
+// Each system's first run, from the entrance. Pages of three sizes watch the one room.
+import { expect, test } from 'vitest';
+import { sampleRun } from '../support/machines.ts';
+import { cuedOn, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
+import { openConsole } from './support.ts';
+
+/** Where each key, lamp, medium and keyboard is, by its name. */
+const placesOn = (page) =>
+  page.evaluate(() =>
+    Object.fromEntries(
+      [...document.querySelectorAll('.panel button, .shelf button, .keyboard input')].map((each) => {
+        const { x, y } = each.getBoundingClientRect();
+        return [each.ariaLabel ?? each.textContent, [x, y]];
+      }),
+    ),
+  );
+
+const isInView = (locator) =>
+  locator.evaluate((each) => {
+    const { left, top, right, bottom } = each.getBoundingClientRect();
+    const isUncovered = each.contains(document.elementFromPoint(left + 3, top + 5)) || each.matches('.bit');
+    return scrollY === 0 && left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight && isUncovered;
+  });
+
+/** Only a panel's legends may be smaller than 12 px. */
+const faultsOn = (page) =>
+  page.evaluate(() => {
+    const hasText = (each) => [...each.childNodes].some(({ nodeType, data }) => nodeType === 3 && data.trim());
+    const least = (each) => (each.closest('.panel') ? 9 : 12);
+    const small = [...document.querySelectorAll('body *')].filter(
+      (each) => hasText(each) && Number.parseFloat(getComputedStyle(each).fontSize) < least(each),
+    );
+    const cut = [...document.querySelectorAll('.saying')].filter((each) => each.scrollHeight > each.clientHeight + 2);
+    const isTooWide = document.documentElement.scrollWidth > innerWidth;
+    return [...small, ...cut, ...(isTooWide ? [document.body] : [])].map(
+      (each) => `${innerWidth}: ${each.textContent}`,
+    );
+  });
+
+test.for(Object.entries(FIRST_LINKS))('%s', { timeout: 240_000 }, async ([run, link], context) => {
+  const { page, look, server } = await openConsole(context);
+  await page.setViewportSize(SIZES[0]);
+  await page.getByRole('link', { name: link }).first().click();
+  await enterRoom(page);
+  const pages = [page];
+  for (const size of SIZES.slice(1)) {
+    const other = await page.context().newPage();
+    await other.setViewportSize(size);
+    await other.goto(page.url());
+    await enterRoom(other);
+    pages.push(other);
+  }
+  await page.bringToFront();
+
+  const known = await Promise.all(pages.map(placesOn));
+  const clicks = await operate(page, async (words) => {
+    for (const [index, each] of pages.entries()) {
+      await expect.poll(() => each.getByRole('region', { name: 'Run book' }).textContent()).toContain(words.slice(-30));
+      const name = await cuedOn(each).evaluate((control) => control.ariaLabel ?? control.textContent);
+      const place = (await placesOn(each))[name];
+      known[index][name] ??= place;
+      expect([index, name, await isInView(cuedOn(each)), place]).toEqual([index, name, true, known[index][name]]);
+      expect(await faultsOn(each)).toEqual([]);
+    }
+    const drives = await page.locator('.cabinet').all();
+    expect(await Promise.all(drives.map(isInView))).not.toContain(false);
+  });
+  // One more for the link, and one for the story on a narrow page.
+  expect(clicks + 2).toBeLessThanOrEqual(12);
+
+  const { job, session, answers } = await sampleRun(run);
+  const [first] = answers()[0].hits;
+  for (const each of pages) {
+    const hit = each.getByRole('region', { name: 'Answers' }).getByRole('listitem').first();
+    expect(await hit.textContent()).toBe(first.title ? `${first.id} ${first.title}` : `report ${first.id} `);
+    expect([await isInView(hit), await faultsOn(each)]).toEqual([true, []]);
+  }
+  await look(run);
+  const room = `${server.address}api/rooms/${page.url().split('/').at(-1)}`;
+  for (const name of Object.values(job.outputs).filter((each) => session.contents(each)?.kind === 'text')) {
+    expect(await (await fetch(`${room}/media/${name}`)).text()).toBe(session.contents(name).text);
+  }
+});
