@@ -5,7 +5,7 @@ import type { Nanoseconds } from '../emulator/core/time.ts';
 import type { Halt, JournalEntry } from '../emulator/operator/journal.ts';
 import type { HaltMeaning } from '../emulator/operator/run-book.ts';
 import type { ColumnKey } from '../isa/column-key.ts';
-import type { IntakeNote } from '../tapes/formats/bibliography/citation.ts';
+import type { Citation, IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 import type { Medium, TapeRecord } from '../tapes/media.ts';
 import type { IndexedCitation } from './title-words.ts';
 import type { Term, Vocabulary } from './vocabulary.ts';
@@ -18,6 +18,16 @@ export interface Sample {
   readonly standing: 'period' | 'synthetic';
   /** Should be quick: the work belongs in the series' functions. */
   series(): Series;
+}
+
+/** A sample that every system can load, as it would a person's file. */
+export interface SampleBibliography extends Pick<Sample, 'about' | 'standing'> {
+  readonly title: string;
+  /** The name that it goes by, as a file of JSON Lines. */
+  readonly file: string;
+  /** Questions worth comparing on it. */
+  readonly examples: readonly string[];
+  citations(): Partial<Citation>[];
 }
 
 export interface Intake {
@@ -64,6 +74,10 @@ export interface Searching {
   readonly run: string;
   /** The inputs of that run that hold the file. */
   readonly fileRoles: readonly string[];
+  /** Questions that find something in that run's sample. */
+  readonly examples?: readonly string[];
+  /** For someone who is framing a question: how to read its cards, and what would surprise in its sample or a collection. */
+  readonly remarks?: { readonly cards?: string; readonly sample?: string; readonly collection?: string };
   /** How its answers come about, where that would surprise. */
   readonly differs?: { readonly always?: string; readonly termsOnly: string };
   vocabulary(file: SearchedFile): Vocabulary;
@@ -150,6 +164,7 @@ export interface RetrievalSystem {
   /** The first line that fits a stop is its meaning. */
   readonly halts: readonly HaltMeaning[];
   readonly samples: Readonly<Record<string, Sample>>;
+  readonly bibliography?: SampleBibliography;
   /** For the workshop: by the deck that a book checks a medium as, or else by the medium's name, or else by its kind. */
   readonly keys: Readonly<Record<string, ColumnKey>>;
   /** The first is what `deck check` assumes. */

@@ -13,7 +13,8 @@ const KIN_NAMED = 3;
 const MOST_HINTS = 3;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
-const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
+/** A term as a machine with every character and no limit of width would spell it. */
+export const inFull = (text: string) => foldText(text, ASCII).toUpperCase();
 const inQuotes = (text: string) => `"${text.toLowerCase()}"`;
 
 export interface Asking {
@@ -25,6 +26,8 @@ export interface Asking {
 
 export interface Asked {
   readonly cards: readonly string[];
+  /** The terms that the cards ask for. */
+  readonly words: readonly string[];
   readonly warnings: readonly string[];
   /** Of terms that the person may have meant as well. */
   readonly hints: readonly string[];
@@ -100,17 +103,22 @@ function punched(questions: readonly Question[], vocabulary: Vocabulary, arePhra
   }
 }
 
-/** Throws an InputError for a question that the system cannot ask. */
+/** For one question after another on the same file. It throws an InputError for one that the system cannot ask. */
+export function askerOf(vocabulary: Vocabulary, asking: Asking): (questions: readonly Question[]) => Asked {
+  const advise = adviser(vocabulary, asking);
+  return (questions) => {
+    const put = asking.hasTitleWords
+      ? questions.map((question) => replaceTerms(question, (phrase) => byItsWords(phrase, vocabulary)))
+      : questions;
+    const cards = punched(put, vocabulary, put.flatMap(termsOf).length > questions.flatMap(termsOf).length);
+    const words = [...new Map(put.flatMap(termsOf).map((word) => [word.toLowerCase(), word])).values()];
+    return { cards, words, warnings: words.flatMap(advise), hints: hintsOn(words, vocabulary) };
+  };
+}
+
+/** Reads no more of the file than these questions need. */
 export function ask(questions: readonly Question[], searching: Searching, asking: Asking): Asked {
-  const { file, hasTitleWords } = asking;
   const phrases = questions.flatMap(termsOf);
-  const wanted = hasTitleWords ? [...phrases, ...phrases.flatMap(significantWords)] : phrases;
-  const vocabulary = searching.vocabulary({ ...file, wanted });
-  const put = hasTitleWords
-    ? questions.map((question) => replaceTerms(question, (phrase) => byItsWords(phrase, vocabulary)))
-    : questions;
-  const cards = punched(put, vocabulary, put.flatMap(termsOf).length > phrases.length);
-  const words = new Map(put.flatMap(termsOf).map((word) => [word.toLowerCase(), word]));
-  const distinct = [...words.values()];
-  return { cards, warnings: distinct.flatMap(adviser(vocabulary, asking)), hints: hintsOn(distinct, vocabulary) };
+  const wanted = asking.hasTitleWords ? [...phrases, ...phrases.flatMap(significantWords)] : phrases;
+  return askerOf(searching.vocabulary({ ...asking.file, wanted }), asking)(questions);
 }

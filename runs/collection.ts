@@ -2,6 +2,7 @@
 import { groupBy } from '../common/group-by.ts';
 import { counted, grouped } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
+import type { RunData } from '../emulator/operator/run-book.ts';
 import type { Intake } from '../programs/system.ts';
 import { type IndexedCitation, withTitleWords } from '../programs/title-words.ts';
 import type { Bibliography } from '../tapes/formats/bibliography/bibliography.ts';
@@ -16,6 +17,8 @@ export interface Reading extends Bibliography {
 
 export interface Collection {
   readonly names: readonly string[];
+  /** What it is, where it is a sample of ours and not the person's own. */
+  readonly sample?: RunData;
   /** The files are read once, however many runs take them. */
   read(): Promise<Reading>;
 }

@@ -62,27 +62,45 @@ export function checkComparison(collection: Collection, question: string): Promi
   return collection.read();
 }
 
+export async function systemsByYear(): Promise<RetrievalSystem[]> {
+  return (await Promise.all(SYSTEM_NAMES.map(loadSystem))).sort((one, other) => one.year - other.year);
+}
+
+/** The machine is named by the model that the search runs on. */
+export async function headingOf({ name, year, machine, searching }: RetrievalSystem) {
+  const { book } = await namedRun(searching.run);
+  return { system: name, year, machine: modelOf(await loadMachineType(machine), book.options ?? {}) };
+}
+
+export async function compareOn(
+  system: RetrievalSystem,
+  collection: Collection,
+  question: string,
+  runner: Runner,
+): Promise<ComparisonRow> {
+  const heading = await headingOf(system);
+  let job: Job | undefined;
+  try {
+    job = await prepareJob(await namedRun(system.searching.run), {
+      collection,
+      questions: [question],
+      termsOnly: true,
+    });
+    return { ...heading, ...figuresOf(system, job, await runner.run(job, system.name)) };
+  } catch (error) {
+    if (error instanceof StoreError || !(error instanceof InputError)) throw error;
+    if (!job) await runner.pass(system.name);
+    return { ...heading, note: error.message };
+  }
+}
+
 /** A row for each system, in order of year. */
 export async function* compareSystems(
   collection: Collection,
   question: string,
   runner: Runner,
 ): AsyncGenerator<ComparisonRow> {
-  const systems = await Promise.all(SYSTEM_NAMES.map(loadSystem));
-  for (const system of systems.sort((one, other) => one.year - other.year)) {
-    const run = await namedRun(system.searching.run);
-    const machine = modelOf(await loadMachineType(system.machine), run.book.options ?? {});
-    const heading = { system: system.name, year: system.year, machine };
-    let job: Job | undefined;
-    try {
-      job = await prepareJob(run, { collection, questions: [question], termsOnly: true });
-      yield { ...heading, ...figuresOf(system, job, await runner.run(job, system.name)) };
-    } catch (error) {
-      if (error instanceof StoreError || !(error instanceof InputError)) throw error;
-      if (!job) await runner.pass(system.name);
-      yield { ...heading, note: error.message };
-    }
-  }
+  for (const system of await systemsByYear()) yield await compareOn(system, collection, question, runner);
 }
 
 export const comparisonCsv = (rows: readonly ComparisonRow[]) =>

@@ -112,14 +112,15 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const { cards, warnings: advice = [], hints = [] } = asked?.() ?? {};
   const files = [...(collection?.names ?? []), ...(request.inputs ?? []).map((input) => input.file.name)];
   const used = mediaInUse(book, steps, typed, stock);
-  const media = files.length + questions.length > 0 ? describeMedia(book, used, stock) : { summary: [], warnings: [] };
+  const isOwn = files.length + questions.length > 0 && !collection?.sample;
+  const media = isOwn ? describeMedia(book, used, stock) : { summary: [], warnings: [] };
   const isLoaded = intake && Object.keys(intake.media).some((name) => used.has(name));
   const differs = cards && !termsOnly ? system?.searching.differs?.always : undefined;
   return {
     run: run.name,
     title: titleOf(book, files, questions),
     ...systemsPart(system),
-    ...storyOf(book, system, stock, used, { files, questions }),
+    ...storyOf(book, system, stock, used, { files, questions }, collection?.sample),
     steps,
     outputs: book.outputs,
     accounts: book.accounts ?? {},

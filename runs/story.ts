@@ -6,13 +6,14 @@ import type { RetrievalSystem } from '../programs/system.ts';
 import type { Brief } from './brief.ts';
 import type { Stock } from './stock.ts';
 
-/** `used` are the book's media that the run uses, and `files` the names of the person's own. */
+/** `used` are the book's media that the run uses, and `files` the names of those given, which may be a `sample` of ours. */
 export function storyOf(
   { media, lookUp, story = {} }: RunBook,
   system: RetrievalSystem | undefined,
   stock: Stock,
   used: ReadonlySet<string>,
   { files, questions }: Readonly<Record<'files' | 'questions', readonly string[]>>,
+  sample?: RunData,
 ): Pick<Brief, 'story' | 'data'> {
   const { text, cards, data: inBook = [], result, showpiece, seconds } = story;
   const isKept = (name: string) => !stock.supplied.has(name) && !stock.withheld.has(name);
@@ -23,7 +24,7 @@ export function storyOf(
     : written.filter((name) => media[name].question ?? written.length === 1).every(isKept);
   const samples = [...used].filter(isKept).flatMap((name) => system?.samples[media[name].sample ?? ''] ?? []);
   const isRebuilt = Object.values(media).some(({ program }) => program);
-  const own: RunData[] = files.length > 0 ? [{ standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
+  const own: RunData[] = files.length > 0 ? [sample ?? { standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
   return {
     story: { result, showpiece, ...(hasItsCards && { cards }), ...((isAllSample || !isRebuilt) && { text, seconds }) },
     data: [...own, ...(hasItsCards ? inBook : []), ...samples.map(({ standing, about }) => ({ standing, about }))],

@@ -29,8 +29,9 @@ export interface KeptRoom {
   save(state: RoomState): void;
 }
 
-function saver(file: RoomFile, belongings: Belongings, job: Job, { run, uploads, questions, titleWords }: RoomRequest) {
-  const request = { run, uploads, questions, titleWords };
+function saver(file: RoomFile, belongings: Belongings, job: Job, opening: RoomRequest) {
+  const { run, uploads, questions, titleWords, termsOnly, sample } = opening;
+  const request = { run, uploads, questions, titleWords, termsOnly, sample };
   const { type, revision, options } = job;
   const machine = { tapeworks: VERSION, machine: type.name, revision, options };
   return (state: RoomState) => {

@@ -48,6 +48,10 @@ const requestSchema = habitsSchema.extend({
   uploads: z.array(z.object({ role: z.string(), name: z.string() })),
   questions: z.array(z.string()),
   titleWords: z.boolean().optional(),
+  /** The questions are asked of the index terms alone, as in a comparison. */
+  termsOnly: z.boolean().optional(),
+  /** The system whose sample bibliography is the collection. */
+  sample: z.string().optional(),
 });
 
 const carriedInputSchema = storedInputSchema.extend({ listing: storedSchema.optional() });

@@ -7,6 +7,7 @@ import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../
 import { namedRun } from '../catalogue.ts';
 import { collectionOf } from '../collection.ts';
 import { type Job, prepareJob } from '../job.ts';
+import { sampleCollection } from '../sample-collection.ts';
 import type { RoomRequest } from './saved-room.ts';
 
 export const UPLOADS = 'uploads';
@@ -32,7 +33,8 @@ export async function prepareRequest(
   request: RoomRequest,
   mostBytes = MOST_BIBLIOGRAPHY_BYTES,
 ): Promise<Job> {
-  const { run, uploads, questions, titleWords } = request;
+  const { run, uploads, questions, titleWords, termsOnly, sample } = request;
+  if (sample !== undefined && uploads.length > 0) throw new InputError('Give either a sample or files, not both.');
   const files = uploads.map(({ role, name }, index) => {
     const read = (readersMost: number) => {
       const bytes = store.read(uploadFile(index), MOST_MEDIUM_BYTES);
@@ -41,7 +43,8 @@ export async function prepareRequest(
     return { role, file: { name, read } };
   });
   const bibliographies = files.flatMap(({ role, file }) => (role === COLLECTION ? file : []));
-  const collection = collectionOf(bibliographies, titleWords);
+  const collection =
+    sample === undefined ? collectionOf(bibliographies, titleWords) : await sampleCollection(sample, titleWords);
   const inputs = files.filter(({ role }) => role !== COLLECTION);
-  return prepareJob(await namedRun(run), { inputs, collection, questions, titleWords });
+  return prepareJob(await namedRun(run), { inputs, collection, questions, titleWords, termsOnly });
 }

@@ -19,14 +19,15 @@ const count = z.coerce.number().int().nonnegative();
 const stretchOfStorage = z.object({ memory: nameSchema.optional(), words: count.min(1).max(512).optional() });
 const runSchema = z.strictObject({ run: nameSchema });
 
-const TICKS = ['title-words', 'skip-preparation', 'by-hand'];
+const TICKS = ['title-words', 'skip-preparation', 'by-hand', 'terms-only'];
 
-/** A form with the field `run`, any number of `ask`, any of the ticks, and files named by role; or JSON with `run` alone. */
+/** A form with the field `run`, any number of `ask`, perhaps `sample`, any of the ticks, and files named by role; or JSON with `run` alone. */
 async function furnish(request: FastifyRequest, pathOfUpload: (index: number) => string): Promise<RoomRequest> {
   let run = request.isMultipart() ? '' : checkShape(runSchema, request.body, 'The request').run;
   const uploads: RoomRequest['uploads'] = [];
   const questions: string[] = [];
   const fields = new Set<string>();
+  let sample: string | undefined;
   let unpackedBytes = 0;
   for await (const part of request.isMultipart() ? request.parts() : []) {
     if (part.type === 'file') {
@@ -35,10 +36,11 @@ async function furnish(request: FastifyRequest, pathOfUpload: (index: number) =>
       uploads.push({ role: part.fieldname, name: part.filename });
     } else if (part.fieldname === 'run') run = String(part.value);
     else if (part.fieldname === 'ask') questions.push(String(part.value));
+    else if (part.fieldname === 'sample') sample = String(part.value);
     else fields.add(part.fieldname);
   }
-  const [titleWords, skipsPreparation, mountsByHand] = TICKS.map((name) => fields.has(name) || undefined);
-  return { run, uploads, questions, titleWords, skipsPreparation, mountsByHand };
+  const [titleWords, skipsPreparation, mountsByHand, termsOnly] = TICKS.map((name) => fields.has(name) || undefined);
+  return { run, uploads, questions, titleWords, skipsPreparation, mountsByHand, termsOnly, sample };
 }
 
 async function converse(socket: WebSocket, rooms: Rooms, id: string): Promise<void> {

@@ -39,6 +39,11 @@ function answers(run: FinishedRun): Answer[] | undefined {
 export const SEARCHING: Searching = {
   run: 'convair-search',
   fileRoles: ['master'],
+  examples: ['heat and shell', 'laser or radar', 'nozzle and (flow or gas) not heat'],
+  remarks: {
+    cards:
+      'A card marked 40 gives a term its letter. The one marked 50 joins the letters: a full stop is “and”, + is “or”, and - is “not”.',
+  },
   vocabulary,
   answers,
   loadedAt: ({ halts }) => halts.findLast(({ program }) => program === 'convert')?.at ?? 0,

@@ -75,6 +75,7 @@ function answers(run: FinishedRun): Answer[] | undefined {
 export const SEARCHING: Searching = {
   run: 'detrick-search',
   fileRoles: [...PACK_NAMES, 'abstracts'],
+  examples: ['microbiology and viruses', 'glassware or microscopes', 'air filters not calibration'],
   vocabulary,
   answers,
   loadedAt: ({ halts }) => halts.findLast(({ program }) => program === 'ir03')?.at ?? 0,

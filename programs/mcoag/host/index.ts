@@ -3,6 +3,7 @@ import { factsAbout } from '../../../emulator/core/provenance.ts';
 import type { HaltMeaning } from '../../../emulator/operator/run-book.ts';
 import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
+import { BIBLIOGRAPHY } from './bibliography.ts';
 import { checkDataDeck } from './deck-check.ts';
 import { mcoagIntake } from './intake.ts';
 import { KEYS } from './keys.ts';
@@ -51,6 +52,7 @@ export const system: RetrievalSystem = {
   accounts: { listing: ({ contents }) => printedListing(contents('listing')) },
   tapeLayouts: { entries: ENTRIES },
   synthetic: syntheticFile,
+  bibliography: BIBLIOGRAPHY,
   intake: mcoagIntake,
   searching: SEARCHING,
   losses: mcoagLosses,

@@ -98,6 +98,12 @@ function answers(run: FinishedRun): Answer[] | undefined {
 export const SEARCHING: Searching = {
   run: 'mcoag',
   fileRoles: ['master', 'dictionary'],
+  examples: ['helicopters and vietnam', 'torpedo or submarine', 'aircraft and pacific ocean not helicopters'],
+  remarks: {
+    cards: 'The sign * is “and”, + is “or”, and - is “not”.',
+    collection:
+      'This system knows only years and the words of its 1965 dictionary. It leaves out any other term as it loads.',
+  },
   vocabulary,
   answers,
   loadedAt: ({ lines }) => lines('printer').findLast(({ text }) => QUERIES_HEADING.test(text))?.at ?? 0,

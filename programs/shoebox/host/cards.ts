@@ -70,3 +70,6 @@ export function itemsOn(cards: readonly string[]): Item[] {
   }
   return items;
 }
+
+/** The partitions of an element, without its tag. */
+export const partsOf = (element = '') => element.replace(/^[^:]{0,8}: +/, '').split(/ {3,}/);

@@ -6,6 +6,7 @@ import { assetLines } from '../../assets.ts';
 import { intakeFacts } from '../../intake.ts';
 import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
 import type { RetrievalSystem } from '../../system.ts';
+import { BIBLIOGRAPHY } from './bibliography.ts';
 import { checkFile } from './cards.ts';
 import { shoeboxIntake } from './intake.ts';
 import { KEYS } from './keys.ts';
@@ -40,6 +41,7 @@ export const system: RetrievalSystem = {
   },
   keys: KEYS,
   decks: { file: { about: 'A SHOEBOX file', check: checkFile } },
+  bibliography: BIBLIOGRAPHY,
   intake: shoeboxIntake,
   searching: SEARCHING,
   losses: shoeboxLosses,

@@ -7,7 +7,7 @@ import { foldText } from '../../intake.ts';
 import { spelt } from '../../question.ts';
 import type { Answer, FinishedRun, SearchedFile, Searching } from '../../system.ts';
 import { TermCounts, type Vocabulary } from '../../vocabulary.ts';
-import { type Item, itemsOn } from './cards.ts';
+import { type Item, itemsOn, partsOf } from './cards.ts';
 import { findCommand } from './find-command.ts';
 import { CHARACTERS } from './intake.ts';
 
@@ -17,9 +17,6 @@ const TAG_WORDS = { anywhere: /^(I|D|TITLE|AUTH|PUB|DATED|PLACE|CITES|KEY|WD)$/,
 /** The typewriter has no &, and a quote would end the phrase. */
 const spell = (word: string) => foldText(word, CHARACTERS.replace(/[&"]/g, ''));
 const wordsOf = (text: string): string[] => text.match(/[A-Z0-9]+/g) ?? [];
-
-/** The partitions of an element, without its tag. */
-const partsOf = (element = '') => element.replace(/^[^:]{0,8}: +/, '').split(/ {3,}/);
 
 /** A saved file is loaded in place of any cards. */
 function itemsIn(mediumNamed: (name: string) => Medium | undefined): Item[] {
@@ -76,6 +73,7 @@ function answers(run: FinishedRun): Answer[] | undefined {
 export const SEARCHING: Searching = {
   run: 'shoebox',
   fileRoles: ['cards', 'saved'],
+  examples: ['jovial', 'compilers and fortran', '(jovial or algol) not fortran'],
   differs: {
     always: 'SHOEBOX matches words, anywhere in an item: its title, authors and source as well as its key words.',
     termsOnly: 'Asked in its key words. It matches words, so a word also finds every longer key word that holds it.',

@@ -68,6 +68,11 @@ const READ_BY_EYE = 'The UNIVAC only prints the index. The answer is read off it
 export const SEARCHING: Searching = {
   run: 'uniterm-index',
   fileRoles: ['cards'],
+  examples: ['acoustic cable', 'acoustic cup and acoustic plug', 'brass lamp or brass cable'],
+  remarks: {
+    sample:
+      "The sample's terms are counted as first punched. An editor's change cards then rename some, so the index may list more documents under a term, or fewer.",
+  },
   differs: { always: READ_BY_EYE, termsOnly: `${READ_BY_EYE} The bill includes the card converter and the printer.` },
   vocabulary,
   answers,
