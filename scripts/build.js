@@ -14,6 +14,7 @@ await build({
     tapeworks: 'cli/main.ts',
     library: 'cli/library.ts',
     room: 'runs/node/room-thread.ts',
+    desk: 'runs/node/desk-thread.ts',
     workbench: 'runs/node/workbench-thread.ts',
   },
   absWorkingDir: root,

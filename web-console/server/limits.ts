@@ -1,3 +1,4 @@
+import { MOST_DESK_BYTES } from '../../runs/reference-desk/sizes.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 
 /** The console's own limits. docs/formats.md states them. */
@@ -12,6 +13,9 @@ export const LIMITS = {
   messageBytes: 64 * 1024,
   /** A room that no page watches is saved and closed after this long. */
   idleMinutes: 10,
+  /** An asking page has one, and a comparison another. Each has a room's heap, and is closed when as long idle. */
+  openDesks: 16,
+  deskBytes: MOST_DESK_BYTES,
   workbenchJobs: 4,
   workbenchMinutes: 5,
 } as const;

@@ -11,6 +11,7 @@ import { onFile } from '../../runs/node/files.ts';
 import { lockFolder } from '../../runs/node/lock.ts';
 import { PACKAGE_ROOT } from '../../runs/node/package.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
+import { deskRoutes } from './desk-routes.ts';
 import { guard, originOf } from './guard.ts';
 import { LIMITS } from './limits.ts';
 import { roomRoutes } from './room-routes.ts';
@@ -61,6 +62,7 @@ export async function buildServer({
   await server.register(serveFiles, { root: join(PACKAGE_ROOT, 'dist/console') });
   await server.register(catalogueRoutes);
   await server.register(workbenchRoutes);
+  await server.register(deskRoutes);
   await server.register(roomRoutes, { rooms });
   return server;
 }
