@@ -10,6 +10,8 @@ import './styles/devices.css';
 import './styles/desk.css';
 import './styles/debug.css';
 import './styles/workbench.css';
+import './styles/asking.css';
+import './styles/compared.css';
 import { render } from 'preact';
 import { Entrance } from './entrance.tsx';
 import { address } from './navigation.ts';
@@ -23,6 +25,8 @@ import { Workbench } from './workbench.tsx';
 
 const Manual = whenShown(async () => (await import('./manual/manual.tsx')).Manual);
 const Workshop = whenShown(async () => (await import('./workshop.tsx')).Workshop);
+const Ask = whenShown(async () => (await import('./asking/ask.tsx')).Ask);
+const Compare = whenShown(async () => (await import('./asking/compare.tsx')).Compare);
 
 function Addressed() {
   const [, kind, name, detail] = address.value.split('/');
@@ -34,6 +38,8 @@ function Addressed() {
   if (kind === 'machines') return <MachinesPage />;
   if (kind === 'rooms') return <RoomsPage />;
   if (kind === 'manual') return <Manual page={name} heading={detail} />;
+  if (kind === 'ask') return <Ask system={name} />;
+  if (kind === 'compare') return <Compare />;
   if (kind === 'workbench' || kind === 'bench') return <Workbench />;
   if (kind === 'workshop' && detail) return <Workshop key={address.value} run={name} role={detail} />;
   return <Entrance />;
