@@ -64,18 +64,19 @@ test("a comparison gives the command's table, stops when it is left, and leads t
     const [download] = await Promise.all([page.waitForEvent('download'), press(name)]);
     return readFileSync(await download.path(), 'utf8');
   };
+  await page.getByLabel("MITRE's bibliography").check();
   const sample = await saved('Download the sample');
   files.write('sample.jsonl', sample);
-  // Its terms are "submarine" and "anti-submarine", and SHOEBOX alone takes the one for the other.
+  // SHOEBOX alone finds a word within a longer term, and MCOAG's dictionary lacks this one.
   const citations = sample
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
   const having = (pattern) => citations.filter(({ terms }) => terms.some((term) => pattern.test(term))).length;
-  const [exactly, byWords] = [having(/^submarine$/), having(/submarine/)];
+  const [exactly, byWords] = [having(/^ALGOL$/), having(/\bALGOL\b/)];
 
   const desks = watchDesks(page);
-  await page.getByRole('combobox').fill('submarine');
+  await page.getByRole('combobox').fill('algol');
   // Leaves within a frame of the start, however quick the machines are.
   const leaving = page.waitForFunction(() => {
     if (document.querySelector('#compared')) location.hash = '#/workbench';
@@ -83,12 +84,13 @@ test("a comparison gives the command's table, stops when it is left, and leads t
   });
   await press('Ask all five');
   await leaving;
-  await expect.poll(() => desks.map((desk) => desk.isClosed())).toEqual([true]);
+  await expect.poll(() => desks.length > 0 && desks.every((desk) => desk.isClosed())).toBe(true);
   await page.goBack();
   await press('Go on');
-  files.tapeworks('compare --collection sample.jsonl --ask submarine --out all');
-  await see(`1960, 1965, 1968 and 1969 found the same ${exactly} citations. The system of 1971 found ${byWords}.`);
-  await see(`It found ${byWords - exactly} that the others did not`);
+  files.tapeworks('compare --collection sample.jsonl --ask algol --out all');
+  await see(`1960, 1968 and 1969 found the same ${exactly} citations. The system of 1965 found 0.`);
+  await see(`It found ${byWords - exactly} that 1960, 1968 and 1969 did not`);
+  await see('knows only years and the words of its 1965 dictionary');
   expect(await saved('Download compare.csv')).toBe(files.read('all/compare.csv'));
   expect(readdirSync(files.path('data/rooms'))).toEqual([]);
   await look('compare');

@@ -11,7 +11,7 @@ function citations() {
     const [, digits] = YEAR_IN_CODE.exec(code) ?? [];
     return {
       id: code,
-      title: partsOf(elements.get('T'))[0],
+      title: partsOf(elements.get('T')).filter(Boolean).join(', '),
       year: digits ? 1900 + Number(digits) : undefined,
       terms: partsOf(elements.get('K')).filter(Boolean),
     };

@@ -53,14 +53,7 @@ function Asking({ system, title, run }: SystemOffered) {
         </div>
       </Bibliography>
       <div class="question-side">
-        <QuestionBox
-          question={question.value}
-          survey={survey}
-          onChange={(text) => {
-            question.value = text;
-          }}
-          onSubmit={enter}
-        >
+        <QuestionBox text={question} survey={survey} onSubmit={enter}>
           {isOpening ? 'Opening…' : 'Open the room'}
         </QuestionBox>
         <div role="alert">

@@ -76,14 +76,7 @@ function Comparing({ systems, samples }: Offers) {
           </p>
         </Bibliography>
         <div class="question-side">
-          <QuestionBox
-            question={question.value}
-            survey={survey}
-            onChange={(text) => {
-              question.value = text;
-            }}
-            onSubmit={begin}
-          >
+          <QuestionBox text={question} survey={survey} onSubmit={begin}>
             Ask all five
           </QuestionBox>
           <Advice heard={punched} />

@@ -19,7 +19,6 @@ function duration(exact: number): string {
 }
 
 const billOf = (dollars?: number) => (dollars === undefined ? 'no rate' : `$${dollars.toFixed(2)}`);
-const nameOf = ({ id, title }: Compared['hits'][number]) => title || id;
 const yearsOf = (results: readonly Compared[]) => someOf(results.map(({ row }) => String(row.year)));
 
 function verdictOf({ results }: Comparison, { agreed, departures }: Agreement): string {
@@ -41,7 +40,7 @@ function verdictOf({ results }: Comparison, { agreed, departures }: Agreement): 
 function Departure({ result, agreement: { agreed, departures } }: { result: Compared; agreement: Agreement }) {
   const { more = [], fewer = [] } = departures.get(result) ?? {};
   const told = (verb: string, hits: Compared['hits']) =>
-    hits.length === 0 ? [] : `${verb}${hits.length > 1 ? ', such as' : ':'} “${nameOf(hits[0]).replace(/\.$/, '')}”.`;
+    hits.length === 0 ? [] : `${verb}${hits.length > 1 ? ', such as' : ':'} “${hits[0].title}” (${hits[0].id}).`;
   const those = departures.size === 1 && agreed.length > 1 ? 'the others' : yearsOf(agreed);
   return (
     <Remarks
@@ -75,10 +74,10 @@ function Findings({ result, agreement }: { result: Compared; agreement?: Agreeme
   return (
     <>
       <Figures {...result} />
-      <ul class="first-titles" aria-label="First titles">
+      <ul class="first-titles" aria-label="First titles" hidden={hits.length === 0}>
         {hits.slice(0, TITLES_SHOWN).map((hit, index) => (
           <li key={index} class="two-lines">
-            {nameOf(hit)}
+            {hit.title} <small>{hit.id}</small>
           </li>
         ))}
         {hits.length > TITLES_SHOWN && <li class="aside">and {grouped(hits.length - TITLES_SHOWN)} more</li>}

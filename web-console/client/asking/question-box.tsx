@@ -1,4 +1,5 @@
 /** One box for a question. Under it, in a space that keeps its height, are the file's terms or some examples. */
+import type { Signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../../common/numbers.ts';
@@ -8,15 +9,18 @@ import { offererOf, termAt, withTerm } from '../../../runs/reference-desk/wordin
 const MOST_OFFERED = 40;
 
 interface Props {
-  readonly question: string;
+  readonly text: Signal<string>;
   readonly survey?: Survey;
-  onChange(question: string): void;
   onSubmit(): void;
   /** The words on the button. */
   readonly children: ComponentChildren;
 }
 
-export function QuestionBox({ question, survey, onChange, onSubmit, children }: Props) {
+export function QuestionBox({ text, survey, onSubmit, children }: Props) {
+  const question = text.value;
+  const onChange = (changed: string) => {
+    text.value = changed;
+  };
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const caretToSet = useRef<number | undefined>(undefined);
@@ -116,17 +120,17 @@ export function QuestionBox({ question, survey, onChange, onSubmit, children }: 
           aria-label="Terms of the file"
           hidden={!isOpen}
         >
-          {offered.map(([text, documents], index) => (
+          {offered.map(([term, documents], index) => (
             // biome-ignore lint/a11y/useKeyWithClickEvents: the box keeps the focus, and its keys choose
             // biome-ignore lint/a11y/useFocusableInteractive: as above
             <div
-              key={text}
+              key={term}
               id={`offered-${index}`}
               role="option"
               aria-selected={index === active}
-              onClick={() => span && put(withTerm(question, span, text))}
+              onClick={() => span && put(withTerm(question, span, term))}
             >
-              <span title={text}>{text}</span> <small>{counted(documents, 'document')}</small>
+              <span title={term}>{term}</span> <small>{counted(documents, 'document')}</small>
             </div>
           ))}
         </div>

@@ -13,7 +13,7 @@ const MILLISECONDS_OF_REST = 120;
 export interface Heard<Answer> {
   readonly answer?: Answer;
   readonly refusal?: string;
-  /** With a refusal: the answer to the last question that had one. */
+  /** With a refusal: the answer to the question before it was added to. */
   readonly earlier?: Answer;
   /** Where the line was lost. */
   readonly retry?: () => void;
@@ -55,12 +55,13 @@ function useLatest<Request extends DeskRequest & { question?: string }>(
   useEffect(() => {
     if (!isWanted || busyOn.current === line || (outcome && outcome.question === question)) return;
     busyOn.current = line;
+    const isAddedTo = question?.startsWith(outcome?.question?.trimEnd() ?? '');
     const hear = (answer: unknown, error?: unknown) => {
       busyOn.current = undefined;
       outcomes.set(request.type, { files: line.files, scope, question, answer, error });
       redraw({});
     };
-    line.call(request).then(hear, (error) => hear(outcome?.answer, error));
+    line.call(request).then(hear, (error) => hear(isAddedTo ? outcome?.answer : undefined, error));
   });
   if (!outcome || !isWanted) return {};
   const answer = outcome.answer as DeskAnswers[Request['type']] | undefined;
