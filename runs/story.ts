@@ -26,7 +26,7 @@ export function storyOf(
   const isRebuilt = Object.values(media).some(({ program }) => program);
   const own: RunData[] = files.length > 0 ? [sample ?? { standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
   return {
-    story: { result, showpiece, ...(hasItsCards && { cards }), ...((isAllSample || !isRebuilt) && { text, seconds }) },
+    story: { showpiece, ...(hasItsCards && { cards }), ...((isAllSample || !isRebuilt) && { text, result, seconds }) },
     data: [...own, ...(hasItsCards ? inBook : []), ...samples.map(({ standing, about }) => ({ standing, about }))],
   };
 }

@@ -125,7 +125,7 @@ export const storySchema = z.strictObject({
   cards: z.array(z.strictObject({ card: sentence, means: sentence, remark: sentence.optional() })).optional(),
   /** Data that is in the book itself. A system's samples speak for themselves. */
   data: z.array(dataSchema).optional(),
-  /** What the run leaves. This holds for a person's own material too. */
+  /** What the run leaves. */
   result: sentence.optional(),
   /** One of the system's showpieces, with which the run ends. */
   showpiece: nameSchema.optional(),

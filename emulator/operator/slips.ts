@@ -17,6 +17,7 @@ const PAUSING_KEYS: readonly string[] = ['stop', 'step'];
 export interface Slip {
   /** Its place in the journal. */
   readonly entry: number;
+  /** The first key out of turn, or the last thing done to a setting or device. */
   readonly action: Action;
   /** What the book was asking for, unless it was waiting for the machine. */
   readonly wanted?: Action;
@@ -96,7 +97,11 @@ export class Slips {
 
   add(slip: Slip): void {
     const earlier = this.open.find(({ thing }) => thing === slip.thing);
-    const joined = earlier && { ...earlier, keys: [...new Set([...earlier.keys, ...slip.keys])] };
+    const joined = earlier && {
+      ...earlier,
+      action: setsGoing(slip.action) ? earlier.action : slip.action,
+      keys: [...new Set([...earlier.keys, ...slip.keys])],
+    };
     this.state.open = joined ? this.open.map((each) => (each === earlier ? joined : each)) : [...this.open, slip];
   }
 

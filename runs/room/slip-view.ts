@@ -1,5 +1,5 @@
 /** What a person is told of a slip, and which one "Put it right" undoes. */
-import { counted } from '../../common/numbers.ts';
+import { someOf } from '../../common/numbers.ts';
 import type { Action } from '../../emulator/core/actions.ts';
 import { controlsOf } from '../../emulator/core/panel.ts';
 import { describeAction } from '../../emulator/operator/describe.ts';
@@ -8,6 +8,7 @@ import type { Session } from '../../emulator/operator/session.ts';
 import { isOnlyPause, keyOf, type Slip } from '../../emulator/operator/slips.ts';
 import type { RoomView } from './protocol.ts';
 
+const MOST_NAMED = 3;
 const PAST: Readonly<Record<string, string>> = {
   Mount: 'mounted',
   Empty: 'emptied',
@@ -66,10 +67,6 @@ export function slipShown(session: Session, guide: Guide, cue: Cue): RoomView['s
     return { kind: 'harmless', text: `You ${asDone(session, harmless.action)} out of turn. No harm is done.`, undoes };
   }
   if (!undone) return undefined;
-  const others = departures.length > 1 ? `, and left it in ${counted(departures.length - 1, 'other way')}` : '';
-  return {
-    kind: 'past',
-    text: `You ${asDone(session, undone.action)}, which is not in the book${others}. The result may differ.`,
-    undoes,
-  };
+  const done = someOf([...new Set(departures.map(({ action }) => asDone(session, action)))], MOST_NAMED);
+  return { kind: 'past', text: `You left the book, and ${done}. The result may not be the book's.`, undoes };
 }

@@ -9,7 +9,7 @@ test("with MCOAG's reels swapped the run has failed, and free-hand counts no ste
     await press(key);
   for (const key of ['Full speed', 'CLEAR', 'LOAD CARDS']) await press(key);
   await see('The run has failed');
-  await see('MCOAG gave up, and printed "A TAPE ENDED BEFORE ITS LAST RECORD."');
+  await see('MCOAG says: "A TAPE ENDED BEFORE ITS LAST RECORD."');
   await look('failed');
   for (const key of ['Put it right', 'Free-hand']) await press(key);
   await see('The run book is shut');

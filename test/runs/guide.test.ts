@@ -128,8 +128,9 @@ describe('a slip', () => {
     const off = ['a5', 'a7'].map((device) => ({ type: 'unmount', device }));
     const on = (device, medium) => ({ type: 'mount', device, medium, ring: true });
     heed(visitor.send(acting(...off, on('a5', 'dictionary'), on('a7', 'master'))));
-    expect(visitor.findings()).toMatchObject({ answers: undefined, failure: expect.stringMatching('A TAPE ENDED') });
-    expect((await replayed(visitor)).failure).toMatch('A TAPE ENDED');
+    expect(visitor.findings()).toMatchObject({ answers: undefined, losses: [expect.stringMatching('A TAPE ENDED')] });
+    expect(visitor.view.slip.text).toMatch('mounted dictionary on A5');
+    expect((await replayed(visitor)).failure).toBe('MCOAG printed an error, and gave up its job.');
     await expectTheBooksAnswer(visitor.send(PUT_RIGHT), 'mcoag');
   });
 

@@ -18,8 +18,7 @@ function hasReadWholeMaster({ addressOf, peek }: FinishedRun): boolean {
 /** A job ends at the same halt however it has gone, and a query that cannot be read ends it without a word. */
 export function mcoagFailure(run: FinishedRun): string | undefined {
   const lines = printedLines(run);
-  const complaint = lines.find((line) => COMPLAINT.test(line));
-  if (complaint) return `MCOAG gave up, and printed ${quoted(complaint)}`;
+  if (lines.some((line) => COMPLAINT.test(line))) return 'MCOAG printed an error, and gave up its job.';
   const isCutShort = lines.some((line) => QUERIES_HEADING.test(line)) && !hasReadWholeMaster(run);
   return isCutShort
     ? 'MCOAG met a query that it could not read, and ended the job before it had read the whole master.'
