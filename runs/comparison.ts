@@ -2,13 +2,14 @@
 import { InputError } from '../common/input-error.ts';
 import { StoreError } from '../common/store.ts';
 import { modelOf } from '../emulator/core/machine-type.ts';
-import { HOUR, type Nanoseconds, SECOND } from '../emulator/core/time.ts';
+import { type Nanoseconds, SECOND } from '../emulator/core/time.ts';
 import { loadMachineType } from '../emulator/machines/index.ts';
 import { parseQuestion } from '../programs/question.ts';
 import type { RetrievalSystem } from '../programs/system.ts';
 import { loadSystem, SYSTEM_NAMES } from '../programs/systems.ts';
 import { namedRun } from './catalogue.ts';
 import type { Collection, Reading } from './collection.ts';
+import { dollarsOf } from './findings.ts';
 import { type Job, prepareJob } from './job.ts';
 import type { Ending } from './recorder.ts';
 import { csvOf } from './tables.ts';
@@ -37,16 +38,12 @@ export interface Runner {
 const hundredths = (value: number) => Math.round(value * 100) / 100;
 const seconds = (time: Nanoseconds) => hundredths(time / SECOND);
 
-function figuresOf(
-  { searching, bill, hourlyRate }: RetrievalSystem,
-  job: Job,
-  { record, run, answers, losses }: Ending,
-) {
+function figuresOf({ searching }: RetrievalSystem, job: Job, { record, run, answers, losses }: Ending) {
   const [answer] = answers ?? [];
-  const notes = [record.message ?? [], losses, job.advice ?? []].flat();
+  const notes = [record.message ?? record.failure ?? [], losses, job.advice ?? []].flat();
   if (!answer) return { note: notes.join(' ') };
   const loadedAt = searching.loadedAt(run);
-  const dollars = bill?.(run) ?? (hourlyRate && (hourlyRate * run.endedAt) / HOUR);
+  const dollars = dollarsOf(job, run);
   return {
     found: answer.hits.length,
     loadSeconds: seconds(loadedAt),

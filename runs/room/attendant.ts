@@ -16,7 +16,7 @@ export class Attendant {
   private isSkipping = false;
   private actedAt = 0;
   /** The journal's last entry when the book's own action was refused. It is not tried again until that changes. */
-  private refusedAfter?: { readonly entry?: JournalEntry };
+  private refusedAfter?: { readonly entry?: JournalEntry; readonly why: string };
 
   constructor(
     private readonly session: Session,
@@ -36,15 +36,21 @@ export class Attendant {
     return this.settings().mode === 'free' || this.guide.slips.upset === undefined;
   }
 
+  /** Why the book's next action cannot be done, if it cannot. */
+  get refusal(): string | undefined {
+    const { entry, why } = this.refusedAfter ?? {};
+    return why && entry === this.session.journal.at(-1) ? `The run book's next step cannot be done. ${why}` : undefined;
+  }
+
   /** A person may answer a halt while tapes still rewind. The book waits, as it does unattended. */
   cue(eager = this.settings().mode !== 'watch' && !this.isHurried): Cue {
     if (this.guide.steps.length === 0) return NO_BOOK;
     const cue = this.guide.cue(eager);
-    return cue.kind === 'act' && this.isRefused ? { kind: 'lost', step: cue.step, say: cue.say } : cue;
+    return cue.kind === 'act' && this.refusal ? { kind: 'lost', step: cue.step, say: cue.say } : cue;
   }
 
-  skip(): void {
-    this.isSkipping = true;
+  skip(isWanted = true): void {
+    this.isSkipping = isWanted;
   }
 
   /** Call after each frame. A skip ends at the next thing that there is to do. */
@@ -74,8 +80,8 @@ export class Attendant {
     this.actedAt = performance.now();
   }
 
-  refused(): void {
-    this.refusedAfter = { entry: this.session.journal.at(-1) };
+  refused(why: string): void {
+    this.refusedAfter = { entry: this.session.journal.at(-1), why };
   }
 
   share(): RoomView['share'] {
@@ -97,10 +103,6 @@ export class Attendant {
   /** Whether a step that is asking for something has yet to set the machine going. If it has, this is a reply. */
   private isUnstarted(step: number): boolean {
     return this.cue().say === this.guide.steps[step].say;
-  }
-
-  private get isRefused(): boolean {
-    return this.refusedAfter !== undefined && this.refusedAfter.entry === this.session.journal.at(-1);
   }
 
   private whose({ attendant, byHand, preparation }: PlainStep): RoomView['share']['whose'] {

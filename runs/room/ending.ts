@@ -1,7 +1,6 @@
 /** What a room's run came to, as the page shows it. */
 import { groupBy } from '../../common/group-by.ts';
 import type { Device } from '../../emulator/core/device.ts';
-import type { Cue, Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { readIndex } from '../../tapes/formats/coordinate-index.ts';
 import { isBlank } from '../../tapes/media.ts';
@@ -9,6 +8,8 @@ import { type Answered, answersOf, dollarsOf, failureOf, finishedRun, lossesOf }
 import type { Job } from '../job.ts';
 import { rowsOf } from './paper-rows.ts';
 import type { Findings, FoundAnswer, PlaceOnPaper } from './protocol.ts';
+
+import type { Room } from './room.ts';
 
 const MOST_HITS = { each: 100, inAll: 1200 };
 
@@ -45,10 +46,10 @@ function wording(job: Job, isAsBooked: boolean, { question, asked }: Answered): 
   return { asked: found?.means ?? asked, remark: job.story?.text && isAsBooked ? found?.remark : undefined };
 }
 
-export function findingsOf(job: Job, session: Session, guide: Guide, cue: Cue): Findings {
+export function findingsOf({ job, session, guide, attendant }: Room): Findings {
   const run = finishedRun(job, session);
   const losses = lossesOf(job, run);
-  if (cue.kind !== 'done') return { losses };
+  if (attendant.cue(false).kind !== 'done') return { losses, failure: attendant.refusal };
   const answers = answersOf(job, run);
   const failure = failureOf(job, run, answers);
   const isAsBooked =

@@ -172,7 +172,7 @@ export interface FoundAnswer {
   readonly printed?: PlaceOnPaper;
 }
 
-/** All but `losses` are absent until the run has ended. */
+/** All but `losses` and `failure` are absent until the book is finished. */
 export interface Findings {
   readonly answers?: readonly FoundAnswer[];
   readonly losses: readonly string[];

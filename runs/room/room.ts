@@ -27,7 +27,7 @@ export class Room {
   readonly traps: Debugger;
   readonly safekeeping: Safekeeping;
   readonly guide: Guide;
-  private readonly attendant: Attendant;
+  readonly attendant: Attendant;
   private readonly waiting: Waiting;
   private readonly history: History;
   private readonly waymarks: Waymarks;
@@ -173,7 +173,7 @@ export class Room {
         } catch (error) {
           if (error instanceof StoreError || !(error instanceof InputError)) throw error;
           // Otherwise the same action would be refused at every frame.
-          attendant.refused();
+          attendant.refused(error.message);
           this.send({ type: 'refusal', message: error.message });
         }
       }
@@ -233,6 +233,7 @@ export class Room {
         break;
       case 'speed':
         settings.speed = command.speed;
+        this.attendant.skip(false);
         this.pace.rest();
         break;
       case 'pause':

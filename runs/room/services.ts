@@ -80,7 +80,7 @@ export function servicesOf(room: Room) {
       return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title, record) };
     },
 
-    findings: () => findingsOf(job, session, room.guide, room.cue(false)),
+    findings: () => findingsOf(room),
 
     answers(): Download {
       const answers = isDone() ? answersOf(job, finishedRun(job, session)) : undefined;

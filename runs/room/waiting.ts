@@ -56,7 +56,7 @@ class Rehearsal {
     do machine.advance(NEVER, INSTRUCTIONS_A_SLICE);
     while (!machine.idle && performance.now() - began < MILLISECONDS_A_LOOK_AHEAD);
     this.milliseconds += performance.now() - began;
-    this.haltsAt = halts.at(haltsBefore)?.at;
+    this.haltsAt ??= halts.at(haltsBefore)?.at;
     if (machine.idle) this.restsAt = machine.clock.now;
     if (machine.idle || this.milliseconds > MOST_MILLISECONDS_LOOKING) this.twin = undefined;
   }

@@ -220,6 +220,16 @@ describe('the ending', () => {
     expect((await withCards(run, role, text)).findings().failure).toMatch(why);
   });
 
+  test('a step that cannot be done is named, and is not tried again', async () => {
+    const visitor = await withCards(
+      'detrick-restore',
+      'master',
+      writeMedium((await sampleRun('detrick-save')).output('master')),
+    );
+    expect([visitor.settle().view.cue.kind, visitor.refusals.length]).toEqual(['lost', 1]);
+    expect(visitor.findings().failure).toMatch('cannot be done. There is no medium named search.');
+  });
+
   test("a sample's story goes when the sample does", async () => {
     const { session } = await sampleRun('mcoag');
     const ownMaster = (await withCards('mcoag', 'master', writeMedium(session.contents('master')))).room.job;

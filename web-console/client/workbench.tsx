@@ -4,8 +4,8 @@ import { useRef, useState } from 'preact/hooks';
 import type { SampleTape } from '../../runs/sample-tapes.ts';
 import type { Finding } from '../../runs/workbench.ts';
 import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
-import type { Catalogue } from '../catalogue.ts';
 import { useAnswer } from './api.ts';
+import { useCatalogue } from './fetched.ts';
 import { FindingView, refusalOf } from './finding.tsx';
 import { Page } from './page.tsx';
 
@@ -136,7 +136,7 @@ function Select({
 }
 
 export function Workbench() {
-  const { machines = [], systems = [] } = useAnswer<Catalogue>('catalogue').answer ?? {};
+  const { machines = [], systems = [] } = useCatalogue().answer ?? {};
   const { answer: samples = [], error } = useAnswer<SampleTape[]>('sample-tapes');
   const [chosen, choose] = useState(0);
   const inspectSample = useRef<HTMLButtonElement>(null);
