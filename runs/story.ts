@@ -15,7 +15,7 @@ export function storyOf(
   { files, questions }: Readonly<Record<'files' | 'questions', readonly string[]>>,
   sample?: RunData,
 ): Pick<Brief, 'story' | 'data'> {
-  const { text, cards, data: inBook = [], result, showpiece, seconds } = story;
+  const { text, cards, data: inBook = [], result, opensAt, showpiece, seconds } = story;
   const isKept = (name: string) => !stock.supplied.has(name) && !stock.withheld.has(name);
   const written = Object.keys(media).filter((name) => media[name].lines && media[name].role);
   const isAllSample = stock.supplied.size + questions.length === 0;
@@ -26,7 +26,12 @@ export function storyOf(
   const isRebuilt = Object.values(media).some(({ program }) => program);
   const own: RunData[] = files.length > 0 ? [sample ?? { standing: 'own', about: someOf(files.map(fileNameOf)) }] : [];
   return {
-    story: { showpiece, ...(hasItsCards && { cards }), ...((isAllSample || !isRebuilt) && { text, result, seconds }) },
+    story: {
+      opensAt,
+      showpiece,
+      ...(hasItsCards && { cards }),
+      ...((isAllSample || !isRebuilt) && { text, result, seconds }),
+    },
     data: [...own, ...(hasItsCards ? inBook : []), ...samples.map(({ standing, about }) => ({ standing, about }))],
   };
 }

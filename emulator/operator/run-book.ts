@@ -127,6 +127,8 @@ export const storySchema = z.strictObject({
   data: z.array(dataSchema).optional(),
   /** What the run leaves. */
   result: sentence.optional(),
+  /** Words of the printed line at which the finished run's paper opens, if it has no hits. */
+  opensAt: sentence.optional(),
   /** One of the system's showpieces, with which the run ends. */
   showpiece: nameSchema.optional(),
   /** Its machine time. */

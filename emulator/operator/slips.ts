@@ -42,6 +42,9 @@ export const setsGoing = (action: Action) => keyOf(action) !== undefined || acti
 export const isOnlyPause = ({ place, keys }: Slip) =>
   !place?.startsWith(HALTED) && keys.every((key) => PAUSING_KEYS.includes(key));
 
+/** Whether lines were typed out of turn, and no key was pressed. */
+export const isOnlyTyping = ({ keys }: Slip) => keys.length > 0 && keys.every((key) => key === 'type');
+
 function thingOf(action: Action): string {
   if (setsGoing(action)) return PROCESSOR;
   if ('device' in action) return `device ${action.device}`;

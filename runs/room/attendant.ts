@@ -4,7 +4,7 @@ import type { Cue, Guide } from '../../emulator/operator/guide.ts';
 import type { JournalEntry } from '../../emulator/operator/journal.ts';
 import type { PlainStep } from '../../emulator/operator/run-book.ts';
 import type { Session } from '../../emulator/operator/session.ts';
-import { setsGoing } from '../../emulator/operator/slips.ts';
+import { isOnlyTyping, setsGoing } from '../../emulator/operator/slips.ts';
 import type { RoomView } from './protocol.ts';
 import type { Settings } from './safekeeping.ts';
 
@@ -33,7 +33,8 @@ export class Attendant {
 
   /** A machine that a wrong key has set going may never stop. */
   get canSkip(): boolean {
-    return this.settings().mode === 'free' || this.guide.slips.upset === undefined;
+    const { upset } = this.guide.slips;
+    return this.settings().mode === 'free' || upset === undefined || isOnlyTyping(upset);
   }
 
   /** Why the book's next action cannot be done, if it cannot. */

@@ -1,6 +1,7 @@
 /** What a room's run came to, as the page shows it. */
 import { groupBy } from '../../common/group-by.ts';
 import type { Device } from '../../emulator/core/device.ts';
+import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { readIndex } from '../../tapes/formats/coordinate-index.ts';
 import { isBlank } from '../../tapes/media.ts';
@@ -15,10 +16,14 @@ const MOST_HITS = { each: 100, inAll: 1200 };
 
 const squeezed = (text: string) => text.trim().replace(/\s+/g, ' ').toUpperCase();
 
-/** Finds lines that are, or begin with, a text. Each search goes on from the last, since two answers may share a hit. */
-function paperReader({ machine }: Session): (text: string) => PlaceOnPaper | undefined {
+/**
+ * Finds lines that are, or begin with, a text, among those printed `since` the search began. Each look goes on from
+ * the last, since two answers may share a hit.
+ */
+function paperReader({ machine }: Session, since: Nanoseconds): (text: string) => PlaceOnPaper | undefined {
   const lines = [...machine.devices.values()].flatMap((device) =>
-    rowsOf(device).flatMap(({ row, text }) => {
+    rowsOf(device).flatMap(({ row, text, at }) => {
+      if (at < since) return [];
       const words = squeezed(text).split(' ');
       const keys = new Set([words.join(' '), words[0], words.length === 2 ? words[1] : words[0]]);
       return [...keys].map((key) => ({ key, device: device.id, row }));
@@ -32,6 +37,14 @@ function paperReader({ machine }: Session): (text: string) => PlaceOnPaper | und
     last = found ? { device: found.device, row: found.row } : last;
     return found && last;
   };
+}
+
+function placeHolding({ machine }: Session, wanted?: string): PlaceOnPaper | undefined {
+  for (const device of wanted === undefined ? [] : machine.devices.values()) {
+    const line = rowsOf(device).find(({ text }) => wanted && text.includes(wanted));
+    if (line) return { device: device.id, row: line.row };
+  }
+  return undefined;
 }
 
 /** A question is known by its place in the deck only while the deck is the book's. */
@@ -56,7 +69,6 @@ export function findingsOf({ job, session, guide, attendant }: Room): Findings {
     !guide.slips.departures.some(({ action }) => action.type === 'mount') &&
     !session.journal.slice(guide.heededUpTo).some(({ action }) => action.type === 'mount');
   const most = Math.min(MOST_HITS.each, Math.ceil(MOST_HITS.inAll / (answers?.length ?? 1)));
-  const find = answers && paperReader(session);
   const holdsIndex = (device: Device) =>
     readIndex(
       rowsOf(device, 0, 3)
@@ -64,6 +76,7 @@ export function findingsOf({ job, session, guide, attendant }: Room): Findings {
         .join('\n'),
     ).size > 0;
   const isIndex = job.system?.twinIndex && [...session.machine.devices.values()].some(holdsIndex);
+  const find = answers && paperReader(session, isIndex ? 0 : (job.host?.searching.loadedAt(run) ?? 0));
   return {
     answers: answers?.map((answer) => {
       const heading = answer.heading === undefined ? undefined : find?.(answer.heading);
@@ -82,6 +95,7 @@ export function findingsOf({ job, session, guide, attendant }: Room): Findings {
     losses,
     failure,
     isIndex,
+    opensAt: placeHolding(session, job.story?.opensAt),
     dollars: dollarsOf(job, run),
     exhibits: failure ? undefined : job.host?.showpieces?.[job.story?.showpiece ?? '']?.(run),
     files: Object.entries(job.outputs).flatMap(([file, from]) => {

@@ -53,6 +53,8 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly machine: string;
   /** The machine as this run has it: CDC 160G. */
   readonly model: string;
+  /** The machine of which that is a model. */
+  readonly family: string;
   readonly system?: string;
   /** The system, for a visitor, if the run has any of its programs. */
   readonly about?: string;
@@ -65,6 +67,8 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly byHand: readonly string[];
   readonly panel: Panel;
   readonly hourlyRate?: number;
+  /** Its bill is not just its hours at that rate, and is known only at the end. */
+  readonly hasOwnBill: boolean;
   readonly twinIndex?: boolean;
   readonly steps: number;
   /** What was read, and what was taken from the sample. */
@@ -123,7 +127,14 @@ export interface RoomView {
     readonly canSkip: boolean;
   };
   /** What the operator did that the book had not asked for, and what came of it. `undoes` counts actions. */
-  readonly slip?: { readonly kind: 'open' | 'harmless' | 'past'; readonly text: string; readonly undoes: number };
+  readonly slip?: {
+    /** An aside is a line of the person's own at a typewriter. A past slip was not undone before the run went on. */
+    readonly kind: 'open' | 'aside' | 'harmless' | 'past';
+    readonly text: string;
+    readonly undoes: number;
+    /** The book's next action cannot be done while it stands. */
+    readonly blocks?: boolean;
+  };
   /** Where the machine stands, and what that means. */
   readonly stop: {
     readonly where: string;
@@ -180,6 +191,7 @@ export interface Findings {
   readonly dollars?: number;
   /** The paper holds a coordinate index. */
   readonly isIndex?: boolean;
+  readonly opensAt?: PlaceOnPaper;
   readonly exhibits?: readonly Exhibit[];
   /** The book's outputs: each file's name, and the medium or device that it is taken from. */
   readonly files?: readonly { readonly file: string; readonly from: string }[];

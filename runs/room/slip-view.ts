@@ -5,7 +5,7 @@ import { controlsOf } from '../../emulator/core/panel.ts';
 import { describeAction } from '../../emulator/operator/describe.ts';
 import type { Cue, Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
-import { isOnlyPause, keyOf, type Slip } from '../../emulator/operator/slips.ts';
+import { isOnlyPause, isOnlyTyping, keyOf, type Slip } from '../../emulator/operator/slips.ts';
 import type { RoomView } from './protocol.ts';
 
 const MOST_NAMED = 3;
@@ -27,25 +27,42 @@ function asDone(session: Session, action: Action): string {
     .replace(/^\w+/, (verb) => PAST[verb] ?? lowered(verb));
 }
 
-function whatWasDone(session: Session, { action, wanted }: Slip): string {
+function whatWasDone(session: Session, { action, wanted, entry, where }: Slip): string {
   const key = keyNamed(session, keyOf(action));
   const did = `You ${asDone(session, action)}`;
-  if (!key) return `${did}, which the book does not ask for.`;
+  if (JSON.stringify(session.journal[entry - 1]?.action) === JSON.stringify(action)) return `${did} a second time.`;
+  if (!key) return `${did}, which the guide did not ask for.`;
   if (wanted && key.name === session.type.panel.startKey) {
-    return `${did} too soon: first ${lowered(describeAction(session, wanted))}.`;
+    const first = lowered(describeAction(session, wanted));
+    return wanted.type === 'register'
+      ? `You went on from ${where}, where the step was to ${first}.`
+      : `${did} too soon: first ${first}.`;
   }
   const [effect] = key.help.split(/\.(?: |$)/);
   return `${did}, which ${lowered(effect)}.`;
 }
 
-function whatCameOfIt(session: Session, { slips: { upset } }: Guide, { kind }: Cue): string {
+/** Whether the reel that is wanted is on another drive, or its drive has another. */
+function isBlocked(session: Session, cue: Cue): boolean {
+  const wanted = cue.kind === 'act' ? cue.actions[0] : undefined;
+  if (wanted?.type !== 'mount') return false;
+  const device = session.machine.devices.get(wanted.device);
+  return (
+    session.holderOf(wanted.medium) !== undefined || (device?.takes !== 'deck' && device?.contents() !== undefined)
+  );
+}
+
+function whatCameOfIt(session: Session, { slips: { upset } }: Guide, cue: Cue): string {
+  const { startKey } = session.type.panel;
   if (upset && isOnlyPause(upset) && session.machine.status.kind === 'halted') {
-    return `${keyNamed(session, session.type.panel.startKey)?.legend} lets the program go on.`;
+    return `${keyNamed(session, startKey)?.legend} lets the program go on.`;
   }
-  if (kind === 'lost' && upset?.place) return `The machine has lost its place, which was ${upset.where}.`;
-  if (kind === 'lost') return 'The machine has stopped where the book did not expect.';
-  if (kind === 'run' && upset) return 'The machine is running, but perhaps not as the book means it to.';
-  return "You can go on, but the answer may not be the book's.";
+  if (cue.kind === 'lost' && keyOf(upset?.action) === startKey) return 'The program has gone another way.';
+  if (cue.kind === 'lost' && upset?.place) return `The machine has lost its place, which was ${upset.where}.`;
+  if (cue.kind === 'lost') return 'The machine has stopped where the guide did not expect.';
+  if (cue.kind === 'run' && upset) return 'The machine is running, but perhaps not as it should.';
+  if (isBlocked(session, cue)) return 'Take that off again, or put it right.';
+  return 'You can go on, but the result may differ.';
 }
 
 export function slipToUndo({ slips }: Guide, { kind }: Cue): Slip | undefined {
@@ -56,17 +73,25 @@ export function slipShown(session: Session, guide: Guide, cue: Cue): RoomView['s
   const { open, upset, departures, harmless } = guide.slips;
   const undone = slipToUndo(guide, cue);
   const undoes = undone ? session.journal.length - undone.entry : 0;
-  if (undone && (open.length > 0 || cue.kind === 'lost')) {
+  if (upset && open.length === 1 && isOnlyTyping(upset) && cue.kind !== 'lost') {
     return {
-      kind: 'open',
-      text: `${whatWasDone(session, upset ?? undone)} ${whatCameOfIt(session, guide, cue)}`,
+      kind: 'aside',
+      text: `You ${asDone(session, upset.action)}, a line of your own. The guide keeps its place.`,
       undoes,
     };
+  }
+  if (undone && (open.length > 0 || cue.kind === 'lost')) {
+    const text = `${whatWasDone(session, upset ?? undone)} ${whatCameOfIt(session, guide, cue)}`;
+    return { kind: 'open', text, undoes, ...(isBlocked(session, cue) && { blocks: true }) };
   }
   if (harmless && cue.kind === 'act' && harmless.entry >= guide.heededUpTo) {
     return { kind: 'harmless', text: `You ${asDone(session, harmless.action)} out of turn. No harm is done.`, undoes };
   }
   if (!undone) return undefined;
   const done = someOf([...new Set(departures.map(({ action }) => asDone(session, action)))], MOST_NAMED);
-  return { kind: 'past', text: `You left the book, and ${done}. The result may not be the book's.`, undoes };
+  return {
+    kind: 'past',
+    text: `Besides the guide's steps, you ${done}. The result may differ from the usual one.`,
+    undoes,
+  };
 }

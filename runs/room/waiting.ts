@@ -4,7 +4,7 @@ import type { DeviceView } from '../../emulator/core/device-views.ts';
 import { formatLength, MINUTE, type Nanoseconds, NEVER } from '../../emulator/core/time.ts';
 import type { JournalEntry } from '../../emulator/operator/journal.ts';
 import { Session } from '../../emulator/operator/session.ts';
-import type { Supply } from '../../emulator/operator/shelf.ts';
+import { type Supply, seriesName } from '../../emulator/operator/shelf.ts';
 
 /** A device is still spoken of for this long after it has moved, so that the sentence can be read. */
 const MILLISECONDS_IN_MIND = 1500;
@@ -12,15 +12,30 @@ const MILLISECONDS_A_LOOK_AHEAD = 8;
 const MOST_MILLISECONDS_LOOKING = 4000;
 const INSTRUCTIONS_A_SLICE = 100_000;
 
+/** One of a series is known by its place in it. */
+function reelName(reel: string, supplies: ReadonlyMap<string, Supply>): string {
+  const [, first = reel, number = '1'] = /^(.+)-(\d+)$/.exec(reel) ?? [];
+  let count = 0;
+  while (supplies.has(seriesName(first, count + 1))) count++;
+  return count > 1 ? `reel ${number} of ${count}` : reel;
+}
+
 /** The lower its rank, the more a movement says of how far the work has got. */
-function activityOf(label: string, view: DeviceView): { rank: number; text: string } {
+function activityOf(
+  label: string,
+  view: DeviceView,
+  supplies: ReadonlyMap<string, Supply>,
+): { rank: number; text: string } {
   switch (view.kind) {
     case 'tape-drive': {
-      const { reel, motion, record, records, ring } = view;
+      const { reel = '', motion, record, records, ring } = view;
       const block = `block ${grouped(record)}`;
       if (motion === 'rewinding') return { rank: 7, text: `Rewinding ${reel} on ${label}.` };
       if (ring && record === records) return { rank: 5, text: `Writing ${reel} on ${label}: ${block}.` };
-      return { rank: 1 / (records + 1), text: `Reading ${reel} on ${label}: ${block} of ${grouped(records)}.` };
+      return {
+        rank: 1 / (records + 1),
+        text: `Reading ${reelName(reel, supplies)} on ${label}: ${block} of ${grouped(records)}.`,
+      };
     }
     case 'paper-tape-reader':
       return { rank: 1, text: `Reading paper tape: frame ${grouped(view.position)} of ${grouped(view.frames)}.` };
@@ -105,8 +120,8 @@ export class Waiting {
       const movedAt = hasMoved ? now : (before?.movedAt ?? Number.NEGATIVE_INFINITY);
       this.seen.set(device.id, { view: text, movedAt });
       if (hasMoved) this.lastMovement = clock.now;
-      const isRewound = view.kind === 'tape-drive' && view.atLoadPoint && !isMoving;
-      return now - movedAt < MILLISECONDS_IN_MIND && !isRewound ? activityOf(device.label, view) : [];
+      const isPutBy = view.kind === 'tape-drive' && (view.reel === undefined || (view.atLoadPoint && !isMoving));
+      return now - movedAt < MILLISECONDS_IN_MIND && !isPutBy ? activityOf(device.label, view, this.supplies) : [];
     });
     if (active.length > 0) return active.reduce((best, each) => (each.rank < best.rank ? each : best)).text;
     const quiet = clock.now - this.lastMovement;

@@ -116,7 +116,8 @@ describe('a slip', () => {
   test('a reel that is taken off and put back is forgotten, and the cards must go in behind the program', async () => {
     const visitor = await visit('convair-search', { mountsByHand: true });
     const master = { type: 'mount', device: 'tm1', medium: 'master' };
-    expect(visitor.send(acting({ ...master, device: 'tm2' })).view.slip.text).toMatch(/^You mounted master on TM-2/);
+    const told = { text: expect.stringMatching(/^You mounted master on TM-2/), blocks: true };
+    expect(visitor.send(acting({ ...master, device: 'tm2' })).view.slip).toMatchObject(told);
     expect(visitor.send(acting({ type: 'unmount', device: 'tm2' })).view.slip).toBeUndefined();
     visitor.send(acting({ type: 'mount', device: 'reader', medium: 'cards' }, master));
     expect(heed(visitor)).toBe(false);
@@ -150,6 +151,25 @@ describe('a slip', () => {
     const { name } = visitor.bringIn('reader', 'mine.txt', Buffer.from('QUERY\n(5TP)\n\n\n'));
     heed(visitor.send(acting({ type: 'mount', device: 'reader', medium: name })));
     expect([visitor.view.slip.kind, visitor.findings().answers[0].asked]).toEqual(['past', undefined]);
+  });
+
+  test.each([
+    [
+      acting(setA('0001'), ...pressing('start').actions),
+      /^You went on from P = 0171, A = 0001, where the step was to set A/,
+    ],
+    [acting({ type: 'unmount', device: 'tm3' }), /^You emptied TM-3, .* You can go on/],
+  ])('%j is told in its own terms', async (move, told) => {
+    expect((await at0171()).send(move).settle().view.slip.text).toMatch(told);
+  });
+
+  test("a line of one's own to SHOEBOX can be skipped through, and its answer is listed by its own words", async () => {
+    const visitor = (await visit('shoebox')).send(DO_STEP).settle().send({ type: 'speed', speed: 'period' });
+    visitor.send(acting({ type: 'type', device: 'typewriter', text: 'FIND COBOL\n' }));
+    expect([visitor.view.slip.kind, visitor.view.wait.canSkip]).toEqual(['aside', true]);
+    heed(visitor.send(FULL_SPEED));
+    const asked = visitor.findings().answers.map((answer) => answer.asked);
+    expect(asked.slice(0, 2)).toEqual(['FIND COBOL', expect.stringMatching(/^a word that begins "list"/)]);
   });
 
   test('with no slip there is nothing to put right, and free-hand tells of none', async () => {
@@ -244,6 +264,16 @@ describe('the ending', () => {
     const hits = visitor.findings().answers.flatMap((answer) => answer.hits);
     const lines = hits.map(({ printed }) => visitor.paper(printed.device, printed.row, 1)[0].text);
     expect(lines).toEqual(['37734', '47630', '21138']);
+  });
+
+  test('a hit is found among the answers, and not in the listing of the file that was loaded', async () => {
+    const store = new FaultyStore();
+    store.write('uploads/0', Buffer.from('id,title,keywords\na,One,torpedo\nb,Two,radar'));
+    const request = { uploads: [{ role: 'collection', name: 'books.csv' }], questions: ['torpedo'] };
+    const visitor = await enter(await newRoom('mcoag', store, request));
+    heed(visitor.send(FULL_SPEED));
+    const queries = visitor.paper('printer', 0, 500).find(({ text }) => text.trim() === 'QUERIES');
+    expect(visitor.findings().answers[0].printed.row).toBeGreaterThan(queries.row);
   });
 
   test('the hyphen run ends on the wrong list beside the mended one', async () => {

@@ -25,6 +25,7 @@ test.each(RUNS.filter((name) => name !== TOO_LONG))('%s takes as long as it says
   const found = answers();
   expect(Math.round(session.moment.at / SECOND)).toBe(job.story.seconds);
   expect(failureOf(job, finishedRun(job, session), found)).toBeUndefined();
+  expect(finishedRun(job, session).papers().join('')).toContain(job.story.opensAt ?? '');
   const isTyped = found?.some((answer) => answer.asked);
   if (found && !isTyped) expect(found.map(({ question }) => question)).toEqual(job.story.cards.map((_, at) => at + 1));
 });

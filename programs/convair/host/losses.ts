@@ -11,7 +11,8 @@ const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string
   [/^SR \d{6} {2}(.{8}) {2}IMPRINT LEFT OUT/, ([accession]) => `Convert left out the imprint of ${accession}.`],
   [
     /^\*\*\* SEARCH (..) {2}ERROR (\d{4})/,
-    ([inquiry, code]) => `Search did not accept inquiry ${inquiry}: error ${code}, ${SPEC_ERRORS[Number(code)]}.`,
+    ([inquiry, code]) =>
+      `Search did not accept ${inquiry.trim() ? `inquiry ${inquiry}` : 'a card outside any inquiry'}: error ${code}, ${SPEC_ERRORS[Number(code)]}.`,
   ],
   [
     /^SEARCH (..) {2}HITS (\d+) {2}TERMINATED/,

@@ -51,15 +51,16 @@ const reel = (about: string, items: () => NasaItem[], firstNumber: number): Samp
 });
 
 export const SAMPLES: Readonly<Record<string, Sample>> = {
-  master: reel('600 citations, among which stand the real ones of exhibits A-1 and A-2', backFile, FIRST_NUMBER),
+  master: reel('600 citations, mixed with the real ones of exhibits A-1 and A-2', backFile, FIRST_NUMBER),
   activity: reel(
-    'A month of 180 citations, among which stand the real ones of figure 3-1 and exhibit A-5',
+    'A month of 180 citations, mixed with the real ones of figure 3-1 and exhibit A-5',
     newestMonth,
     339_999,
   ),
   irad: { ...reel('The research reports of exhibit A-3', () => exhibitItems('A-3'), 9999), standing: 'period' },
   linear: {
-    about: 'A month of 180 citations as NASA would have sent it, with the real ones of figure 3-1 and exhibit A-5',
+    about:
+      'A month of 180 citations as NASA would have sent it, mixed with the real ones of figure 3-1 and exhibit A-5',
     standing: 'synthetic',
     series: () => [() => linearTape(newestMonth().map(linearRecord))],
   },

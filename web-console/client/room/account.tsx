@@ -21,7 +21,9 @@ function Citation() {
   };
   return (
     <p class="citation">
-      <cite ref={line}>{citation}</cite>
+      <cite ref={line} title={citation}>
+        {citation}
+      </cite>
       <button type="button" aria-label="Copy the citation" onClick={copy}>
         {copied === citation ? 'Copied' : 'Copy'}
       </button>

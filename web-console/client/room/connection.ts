@@ -86,6 +86,6 @@ export const RoomContext = createContext<RoomState | undefined>(undefined);
 export const useRoom = () => useContext(RoomContext) as RoomState;
 
 /** The action that the run book asks of the operator next. */
-export function nextAction({ cue, mode, share }: RoomView): Action | undefined {
-  return mode === 'free' || share.whose !== 'operator' ? undefined : cue.actions[0]?.action;
+export function nextAction({ cue, mode, share, slip }: RoomView): Action | undefined {
+  return mode === 'free' || share.whose !== 'operator' || slip?.blocks ? undefined : cue.actions[0]?.action;
 }

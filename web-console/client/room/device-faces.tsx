@@ -36,9 +36,15 @@ function TapeDrive({
       </svg>
       <p>
         <b>{reel ?? 'no reel'}</b>
-        {ring && <span class="ring">ring</span>}
+        {ring && (
+          <abbr class="ring" title="A ring on the back of a reel lets it be written on">
+            ring
+          </abbr>
+        )}
       </p>
-      <p>{reel ? (motion === 'rewinding' ? motion : place) : '\u00a0'}</p>
+      <p title={atLoadPoint ? 'The load point is the start of a tape' : undefined}>
+        {reel ? (motion === 'rewinding' ? motion : place) : '\u00a0'}
+      </p>
     </>
   );
 }
@@ -63,7 +69,9 @@ function Cards(view: CardReaderView | CardPunchView) {
         <rect class={`head ${view.moving ? 'reading' : 'still'}`} x={104} y={98} width={16} height={16} rx={3} />
       </svg>
       <p>
-        <b>{isReader ? view.decks.join(', ') || 'hopper empty' : 'blank cards'}</b>
+        <b title={isReader ? 'The hopper is the tray of cards that wait to be read' : undefined}>
+          {isReader ? view.decks.join(', ') || 'hopper empty' : 'blank cards'}
+        </b>
       </p>
       <p>
         {isReader && (view.motor ? `${grouped(view.hopper)} left, ` : 'motor off, ')}

@@ -7,20 +7,22 @@ import { useRoom } from './connection.ts';
 import { isOneColumn } from './outlook.ts';
 import { PutRight } from './put-right.tsx';
 import { hasFailed } from './standing.ts';
-import { Warnings } from './warnings.tsx';
+import { OwnWarnings, Warnings } from './warnings.tsx';
 
 /** With several questions, a long answer would hide those after it. */
 const FIRST_HITS = { alone: 8, amongOthers: 4 };
+const LONGEST_LABEL = 140;
 
 function Answer({ answer, first }: { answer: FoundAnswer; first: number }) {
   const { room, outlook } = useRoom();
   const [isWhole, setWhole] = useState(false);
   const { question, asked, remark, count, hits } = answer;
+  const label = asked ?? `Question ${question}`;
   const shown = isWhole ? hits : hits.slice(0, first);
   return (
     <div class="answer">
-      <h2>
-        {asked ?? `Question ${question}`}: <b>{grouped(count)} found</b>
+      <h2 title={label}>
+        {label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label}: <b>{grouped(count)} found</b>
       </h2>
       <ul>
         {shown.map(({ id, title, printed }, index) => (
@@ -75,7 +77,7 @@ export function Ending({ found }: { found: Findings }) {
   const { answers = [], losses, failure, exhibits, files = [] } = found;
   const isFailure = hasFailed(view, found);
   const madeUp = (room.data ?? []).flatMap(({ standing, about }) =>
-    standing === 'synthetic' ? about[0].toLowerCase() + about.slice(1) : [],
+    standing === 'synthetic' ? about[0].toLowerCase() + about.slice(1).replace(/\.$/, '') : [],
   );
   const stopped = view.stop.meaning ?? (view.status.kind === 'running' ? '' : view.status.reason);
   return (
@@ -94,7 +96,7 @@ export function Ending({ found }: { found: Findings }) {
           </p>
         )}
         <Warnings heading="What the programs dropped" warnings={losses} />
-        <Warnings heading="Warnings about your files" warnings={room.warnings} isShut={!isFailure} />
+        <OwnWarnings isShut={!isFailure && answers.every(({ count }) => count > 0)} />
         {answers.map((answer) => (
           <Answer
             key={answer.question}

@@ -1,6 +1,7 @@
 /** One strip of fixed height: what the run book says, and what the machine's present state means. */
+import { useEffect, useRef } from 'preact/hooks';
 import { Account } from './account.tsx';
-import { useRoom } from './connection.ts';
+import { nextAction, useRoom } from './connection.ts';
 import { How } from './how.tsx';
 import { MachineState } from './machine-state.tsx';
 import { isOneColumn } from './outlook.ts';
@@ -15,7 +16,10 @@ function Saying() {
   if (found || cue.kind === 'done') return <p>{verdict}</p>;
   if (mode === 'free') return <p>The run book is shut.{!view.sealed && ' The machine is yours.'}</p>;
   if (slip?.kind === 'open') return <p class="slip">{slip.text}</p>;
-  if (cue.kind === 'lost') return <p>The machine has stopped where the book did not expect.</p>;
+  if (cue.kind === 'lost') return <p>The machine has stopped where the guide did not expect.</p>;
+  if (view.paused && cue.kind === 'run')
+    return <p>The room is paused, and its clock stands still. "Go on" lets it run.</p>;
+  if (slip?.kind === 'aside') return <p>{slip.text}</p>;
   if (share.whose === 'preparation') return <p>{room.preparation} for you, at full speed.</p>;
   if (cue.kind === 'run') return <p>{wait?.meanwhile ?? cue.say}</p>;
   if (share.whose === 'attendant') return <p>{wait ? 'The attendant waits for the tapes to stop.' : cue.say}</p>;
@@ -28,24 +32,36 @@ function Saying() {
 
 function Offers() {
   const { connection, room, view, outlook, found } = useRoom();
-  const { cue, share, slip, wait, mode, sealed } = view;
-  const isAsked = cue.kind === 'act' && share.whose === 'operator' && mode !== 'free';
+  const { cue, slip, wait, mode, sealed } = view;
+  const isAsked = nextAction(view) !== undefined;
   const canSkip =
     wait?.canSkip && !wait.isHurried && view.speed !== 'full' && !isAsked && !(cue.kind === 'done' && found);
   const offer = (isAsked && mode === 'operate' && 'do-step') || (canSkip && 'skip');
   const { prefersConsole } = outlook;
+  // The button comes and goes with the steps. One who works it by keyboard keeps it in hand.
+  const button = useRef<HTMLButtonElement>(null);
+  const wasKeyed = useRef(false);
+  useEffect(() => {
+    if (wasKeyed.current && document.activeElement === document.body) button.current?.focus({ preventScroll: true });
+  }, [offer]);
   return (
     <p class="offers" hidden={sealed}>
       {offer && (
         <button
           type="button"
           class={offer === 'skip' ? 'primary' : undefined}
-          onClick={() => connection.send({ type: offer })}
+          ref={button}
+          onClick={({ detail: clicks }) => {
+            wasKeyed.current = clicks === 0;
+            if (clicks <= 1) connection.send({ type: offer });
+          }}
         >
           {offer === 'skip' ? 'Skip ahead' : 'Do this step for me'}
         </button>
       )}
-      {slip && (slip.kind === 'open' || (cue.kind === 'done' && !found)) && <PutRight {...slip} />}
+      {slip && (slip.kind === 'open' || slip.kind === 'aside' || (cue.kind === 'done' && !found)) && (
+        <PutRight {...slip} />
+      )}
       {found && (
         <a class="button primary" href={`#/ask/${room.system}`}>
           Ask your own
@@ -67,10 +83,9 @@ function Offers() {
 
 function RunBook() {
   const { room, view, found } = useRoom();
-  const { cue, share, mode, slip } = view;
+  const { cue, slip } = view;
   const isTyping = cue.actions[0]?.action.type === 'type' || room.devices.includes('typewriter');
   const [asked, ...others] = room.questions ?? (isTyping ? [] : (room.story?.cards?.map(({ means }) => means) ?? []));
-  const isAsked = cue.kind === 'act' && share.whose === 'operator' && mode !== 'free';
   return (
     <section aria-label="Run book" class={hasFailed(view, found) || slip?.kind === 'open' ? 'amiss' : undefined}>
       <h2>
@@ -86,7 +101,7 @@ function RunBook() {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
       <div class="saying" aria-live="polite" tabIndex={0}>
         <Saying />
-        {isAsked && <How {...cue.actions[0]} />}
+        {nextAction(view) && <How {...cue.actions[0]} />}
         {cue.kind === 'done' && slip && !found && <p class="slip">{slip.text}</p>}
       </div>
       <Offers />

@@ -46,7 +46,12 @@ function Floor() {
   useEffect(() => {
     if (showsAnswer) scrollTo(0, 0);
   }, [showsAnswer]);
-  const states = { ended: showsAnswer, wide: isWide, filled: outlook.fillsPage.value, crowded: isCrowded(room) };
+  const states = {
+    ended: showsAnswer,
+    wide: isWide,
+    filled: outlook.fillsPage.value,
+    crowded: isCrowded(room) && shown !== 'debug',
+  };
   const classes = Object.entries(states).flatMap(([name, holds]) => (holds ? name : []));
   const floor = (
     <>
@@ -80,7 +85,7 @@ function OpenRoom({ connection, room, view }: { connection: Connection; room: Ro
   useEffect(() => rememberRoom({ id: connection.id, title: room.title, standing }), [standing]);
   useEffect(() => {
     [outlook.shown.value, outlook.prefersConsole.value] = [undefined, false];
-    outlook.openAt.value = found?.answers?.find(({ printed }) => printed)?.printed;
+    outlook.openAt.value = found?.answers?.find(({ printed }) => printed)?.printed ?? found?.opensAt;
   }, [found === undefined]);
   return (
     <RoomContext.Provider value={{ connection, room, view, outlook, found }}>

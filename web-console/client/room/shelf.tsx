@@ -51,7 +51,7 @@ export function Shelf() {
                 disabled={!view.shelf.some((item) => item.name === name)}
                 draggable
                 onDragStart={(event) => event.dataTransfer?.setData(DRAGGED_MEDIUM, name)}
-                onClick={() => choose(name)}
+                onClick={({ detail: clicks }) => clicks <= 1 && choose(name)}
               >
                 {name}
               </button>

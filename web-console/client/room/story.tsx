@@ -1,7 +1,7 @@
 /** A run's story: who asked what, how long it takes, and which of its data is real. */
 import { formatLength, seconds } from '../../../emulator/core/time.ts';
 import { useRoom } from './connection.ts';
-import { Warnings } from './warnings.tsx';
+import { OwnWarnings } from './warnings.tsx';
 
 const STANDINGS = { period: 'period', synthetic: 'made up', own: 'yours' };
 
@@ -40,10 +40,9 @@ function Length() {
     <>
       <h3>How long it takes</h3>
       <p>
-        {length === undefined
-          ? `The ${room.model} runs at its own speed.`
-          : `About ${formatLength(seconds(length))} on the ${room.model}.`}{' '}
-        "Skip ahead" cuts any wait short, and the result is the same.{' '}
+        {length === undefined ? 'As long as it would' : `About ${formatLength(seconds(length))}`} on the {room.model}
+        {room.model !== room.family && `, a machine of the ${room.family}'s family`}. "Skip ahead" cuts any wait short,
+        and the result is the same.{' '}
         {room.preparation && view.share.skipsPreparation && (
           <>
             {room.preparation} first, which is done for you.{' '}
@@ -58,12 +57,14 @@ function Length() {
 }
 
 export function Story() {
-  const { story, about, data = [], summary = [], warnings, system } = useRoom().room;
+  const { story, about, data = [], summary = [], system } = useRoom().room;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <section class="story" aria-label="The story" tabIndex={0}>
-      <p class="lead">{story?.text ?? about}</p>
-      <Warnings heading="Warnings about your files" warnings={warnings} />
+      <p class="lead">
+        {story?.text ?? `Here the rebuilt system works on what is listed below. In its own day: ${about}`}
+      </p>
+      <OwnWarnings />
       <Asked />
       {summary.length > 0 && <p class="summary">{summary.join('\n')}</p>}
       <Length />

@@ -7,7 +7,8 @@ const SPEEDS = { crawl: 'Crawl', period: 'Period speed', tenfold: '×10', full: 
 
 export function TopBar() {
   const { connection, room, view, found } = useRoom();
-  const dollars = found?.dollars ?? (room.hourlyRate && (view.clock / HOUR) * room.hourlyRate);
+  const dollars =
+    found?.dollars ?? (room.hasOwnBill ? undefined : room.hourlyRate && (view.clock / HOUR) * room.hourlyRate);
   return (
     <header class="top-bar">
       <a href="#/">Tapeworks</a>

@@ -1,3 +1,5 @@
+import { useRoom } from './connection.ts';
+
 const MOST_SHOWN = 20;
 
 interface WarningsProps {
@@ -17,4 +19,11 @@ export function Warnings({ heading, warnings, isShut }: WarningsProps) {
       {warnings.length > MOST_SHOWN && <p>The rest are in the record of the run.</p>}
     </details>
   );
+}
+
+/** Those that were known before the run. */
+export function OwnWarnings({ isShut }: Pick<WarningsProps, 'isShut'>) {
+  const { warnings, questions, data } = useRoom().room;
+  const about = questions && !data?.some(({ standing }) => standing === 'own') ? 'question' : 'files';
+  return <Warnings heading={`Warnings about your ${about}`} warnings={warnings} isShut={isShut} />;
 }
