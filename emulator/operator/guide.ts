@@ -231,7 +231,7 @@ export class Guide {
       const isAsked = state.pending.some((each) => setsTheSame(each, action));
       if (spoilt && !isAsked && state.pending.length > 0) state.pending = [spoilt, ...state.pending];
     }
-    slips.review();
+    slips.review(action);
   }
 
   private noteSlip(slip: Slip): void {

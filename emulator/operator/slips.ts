@@ -108,10 +108,11 @@ export class Slips {
     this.state.open = joined ? this.open.map((each) => (each === earlier ? joined : each)) : [...this.open, slip];
   }
 
-  /** Forgets the settings that are back as they were. A switch is not, once the program may have read it. */
-  review(): void {
+  /** Forgets a setting that an action has put back as it was. A switch is not, once the program may have read it. */
+  review(action: Action): void {
     const { instructions } = this.session.machine;
     const isUndone = (slip: Slip) =>
+      slip.thing === thingOf(action) &&
       !setsGoing(slip.action) &&
       slip.action.type !== 'deposit' &&
       ('device' in slip.action || slip.instructions === instructions) &&

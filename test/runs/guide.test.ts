@@ -172,6 +172,13 @@ describe('a slip', () => {
     expect(asked.slice(0, 2)).toEqual(['FIND COBOL', expect.stringMatching(/^a word that begins "list"/)]);
   });
 
+  test('paper that is torn off is not taken to be back when as much is printed again', async () => {
+    const visitor = await visit('uniterm-hyphens');
+    heed(visitor, ({ cue }) => cue.say.startsWith('Print file B'));
+    heed(visitor.send(acting({ type: 'unmount', device: 'printer' })));
+    expect([visitor.view.cue.kind, visitor.view.slip.text]).toEqual(['done', expect.stringMatching('emptied printer')]);
+  });
+
   test('with no slip there is nothing to put right, and free-hand tells of none', async () => {
     const visitor = (await at0171()).send(PUT_RIGHT, { type: 'mode', mode: 'free' }, pressing('master-clear'));
     expect([visitor.refusals, visitor.view.slip]).toEqual([['There is nothing to put right.'], undefined]);

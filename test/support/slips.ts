@@ -44,8 +44,9 @@ export function heed(visitor, isFarEnough = (_view) => false, mostFrames = 40) {
     const { cue, share, slip } = visitor.view;
     if (cue.kind === 'lost' || (slip?.kind === 'open' && frames++ > mostFrames)) return false;
     if (cue.kind === 'done' && visitor.room.session.machine.idle) return true;
-    if (cue.kind === 'act' && share.whose === 'operator') visitor.send(DO_STEP);
-    else visitor.room.frame();
+    const refusals = visitor.refusals.length;
+    if (cue.kind !== 'act' || share.whose !== 'operator') visitor.room.frame();
+    else if (visitor.send(DO_STEP).refusals.length > refusals) return false;
   }
   return true;
 }

@@ -59,9 +59,7 @@ function Offers() {
           {offer === 'skip' ? 'Skip ahead' : 'Do this step for me'}
         </button>
       )}
-      {slip && (slip.kind === 'open' || slip.kind === 'aside' || (cue.kind === 'done' && !found)) && (
-        <PutRight {...slip} />
-      )}
+      {slip && slip.kind !== 'harmless' && !found && <PutRight {...slip} />}
       {found && (
         <a class="button primary" href={`#/ask/${room.system}`}>
           Ask your own

@@ -2,18 +2,23 @@ import { counted } from '../../../common/numbers.ts';
 import type { RoomView } from '../../../runs/room/protocol.ts';
 import { useRoom } from './connection.ts';
 
-export function PutRight({ kind, undoes }: NonNullable<RoomView['slip']>) {
-  const { connection } = useRoom();
+export function PutRight({ kind, text, undoes }: NonNullable<RoomView['slip']>) {
+  const { connection, view } = useRoom();
+  const isTold = kind !== 'past' || view.cue.kind === 'done';
   return (
     <>
       <button
         type="button"
-        class={kind === 'aside' ? undefined : 'primary'}
+        class={isTold && kind !== 'aside' ? 'primary' : undefined}
+        title={text}
         onClick={() => connection.send({ type: 'put-right' })}
       >
         Put it right
       </button>
-      <span class="source">undoes {counted(undoes, 'action')}</span>
+      <span class="source">
+        undoes {counted(undoes, 'action')}
+        {!isTold && ', from an earlier slip'}
+      </span>
     </>
   );
 }
