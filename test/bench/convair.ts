@@ -1,6 +1,4 @@
-import '../../runs/node/package.ts';
 import { batchCards, syntheticReels } from '../../programs/convair/host/samples.ts';
-import { namedRun } from '../../runs/catalogue.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
 
@@ -26,9 +24,6 @@ async function measureForty() {
   const times = record.emulatedSeconds / seconds;
   const figure = `${seconds.toFixed(1)} s, ${times.toFixed(0)} x real time, ${megabytes} MB`;
   report('convair-forty-reels, as a whole command', figure, '500 x, 512 MB', times >= 500 && megabytes < 512);
-  const { seconds: told } = (await namedRun('convair-forty-reels')).book.story;
-  const length = Math.round(record.emulatedSeconds);
-  report('Its length, beside that in its story', `${length} s`, `${told} s`, length === told);
   const minutes = record.emulatedSeconds / 60 / REELS;
   report(
     'Each of those reels',

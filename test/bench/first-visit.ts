@@ -1,12 +1,23 @@
 import { chromium } from 'playwright-core';
+import { namedRun } from '../../runs/catalogue.ts';
+import { LONG_RUNS } from '../support/machines.ts';
 import { findProgram } from '../support/outside.ts';
 import { enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
-import { report, startServer } from './measure.ts';
+import { report, startServer, wholeRun } from './measure.ts';
 
 /** What a person would spend on reading a step and finding its control. */
 const MILLISECONDS_TO_THINK = 2000;
 
+async function checkLengths() {
+  for (const run of LONG_RUNS) {
+    const length = Math.round((await wholeRun(run)).record.emulatedSeconds);
+    const told = (await namedRun(run)).book.story.seconds;
+    report(`${run}, beside the length in its story`, `${length} s`, `${told} s`, length === told);
+  }
+}
+
 export async function bench() {
+  await checkLengths();
   const executablePath = findProgram('chromium');
   if (!executablePath) return report('a first visit', 'needs chromium on the PATH');
   const server = await startServer('first-visit');

@@ -42,10 +42,12 @@ test.for(Object.entries(FIRST_LINKS))('%s', { timeout: 240_000 }, async ([run, l
   await page.setViewportSize(SIZES[0]);
   await page.getByRole('link', { name: link }).first().click();
   await enterRoom(page);
+  await cuedOn(page).waitFor({ timeout: 120_000 });
   const pages = [page];
   for (const size of SIZES.slice(1)) {
     const other = await page.context().newPage();
     await other.setViewportSize(size);
+    await other.emulateMedia({ reducedMotion: 'reduce' });
     await other.goto(page.url());
     await enterRoom(other);
     pages.push(other);

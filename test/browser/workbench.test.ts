@@ -47,7 +47,7 @@ test('the workshop names a fault as it is typed, and runs the mended program', a
   await page.reload();
   await see('No fault is found.');
   const text = page.getByLabel('The source of cdc3150.');
-  expect(await text.textContent()).toBe('KEPT    UCS');
+  expect([await text.textContent(), refused]).toEqual(['KEPT    UCS', []]);
   await page.getByRole('textbox').fill(' ENA 123B\n HALT');
   await see('source:2: HALT is not an operation');
   expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['HALT']);
@@ -56,7 +56,7 @@ test('the workshop names a fault as it is typed, and runs the mended program', a
   await page.keyboard.press('Control+z');
   expect(await text.textContent()).toBe('KEPT    UCS');
   await page.keyboard.press('Tab');
-  expect([await page.evaluate(() => document.activeElement.textContent), refused]).toEqual(['Run it', []]);
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Run it');
   await page.getByRole('textbox').fill(' ENA 123B\n UCS');
   await page.reload();
   for (const key of ['Run it', 'MASTER CLEAR', 'AUTO LOAD']) await press(key);

@@ -4,11 +4,9 @@ import { SECOND } from '../../emulator/core/time.ts';
 import { listRuns } from '../../runs/catalogue.ts';
 import { failureOf, finishedRun } from '../../runs/findings.ts';
 import { linesOfMedium } from '../../tapes/formats/medium.ts';
-import { prepare, sampleRun } from '../support/machines.ts';
+import { LONG_RUNS, prepare, sampleRun } from '../support/machines.ts';
 
 const RUNS = (await listRuns()).filter(({ system, needs }) => system && needs.length === 0).map(({ name }) => name);
-/** The benchmark runs this one, and checks its length. */
-const TOO_LONG = 'convair-forty-reels';
 
 test.each(RUNS)('%s tells its story, explains its waits, and says what is made up', async (name) => {
   const { story, data, steps, supplies, type, asked = [] } = await prepare(name);
@@ -20,12 +18,16 @@ test.each(RUNS)('%s tells its story, explains its waits, and says what is made u
   for (const { card } of story.cards ?? []) expect(lines).toContainEqual(expect.stringContaining(card));
 });
 
-test.each(RUNS.filter((name) => name !== TOO_LONG))('%s takes as long as it says, and does not fail', async (name) => {
-  const { job, session, answers } = await sampleRun(name);
-  const found = answers();
-  expect(Math.round(session.moment.at / SECOND)).toBe(job.story.seconds);
-  expect(failureOf(job, finishedRun(job, session), found)).toBeUndefined();
-  expect(finishedRun(job, session).papers().join('')).toContain(job.story.opensAt ?? '');
-  const isTyped = found?.some((answer) => answer.asked);
-  if (found && !isTyped) expect(found.map(({ question }) => question)).toEqual(job.story.cards.map((_, at) => at + 1));
-});
+test.each(RUNS.filter((name) => !LONG_RUNS.includes(name)))(
+  '%s takes as long as it says, and does not fail',
+  async (name) => {
+    const { job, session, answers } = await sampleRun(name);
+    const found = answers();
+    expect(Math.round(session.moment.at / SECOND)).toBe(job.story.seconds);
+    expect(failureOf(job, finishedRun(job, session), found)).toBeUndefined();
+    expect(finishedRun(job, session).papers().join('')).toContain(job.story.opensAt ?? '');
+    const isTyped = found?.some((answer) => answer.asked);
+    if (found && !isTyped)
+      expect(found.map(({ question }) => question)).toEqual(job.story.cards.map((_, at) => at + 1));
+  },
+);

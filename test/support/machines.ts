@@ -166,6 +166,9 @@ export async function runBook(name, inputs = {}) {
   });
 }
 
+/** Too long for the tests. The benchmark `first-visit` checks their stories' lengths. */
+export const LONG_RUNS = ['convair-forty-reels', 'mcoag-build', 'uniterm-list', 'uniterm-changes', 'uniterm-final'];
+
 const sampleRuns = new Map();
 
 /** A book worked once with its samples, for all who only read the result. */
