@@ -23,9 +23,12 @@ export class Lamps {
     const samples = isRunning && this.samples.length > 0 ? this.samples : [this.present()];
     this.samples = [];
     const entries = this.registers.map(({ name, bits }, index) => {
-      const patterns = samples.map((sample) => sample[index].toString(2).padStart(bits, '0'));
-      const share = (bit: number) => patterns.filter((pattern) => pattern[bit] === '1').length / patterns.length;
-      const glow = Array.from({ length: bits }, (_, bit) => Math.round(share(bit) * 10) / 10);
+      const timesOn = new Array<number>(bits).fill(0);
+      for (const sample of samples) {
+        const pattern = sample[index].toString(2).padStart(bits, '0');
+        for (let bit = 0; bit < bits; bit++) if (pattern[bit] === '1') timesOn[bit]++;
+      }
+      const glow = timesOn.map((times) => Math.round((times / samples.length) * 10) / 10);
       return [name, { text: this.session.shown(name), glow }];
     });
     return Object.fromEntries(entries);

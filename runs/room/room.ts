@@ -100,12 +100,15 @@ export class Room {
     const { isHurried, canSkip } = attendant;
     const isWorthTelling = !isHurried && (settings.speed === 'period' || settings.speed === 'tenfold');
     const meanwhile = isFree || cue.kind !== 'run' || guide.slips.upset ? undefined : job.steps[cue.step].meanwhile;
+    const seen = viewOf(job, session, cue);
     return {
-      ...viewOf(job, session, cue),
+      ...seen,
       ...this.safekeeping.shown,
       registers: this.lamps.read(),
       share: attendant.share(),
-      wait: isAtWork ? { ...this.waiting.tell(isWorthTelling), meanwhile, isHurried, canSkip } : undefined,
+      wait: isAtWork
+        ? { ...this.waiting.tell(seen.devices, isWorthTelling), meanwhile, isHurried, canSkip }
+        : undefined,
       slip: isFree ? undefined : slipShown(session, guide, cue),
     };
   }

@@ -5,12 +5,14 @@ import { formatLength, MINUTE, type Nanoseconds, NEVER } from '../../emulator/co
 import type { JournalEntry } from '../../emulator/operator/journal.ts';
 import { Session } from '../../emulator/operator/session.ts';
 import { type Supply, seriesName } from '../../emulator/operator/shelf.ts';
+import type { DeviceState } from './protocol.ts';
 
 /** A device is still spoken of for this long after it has moved, so that the sentence can be read. */
 const MILLISECONDS_IN_MIND = 1500;
-const MILLISECONDS_A_LOOK_AHEAD = 8;
+/** A twentieth of a frame, so that many rooms can look ahead at once and still keep time. */
+const MILLISECONDS_A_LOOK_AHEAD = 2;
 const MOST_MILLISECONDS_LOOKING = 4000;
-const INSTRUCTIONS_A_SLICE = 100_000;
+const INSTRUCTIONS_A_SLICE = 5000;
 
 /** One of a series is known by its place in it. */
 function reelName(reel: string, supplies: ReadonlyMap<string, Supply>): string {
@@ -18,6 +20,14 @@ function reelName(reel: string, supplies: ReadonlyMap<string, Supply>): string {
   let count = 0;
   while (supplies.has(seriesName(first, count + 1))) count++;
   return count > 1 ? `reel ${number} of ${count}` : reel;
+}
+
+/** A number that changes when a device has moved. */
+function placeOf(view: DeviceView): number {
+  if ('record' in view) return view.record;
+  if ('stacker' in view) return view.stacker;
+  if ('lines' in view) return view.lines;
+  return 'position' in view ? view.position : view.cylinder;
 }
 
 /** The lower its rank, the more a movement says of how far the work has got. */
@@ -78,7 +88,7 @@ class Rehearsal {
 }
 
 export class Waiting {
-  private readonly seen = new Map<string, { view: string; movedAt: number }>();
+  private readonly seen = new Map<string, { view: DeviceView; movedAt: number }>();
   /** The action that began the wait. */
   private since?: JournalEntry;
   private lastMovement: Nanoseconds = 0;
@@ -90,7 +100,10 @@ export class Waiting {
   ) {}
 
   /** Call at each frame of a wait. It costs as much again to know its length, so that is only `withLength`. */
-  tell(withLength: boolean): { activity: string; toGo?: Nanoseconds; passed?: number } {
+  tell(
+    devices: readonly DeviceState[],
+    withLength: boolean,
+  ): { activity: string; toGo?: Nanoseconds; passed?: number } {
     const { session } = this;
     const { clock, status } = session.machine;
     const entry = session.journal.at(-1);
@@ -99,7 +112,7 @@ export class Waiting {
       [this.since, this.rehearsal, this.lastMovement] = [entry, undefined, clock.now];
       this.seen.clear();
     }
-    const activity = this.activity();
+    const activity = this.activity(devices);
     if (!withLength) return { activity };
     this.rehearsal ??= new Rehearsal(session, this.supplies);
     this.rehearsal.goOn();
@@ -109,19 +122,18 @@ export class Waiting {
     return { activity, toGo: end - clock.now, passed: (clock.now - began) / (end - began) };
   }
 
-  private activity(): string {
-    const { devices, clock } = this.session.machine;
+  private activity(devices: readonly DeviceState[]): string {
+    const { clock } = this.session.machine;
     const now = performance.now();
-    const active = [...devices.values()].flatMap((device) => {
-      const view = device.view();
-      const [text, before] = [JSON.stringify(view), this.seen.get(device.id)];
+    const active = devices.flatMap(({ id, label, view }) => {
+      const before = this.seen.get(id);
       const isMoving = 'motion' in view ? view.motion !== 'still' : view.moving;
-      const hasMoved = isMoving || (before !== undefined && before.view !== text);
+      const hasMoved = isMoving || (before !== undefined && placeOf(before.view) !== placeOf(view));
       const movedAt = hasMoved ? now : (before?.movedAt ?? Number.NEGATIVE_INFINITY);
-      this.seen.set(device.id, { view: text, movedAt });
+      this.seen.set(id, { view, movedAt });
       if (hasMoved) this.lastMovement = clock.now;
       const isPutBy = view.kind === 'tape-drive' && (view.reel === undefined || (view.atLoadPoint && !isMoving));
-      return now - movedAt < MILLISECONDS_IN_MIND && !isPutBy ? activityOf(device.label, view, this.supplies) : [];
+      return now - movedAt < MILLISECONDS_IN_MIND && !isPutBy ? activityOf(label, view, this.supplies) : [];
     });
     if (active.length > 0) return active.reduce((best, each) => (each.rank < best.rank ? each : best)).text;
     const quiet = clock.now - this.lastMovement;

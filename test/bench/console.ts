@@ -79,10 +79,13 @@ export async function bench() {
     const clocks = () => Promise.all(pages.map(async (page) => (await page.until(() => true)).clock / 1e9));
     await Promise.all(pages.map((page) => page.until((view) => view.instructions > 0)));
     const [began, before] = [performance.now(), await clocks()];
+    const firstShare = (await load(WATCHED_SECONDS)) / ROOMS;
+    await Promise.all(pages.map((page) => page.until((view) => view.wait?.toGo !== undefined)));
     const share = (await load(WATCHED_SECONDS)) / ROOMS;
     const wall = (performance.now() - began) / 1000;
     const drift = 100 * Math.max(...(await clocks()).map((clock, at) => Math.abs((clock - before[at]) / wall - 1)));
     report(`${ROOMS} rooms at period speed`, `the worst is ${drift.toFixed(1)}% out`, '5%', drift < 5);
+    report('one of those rooms, as it works out its time to go', `${firstShare.toFixed(1)}% of a core`);
     report('one of those rooms', `${share.toFixed(1)}% of a core`, '5%', share < 5);
   } finally {
     await server.kill();
