@@ -61,9 +61,7 @@ export function Story() {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <section class="story" aria-label="The story" tabIndex={0}>
-      <p class="lead">
-        {story?.text ?? `Here the rebuilt system works on what is listed below. In its own day: ${about}`}
-      </p>
+      {story?.text && <p class="lead">{story.text}</p>}
       <OwnWarnings />
       <Asked />
       {summary.length > 0 && <p class="summary">{summary.join('\n')}</p>}
@@ -84,6 +82,12 @@ export function Story() {
           </li>
         )}
       </ul>
+      {!story?.text && about && (
+        <>
+          <h3>The system in its own day</h3>
+          <p>{about}</p>
+        </>
+      )}
     </section>
   );
 }
