@@ -37,9 +37,17 @@ export function finishedRun({ halts: meanings, asked }: Job, session: Session): 
   };
 }
 
-/** Undefined if the run made no search, or failed. */
-export function answersOf({ host, numbering = [] }: Job, run: FinishedRun): Answered[] | undefined {
-  const answers = host?.failure?.(run) ? undefined : host?.searching.answers(run);
+export interface Conclusion {
+  /** Undefined if the run made no search, or its program gave up. */
+  readonly answers?: readonly Answered[];
+  /** Why it has failed, although it followed its book to the end. */
+  readonly failure?: string;
+  /** What the programs dropped. */
+  readonly losses: readonly string[];
+}
+
+function answersOf({ host, numbering = [] }: Job, run: FinishedRun): Answered[] | undefined {
+  const answers = host?.searching.answers(run);
   if (!answers) return undefined;
   const own = new Map(numbering.map(([number, id, title]) => [number, { id, title }]));
   return answers.map(({ hits, ...answer }) => ({
@@ -48,10 +56,15 @@ export function answersOf({ host, numbering = [] }: Job, run: FinishedRun): Answ
   }));
 }
 
-/** Why a run that followed its book to the end has failed all the same, if it has. */
-export function failureOf({ host }: Job, run: FinishedRun, answers?: readonly Answered[]): string | undefined {
-  const isAllRefused = answers?.length === 0 && host !== undefined && host.losses(run).length > 0;
-  return host?.failure?.(run) ?? (isAllRefused ? 'The program accepted none of the questions.' : undefined);
+/** A run that is not done has only its losses. */
+export function conclusionOf(job: Job, run: FinishedRun, isDone: boolean): Conclusion {
+  const losses = lossesOf(job, run);
+  if (!isDone) return { losses };
+  const failure = job.host?.failure?.(run);
+  if (failure) return { failure, losses };
+  const answers = answersOf(job, run);
+  const isAllRefused = answers?.length === 0 && losses.length > 0;
+  return { answers, failure: isAllRefused ? 'The program accepted none of the questions.' : undefined, losses };
 }
 
 /** Undefined where the system's report gives no rate. */
@@ -59,7 +72,7 @@ export function dollarsOf({ host }: Job, run: FinishedRun): number | undefined {
   return host?.bill?.(run) ?? (host?.hourlyRate && (host.hourlyRate * run.endedAt) / HOUR);
 }
 
-export function lossesOf({ host }: Job, run: FinishedRun): string[] {
+function lossesOf({ host }: Job, run: FinishedRun): string[] {
   const losses = host?.losses(run) ?? [];
   const unlisted = losses.length - MOST_LOSSES_LISTED;
   return unlisted > 0

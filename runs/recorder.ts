@@ -12,7 +12,7 @@ import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
 import { freeFileName, withInfix } from './file-names.ts';
-import { type Answered, answersCsv, answersOf, failureOf, finishedRun, lossesOf } from './findings.ts';
+import { type Answered, answersCsv, conclusionOf, finishedRun } from './findings.ts';
 import { sha256 } from './hash.ts';
 import { isReconstruction, type Job } from './job.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
@@ -72,9 +72,7 @@ export class Recorder {
     const citation = `Tapeworks ${VERSION}, "${title}", on an emulated ${modelOf(type, options)}${after}. Run ${fingerprint}.`;
     const run = finishedRun(job, session);
     const isDone = outcome.status === 'done';
-    const answers = isDone ? answersOf(job, run) : undefined;
-    const failure = isDone ? failureOf(job, run, answers) : undefined;
-    const losses = lossesOf(job, run);
+    const { answers, failure, losses } = conclusionOf(job, run, isDone);
     const ending = `${formatClock(end.at)}  ${isDone ? (failure ?? 'The run is finished.') : outcome.message}`;
     const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
     const papers = Object.entries({

@@ -88,9 +88,11 @@ export class Attendant {
   share(): RoomView['share'] {
     const { steps } = this.guide;
     const { skipsPreparation = false, mountsByHand = false } = this.settings();
-    const { kind, step } = this.cue();
+    const { kind, step, say } = this.cue();
     const turnsAmong = (some: readonly PlainStep[]) => some.filter((each) => this.whose(each) === 'operator');
-    const passed = steps.slice(0, kind === 'act' && this.isUnstarted(step) ? step : step + 1);
+    // A step that asks for something in other words than its own is replying to a halt, and so has been started.
+    const isUnstarted = kind === 'act' && say === steps[step].say;
+    const passed = steps.slice(0, isUnstarted ? step : step + 1);
     return {
       whose: steps[step] ? this.whose(steps[step]) : 'operator',
       turn: turnsAmong(steps.slice(0, step + 1)).length,
@@ -99,11 +101,6 @@ export class Attendant {
       skipsPreparation,
       mountsByHand,
     };
-  }
-
-  /** Whether a step that is asking for something has yet to set the machine going. If it has, this is a reply. */
-  private isUnstarted(step: number): boolean {
-    return this.cue().say === this.guide.steps[step].say;
   }
 
   private whose({ attendant, byHand, preparation }: PlainStep): RoomView['share']['whose'] {

@@ -5,11 +5,10 @@ import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { readIndex } from '../../tapes/formats/coordinate-index.ts';
 import { isBlank } from '../../tapes/media.ts';
-import { type Answered, answersOf, dollarsOf, failureOf, finishedRun, lossesOf } from '../findings.ts';
+import { type Answered, conclusionOf, dollarsOf, finishedRun } from '../findings.ts';
 import type { Job } from '../job.ts';
 import { rowsOf } from './paper-rows.ts';
 import type { Findings, FoundAnswer, PlaceOnPaper } from './protocol.ts';
-
 import type { Room } from './room.ts';
 
 const MOST_HITS = { each: 100, inAll: 1200 };
@@ -39,42 +38,38 @@ function paperReader({ machine }: Session, since: Nanoseconds): (text: string) =
   };
 }
 
-function placeHolding({ machine }: Session, wanted?: string): PlaceOnPaper | undefined {
-  for (const device of wanted === undefined ? [] : machine.devices.values()) {
-    const line = rowsOf(device).find(({ text }) => wanted && text.includes(wanted));
+function placeHolding({ machine }: Session, wanted: string): PlaceOnPaper | undefined {
+  for (const device of machine.devices.values()) {
+    const line = rowsOf(device).find(({ text }) => text.includes(wanted));
     if (line) return { device: device.id, row: line.row };
   }
   return undefined;
+}
+
+/** Its first lines are enough to tell. */
+function holdsIndex(device: Device): boolean {
+  const firstLines = rowsOf(device, 0, 3).map(({ text }) => text);
+  return readIndex(firstLines.join('\n')).size > 0;
 }
 
 /** A question is known by its place in the deck only while the deck is the book's. */
 function wording(job: Job, isAsBooked: boolean, { question, asked }: Answered): Pick<FoundAnswer, 'asked' | 'remark'> {
   const own = job.questions?.map((means, index) => ({ means, card: job.asked?.[index] ?? '', remark: undefined }));
   const told = own ?? job.story?.cards ?? [];
-  const found =
-    asked === undefined
-      ? told.at(isAsBooked ? question - 1 : told.length)
-      : told.find(({ card }) => squeezed(card) === squeezed(asked));
+  const byPlace = isAsBooked ? told.at(question - 1) : undefined;
+  const found = asked === undefined ? byPlace : told.find(({ card }) => squeezed(card) === squeezed(asked));
   // A remark is about the sample's answer.
   return { asked: found?.means ?? asked, remark: job.story?.text && isAsBooked ? found?.remark : undefined };
 }
 
 export function findingsOf({ job, session, guide, attendant }: Room): Findings {
   const run = finishedRun(job, session);
-  const losses = lossesOf(job, run);
-  if (attendant.cue(false).kind !== 'done') return { losses, failure: attendant.refusal };
-  const answers = answersOf(job, run);
-  const failure = failureOf(job, run, answers);
-  const isAsBooked =
-    !guide.slips.departures.some(({ action }) => action.type === 'mount') &&
-    !session.journal.slice(guide.heededUpTo).some(({ action }) => action.type === 'mount');
+  const isDone = attendant.cue(false).kind === 'done';
+  const { answers, failure, losses } = conclusionOf(job, run, isDone);
+  if (!isDone) return { losses, failure: attendant.refusal };
+  const unasked = [...guide.slips.departures, ...session.journal.slice(guide.heededUpTo)];
+  const isAsBooked = !unasked.some(({ action }) => action.type === 'mount');
   const most = Math.min(MOST_HITS.each, Math.ceil(MOST_HITS.inAll / (answers?.length ?? 1)));
-  const holdsIndex = (device: Device) =>
-    readIndex(
-      rowsOf(device, 0, 3)
-        .map(({ text }) => text)
-        .join('\n'),
-    ).size > 0;
   const isIndex = job.system?.twinIndex && [...session.machine.devices.values()].some(holdsIndex);
   const find = answers && paperReader(session, isIndex ? 0 : (job.host?.searching.loadedAt(run) ?? 0));
   return {
@@ -95,7 +90,7 @@ export function findingsOf({ job, session, guide, attendant }: Room): Findings {
     losses,
     failure,
     isIndex,
-    opensAt: placeHolding(session, job.story?.opensAt),
+    opensAt: job.story?.opensAt ? placeHolding(session, job.story.opensAt) : undefined,
     dollars: dollarsOf(job, run),
     exhibits: failure ? undefined : job.host?.showpieces?.[job.story?.showpiece ?? '']?.(run),
     files: Object.entries(job.outputs).flatMap(([file, from]) => {

@@ -10,7 +10,7 @@ import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
 import type { Download } from '../download.ts';
 import { freeFileName, freeLabel } from '../file-names.ts';
-import { answersCsv, answersOf, finishedRun } from '../findings.ts';
+import { answersCsv, conclusionOf, finishedRun } from '../findings.ts';
 import { outputBytes, Recorder } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
@@ -83,7 +83,7 @@ export function servicesOf(room: Room) {
     findings: () => findingsOf(room),
 
     answers(): Download {
-      const answers = isDone() ? answersOf(job, finishedRun(job, session)) : undefined;
+      const { answers } = conclusionOf(job, finishedRun(job, session), isDone());
       if (!answers) throw new InputError('This room has no finished search.');
       return { file: ANSWERS_FILE, bytes: asBytes(answersCsv(answers)) };
     },

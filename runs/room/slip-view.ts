@@ -52,7 +52,7 @@ function isBlocked(session: Session, cue: Cue): boolean {
   );
 }
 
-function whatCameOfIt(session: Session, { slips: { upset } }: Guide, cue: Cue): string {
+function whatCameOfIt(session: Session, { slips: { upset } }: Guide, cue: Cue, blocks: boolean): string {
   const { startKey } = session.type.panel;
   if (upset && isOnlyPause(upset) && session.machine.status.kind === 'halted') {
     return `${keyNamed(session, startKey)?.legend} lets the program go on.`;
@@ -61,7 +61,7 @@ function whatCameOfIt(session: Session, { slips: { upset } }: Guide, cue: Cue): 
   if (cue.kind === 'lost' && upset?.place) return `The machine has lost its place, which was ${upset.where}.`;
   if (cue.kind === 'lost') return 'The machine has stopped where the guide did not expect.';
   if (cue.kind === 'run' && upset) return 'The machine is running, but perhaps not as it should.';
-  if (isBlocked(session, cue)) return 'Take that off again, or put it right.';
+  if (blocks) return 'Take that off again, or put it right.';
   return 'You can go on, but the result may differ.';
 }
 
@@ -81,8 +81,9 @@ export function slipShown(session: Session, guide: Guide, cue: Cue): RoomView['s
     };
   }
   if (undone && (open.length > 0 || cue.kind === 'lost')) {
-    const text = `${whatWasDone(session, upset ?? undone)} ${whatCameOfIt(session, guide, cue)}`;
-    return { kind: 'open', text, undoes, ...(isBlocked(session, cue) && { blocks: true }) };
+    const blocks = isBlocked(session, cue);
+    const text = `${whatWasDone(session, upset ?? undone)} ${whatCameOfIt(session, guide, cue, blocks)}`;
+    return { kind: 'open', text, undoes, ...(blocks && { blocks }) };
   }
   if (harmless && cue.kind === 'act' && harmless.entry >= guide.heededUpTo) {
     return { kind: 'harmless', text: `You ${asDone(session, harmless.action)} out of turn. No harm is done.`, undoes };

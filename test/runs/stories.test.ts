@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { SECOND } from '../../emulator/core/time.ts';
 import { listRuns } from '../../runs/catalogue.ts';
-import { failureOf, finishedRun } from '../../runs/findings.ts';
+import { conclusionOf, finishedRun } from '../../runs/findings.ts';
 import { linesOfMedium } from '../../tapes/formats/medium.ts';
 import { LONG_RUNS, prepare, sampleRun } from '../support/machines.ts';
 
@@ -24,7 +24,7 @@ test.each(RUNS.filter((name) => !LONG_RUNS.includes(name)))(
     const { job, session, answers } = await sampleRun(name);
     const found = answers();
     expect(Math.round(session.moment.at / SECOND)).toBe(job.story.seconds);
-    expect(failureOf(job, finishedRun(job, session), found)).toBeUndefined();
+    expect(conclusionOf(job, finishedRun(job, session), true).failure).toBeUndefined();
     expect(finishedRun(job, session).papers().join('')).toContain(job.story.opensAt ?? '');
     const isTyped = found?.some((answer) => answer.asked);
     if (found && !isTyped)

@@ -8,7 +8,7 @@ import { assembleText } from '../../isa/assembler/assemble.ts';
 import { programSupply } from '../../programs/assembly.ts';
 import { namedRun } from '../../runs/catalogue.ts';
 import { collectionOf } from '../../runs/collection.ts';
-import { answersOf, finishedRun, lossesOf } from '../../runs/findings.ts';
+import { conclusionOf, finishedRun } from '../../runs/findings.ts';
 import { fileInMemory } from '../../runs/input-file.ts';
 import { beginJob, prepareJob } from '../../runs/job.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
@@ -161,8 +161,8 @@ export async function runBook(name, inputs = {}) {
     outcome,
     job,
     output: (medium) => session.contents(medium),
-    answers: () => answersOf(job, finishedRun(job, session)),
-    losses: () => lossesOf(job, finishedRun(job, session)),
+    answers: () => conclusionOf(job, finishedRun(job, session), true).answers,
+    losses: () => conclusionOf(job, finishedRun(job, session), false).losses,
   });
 }
 

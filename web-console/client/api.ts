@@ -3,12 +3,25 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
 
 /** Throws the server's own sentence if it refuses. */
-export async function request<Answer>(path: string, form?: FormData): Promise<Answer> {
+export async function respond(path: string, form?: FormData): Promise<Response> {
   const response = await fetch(`api/${path}`, form && { method: 'POST', body: form });
-  const answer = await response.json();
-  if (!response.ok) throw new Error(answer.message);
-  return answer;
+  if (!response.ok) throw new Error((await response.json()).message);
+  return response;
 }
+
+export const request = async <Answer>(path: string, form?: FormData): Promise<Answer> =>
+  (await respond(path, form)).json();
+
+export const socketTo = (path: string) => new WebSocket(new URL(`api/${path}`, location.href.replace(/^http/, 'ws')));
+
+/** A field that is undefined is left out. */
+export function formOf(fields: Readonly<Record<string, string | File | undefined>>, form = new FormData()): FormData {
+  for (const [name, value] of Object.entries(fields)) if (value !== undefined) form.set(name, value);
+  return form;
+}
+
+/** A tick, as a form sends it. */
+export const tick = (isOn?: boolean) => (isOn ? 'on' : undefined);
 
 /** Gives the room's address. */
 export async function createRoom(form: FormData): Promise<string> {

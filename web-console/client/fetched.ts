@@ -32,6 +32,9 @@ export function fetchedOnce<Answer>(load: (name: string) => Promise<Answer>): (n
   };
 }
 
-const useCatalogueAt = fetchedOnce(request<Catalogue>);
+const useRequested = fetchedOnce(request);
 
-export const useCatalogue = () => useCatalogueAt('catalogue');
+/** The server's answer at a path. */
+export const useConstant = <Answer>(path: string) => useRequested(path) as Fetched<Answer>;
+
+export const useCatalogue = () => useConstant<Catalogue>('catalogue');

@@ -1,13 +1,10 @@
 /** What is documented, inferred, recalled or ours, for one machine or system. */
 import { AD_NUMBER_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
 import type { ProvenancePage } from '../catalogue.ts';
-import { request } from './api.ts';
-import { fetchedOnce, useCatalogue } from './fetched.ts';
+import { useCatalogue, useConstant } from './fetched.ts';
 import { useAnchor } from './navigation.ts';
 import { Notice } from './notice.tsx';
 import { Page } from './page.tsx';
-
-const useProvenance = fetchedOnce((name) => request<ProvenancePage>(`provenance/${name}`));
 
 function Labels({ used }: { used: (standing: string) => boolean }) {
   return (
@@ -26,7 +23,7 @@ function Labels({ used }: { used: (standing: string) => boolean }) {
 }
 
 export function Provenance({ name, fact }: { name: string; fact?: string }) {
-  const { answer, error } = useProvenance(name);
+  const { answer, error } = useConstant<ProvenancePage>(`provenance/${name}`);
   useAnchor(answer && fact && `fact-${fact}`, 'center');
   if (!answer) return <Notice>{error ?? 'Opening…'}</Notice>;
   const { title, sources, adNumber, facts, figures = [] } = answer;

@@ -4,10 +4,11 @@ import { useRef, useState } from 'preact/hooks';
 import type { SampleTape } from '../../runs/sample-tapes.ts';
 import type { Finding } from '../../runs/workbench.ts';
 import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
-import { useAnswer } from './api.ts';
-import { useCatalogue } from './fetched.ts';
+import { formOf, respond } from './api.ts';
+import { useCatalogue, useConstant } from './fetched.ts';
 import { FindingView, refusalOf } from './finding.tsx';
 import { Page } from './page.tsx';
+import { saveFile } from './save-file.ts';
 
 const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
 /** One that the samples are not in. */
@@ -17,29 +18,25 @@ const STANDINGS = {
   synthetic: 'Synthetic data: all or most of it is made up.',
 };
 
-const addressOf = ({ name }: SampleTape) => `api/sample-tapes/${name}`;
+const pathOf = ({ name }: SampleTape) => `sample-tapes/${name}`;
 
 async function fetched(path: string, form?: FormData): Promise<{ response: Response; file?: File }> {
-  const response = await fetch(path, form && { method: 'POST', body: form });
-  if (!response.ok) throw new Error((await response.json()).message);
+  const response = await respond(path, form);
   const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
   return { response, file: name ? new File([await response.blob()], name) : undefined };
 }
 
 /** A tool that answers with a file has it saved. */
 async function use(tool: string, form: FormData): Promise<Finding> {
-  const { response, file } = await fetched(`api/workbench/${tool}`, form);
+  const { response, file } = await fetched(`workbench/${tool}`, form);
   if (!file) return response.json();
-  Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name }).click();
+  saveFile(file);
   const warnings = new URLSearchParams(response.headers.get('tapeworks-warnings') ?? '').getAll('warning');
   return { sound: true, lines: [...warnings.map((warning) => `Warning: ${warning}`), `Saved as ${file.name}.`] };
 }
 
 async function convertedCopy(file: File): Promise<File> {
-  const form = new FormData();
-  form.set('file', file);
-  form.set('to', OTHER_FORMAT);
-  return (await fetched('api/workbench/convert', form)).file as File;
+  return (await fetched('workbench/convert', formOf({ file, to: OTHER_FORMAT }))).file as File;
 }
 
 /** Fills in a form as a person would, so that they can go on from there. */
@@ -75,7 +72,7 @@ function Tool({ name, title, about, verb, children, sample, sampleButton, takeSa
       .then(setFinding);
   }
   function trySample(form: HTMLFormElement, tape: SampleTape): void {
-    work(form, async () => takeSample?.(form, (await fetched(addressOf(tape))).file as File, tape));
+    work(form, async () => takeSample?.(form, (await fetched(pathOf(tape))).file as File, tape));
   }
   return (
     <form
@@ -137,7 +134,7 @@ function Select({
 
 export function Workbench() {
   const { machines = [], systems = [] } = useCatalogue().answer ?? {};
-  const { answer: samples = [], error } = useAnswer<SampleTape[]>('sample-tapes');
+  const { answer: samples = [], error } = useConstant<SampleTape[]>('sample-tapes');
   const [chosen, choose] = useState(0);
   const inspectSample = useRef<HTMLButtonElement>(null);
   const sample = systems.length > 0 ? samples.at(chosen) : undefined;
@@ -164,7 +161,7 @@ export function Workbench() {
               <button type="button" class="primary" onClick={() => inspectSample.current?.click()}>
                 Look inside it
               </button>
-              <a class="button" href={addressOf(sample)} download={sample.file}>
+              <a class="button" href={`api/${pathOf(sample)}`} download={sample.file}>
                 Download it
               </a>
             </p>

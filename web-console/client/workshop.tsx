@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import { messageOf } from '../../common/input-error.ts';
 import type { Finding } from '../../runs/workbench.ts';
 import type { OpenedText } from '../../runs/workshop.ts';
-import { createRoom, request } from './api.ts';
+import { createRoom, formOf, request } from './api.ts';
 import { FindingView, refusalOf } from './finding.tsx';
 import { Page } from './page.tsx';
 import { draftOf } from './workshop/draft.ts';
@@ -18,11 +18,6 @@ const ONLY_CHARACTERS = 'Only its characters are checked here. The program reads
 interface Addressed {
   readonly run: string;
   readonly role: string;
-}
-
-function formOf(fields: Record<string, string>, form = new FormData()): FormData {
-  for (const [name, value] of Object.entries(fields)) form.set(name, value);
-  return form;
 }
 
 function withText(form: FormData, role: string, text: string): FormData {

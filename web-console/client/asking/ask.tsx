@@ -70,7 +70,7 @@ function Asking({ system, title, run }: SystemOffered) {
 }
 
 export function Ask({ system }: { system?: string }) {
-  const { offers, error } = useOffers();
+  const { answer: offers, error } = useOffers();
   if (!offers) return <Notice>{error ?? 'Opening…'}</Notice>;
   const chosen = offers.systems.find((each) => each.system === (system || FIRST_CHOICE));
   if (!chosen) return <Notice>There is no system “{system}”.</Notice>;

@@ -6,11 +6,11 @@ import type { RunData } from '../../../emulator/operator/run-book.ts';
 import type { Offers } from '../../../runs/reference-desk/protocol.ts';
 import { Notice } from '../notice.tsx';
 import { Page } from '../page.tsx';
+import { saveText } from '../save-file.ts';
 import { Bibliography, Remarks, Standing } from './bibliography.tsx';
 import { ComparedSystems } from './compared.tsx';
 import { comparison, goOn, stopComparing } from './comparing.ts';
 import { LineLost } from './desk-line.ts';
-import { saveText } from './material.ts';
 import { Advice } from './punched.tsx';
 import { QuestionBox } from './question-box.tsx';
 import { useDesk, useOffers } from './use-desk.ts';
@@ -70,7 +70,7 @@ function Comparing({ systems, samples }: Offers) {
           </fieldset>
           <p class="aside">
             {sample.about}{' '}
-            <button type="button" class="as-link" onClick={saveSample}>
+            <button type="button" class="link" onClick={saveSample}>
               Download the sample
             </button>
           </p>
@@ -89,7 +89,7 @@ function Comparing({ systems, samples }: Offers) {
 }
 
 export function Compare() {
-  const { offers, error } = useOffers();
+  const { answer: offers, error } = useOffers();
   if (!offers) return <Notice>{error ?? 'Opening…'}</Notice>;
   return (
     <Page title="Compare" kind="asking">

@@ -4,9 +4,10 @@ import { useMemo } from 'preact/hooks';
 import { counted, grouped, someOf } from '../../../common/numbers.ts';
 import { type Agreement, agreementOf } from '../../../runs/reference-desk/agreement.ts';
 import type { Compared, SystemOffered } from '../../../runs/reference-desk/protocol.ts';
+import { saveText } from '../save-file.ts';
 import { Refused, Remarks, Standing } from './bibliography.tsx';
 import { type Comparison, goOn, stopComparing } from './comparing.ts';
-import { saveText, useWayIn } from './material.ts';
+import { useWayIn } from './material.ts';
 
 const TITLES_SHOWN = 3;
 

@@ -1,5 +1,6 @@
 /** The page's line to a reference desk. It is opened when first needed, and again if the desk was closed meanwhile. */
 import type { DeskAnswers, DeskReply, DeskRequest } from '../../../runs/reference-desk/protocol.ts';
+import { socketTo } from '../api.ts';
 
 /** The most that the server takes in one message. */
 const PIECE_BYTES = 64 * 1024;
@@ -42,7 +43,7 @@ export class DeskLine {
   }
 
   private open() {
-    const socket = new WebSocket(new URL('api/desk/socket', location.href.replace(/^http/, 'ws')));
+    const socket = socketTo('desk/socket');
     const lose = (reason: string) => {
       if (this.line?.socket === socket) this.line = undefined;
       for (const { reject } of awaited.splice(0)) reject(new LineLost(reason || 'The console cannot be reached.'));

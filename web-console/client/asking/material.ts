@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { Scope } from '../../../runs/reference-desk/protocol.ts';
 import { refuseOversize } from '../../../runs/reference-desk/sizes.ts';
-import { createRoom } from '../api.ts';
+import { createRoom, formOf, tick } from '../api.ts';
 import type { HeldFile } from './desk-line.ts';
 
 export const files = signal<readonly HeldFile[]>([]);
@@ -30,19 +30,9 @@ export async function addFiles(chosen: readonly File[]): Promise<void> {
   files.value = [...others(), ...added];
 }
 
-export function saveText(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 function roomForm(run: string, question: string, material: Material, termsOnly: boolean): FormData {
-  const form = new FormData();
-  form.set('run', run);
-  form.set('ask', question);
-  if (material.sample) form.set('sample', material.sample);
-  if (material.titleWords) form.set('title-words', 'on');
-  if (termsOnly) form.set('terms-only', 'on');
+  const { sample, titleWords } = material;
+  const form = formOf({ run, ask: question, sample, 'title-words': tick(titleWords), 'terms-only': tick(termsOnly) });
   for (const { name, bytes } of material.files) form.append('collection', new Blob([bytes]), name);
   return form;
 }

@@ -1,10 +1,8 @@
 /** A question as its system is given it, and what a run would say of it. */
 import type { Punched } from '../../../runs/reference-desk/protocol.ts';
+import { ROWS, rowsPunched } from '../card-rows.ts';
 import { Refused, Remarks } from './bibliography.tsx';
 import type { Heard } from './use-desk.ts';
-
-const ROWS = Array.from({ length: 12 }, (_, row) => row);
-const TOP_ROW = 0o4000;
 
 const FORMS: Readonly<Record<Punched['form'], { heading: string; about: string }>> = {
   cards: { heading: 'As it would be punched', about: 'Each strip is a card, with its text printed above its holes.' },
@@ -17,7 +15,7 @@ const FORMS: Readonly<Record<Punched['form'], { heading: string; about: string }
 
 function Card({ text, columns }: { text: string; columns: readonly number[] }) {
   const holes = columns.flatMap((punches, column) =>
-    ROWS.filter((row) => punches & (TOP_ROW >> row)).map((row) => `M${column + 0.25} ${row}h.5v.9h-.5z`),
+    rowsPunched(punches).map((row) => `M${column + 0.25} ${row}h.5v.9h-.5z`),
   );
   if (holes.length === 0) return <li class="blank">(a blank card)</li>;
   return (

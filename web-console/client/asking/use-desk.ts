@@ -2,9 +2,10 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { DeskAnswers, DeskRequest, Offers, Scope } from '../../../runs/reference-desk/protocol.ts';
-import { useAnswer } from '../api.ts';
+import { useConstant } from '../fetched.ts';
+import { saveText } from '../save-file.ts';
 import { DeskLine, LineLost } from './desk-line.ts';
-import { files, type Material, saveText, titleWords } from './material.ts';
+import { files, type Material, titleWords } from './material.ts';
 
 /** A half-typed word is not worth a warning. */
 const MILLISECONDS_OF_REST = 120;
@@ -29,13 +30,8 @@ interface Outcome {
 
 /** These outlast the page, so that it is drawn whole on coming back from a room, with no file read again. */
 const outcomes = new Map<string, Outcome>();
-let offered: Offers | undefined;
 
-export function useOffers(): { offers?: Offers; error?: string } {
-  const { answer, error } = useAnswer<Offers>('desk');
-  offered ??= answer;
-  return { offers: offered, error };
-}
+export const useOffers = () => useConstant<Offers>('desk');
 
 /**
  * One request is at the desk at a time, and of those made meanwhile only the last follows it.

@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import type { CardPunchView, CardReaderView } from '../../../emulator/core/device-views.ts';
 import type { CardFace, DeviceState } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
+import { ROWS, rowsPunched } from '../card-rows.ts';
 import { useRoom } from './connection.ts';
 
-const ROWS = Array.from({ length: 12 }, (_, row) => row);
 const columnAt = (column: number) => 25 + column * 8.7;
 const rowAt = (row: number) => 30 + row * 25;
 
@@ -25,7 +25,7 @@ function Card({ path, stamp }: { path: string; stamp: number }) {
         </text>
       ))}
       {answer.columns.flatMap((holes, column) =>
-        ROWS.filter((row) => holes & (0o4000 >> row)).map((row) => (
+        rowsPunched(holes).map((row) => (
           <rect key={`${column} ${row}`} x={columnAt(column) - 2.8} y={rowAt(row) - 6} width={5.6} height={12.5} />
         )),
       )}

@@ -5,7 +5,7 @@ import { useContext } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { Action } from '../../../emulator/core/actions.ts';
 import type { Command, Findings, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
-import { request } from '../api.ts';
+import { formOf, request, socketTo } from '../api.ts';
 import type { Outlook } from './outlook.ts';
 
 const MILLISECONDS_BETWEEN_TRIES = 1000;
@@ -24,7 +24,7 @@ export class Connection {
 
   open(): void {
     if (!this.wanted) return;
-    this.socket = new WebSocket(new URL(`api/${this.path('socket')}`, location.href.replace(/^http/, 'ws')));
+    this.socket = socketTo(this.path('socket'));
     this.socket.onmessage = ({ data }) => this.receive(JSON.parse(data));
     this.socket.onclose = () => {
       this.connected.value = false;
@@ -52,8 +52,7 @@ export class Connection {
 
   /** A person's reel is mounted without a ring. */
   async mountFile(device: string, file: File): Promise<void> {
-    const form = new FormData();
-    form.set('file', file);
+    const form = formOf({ file });
     try {
       const { name, warnings } = await request<{ name: string; warnings: string[] }>(this.path('media', device), form);
       this.act({ type: 'mount', device, medium: name });

@@ -82,7 +82,7 @@ function Offers() {
 function RunBook() {
   const { room, view, found } = useRoom();
   const { cue, slip } = view;
-  const isTyping = cue.actions[0]?.action.type === 'type' || room.devices.includes('typewriter');
+  const isTyping = room.devices.includes('typewriter');
   const [asked, ...others] = room.questions ?? (isTyping ? [] : (room.story?.cards?.map(({ means }) => means) ?? []));
   return (
     <section aria-label="Run book" class={hasFailed(view, found) || slip?.kind === 'open' ? 'amiss' : undefined}>
