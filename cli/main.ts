@@ -122,6 +122,16 @@ program
   .argument('<out>')
   .action(async (printout, out) => (await import('./commands/pdf.ts')).pdf(printout, out));
 
+program
+  .command('film')
+  .description('expose a tape of S-C 4020 orders, a frame of microfilm to a page')
+  .argument('<tape>')
+  .argument('<out.pdf>')
+  .option('--reel <file>', 'the next reel of the same film; repeat for more', collect)
+  .addOption(tapeFormat('--from <format>', 'read it as this format'))
+  .option('--salvage', 'keep the frames before damage')
+  .action(async (file, out, options) => (await import('./commands/film.ts')).film(file, out, options));
+
 const tape = program.command('tape').description('inspect, convert and compare tape images');
 tape
   .command('dump')

@@ -1,4 +1,4 @@
-/** What a PDF says of itself: what made the printout, from what data, and how to cite it. */
+/** What a PDF says of itself: what made the printout or film, from what data, and how to cite it. */
 import anyAscii from 'any-ascii';
 import type { RunData } from '../emulator/operator/run-book.ts';
 import type { RunRecord } from './record.ts';
@@ -21,19 +21,25 @@ const KINDS: Readonly<Record<RunData['standing'], string>> = {
   period: 'Period (survives from the time)',
 };
 
-const UNKNOWN: readonly Remark[] = [
+const MAKING = { printout: 'set this text on fan-fold forms', film: 'exposed this film from a tape' } as const;
+
+/** What the PDF shows. */
+export type Product = keyof typeof MAKING;
+
+const unknown = (product: Product): readonly Remark[] => [
   {
     lead: 'Origin not known.',
-    text: 'Tapeworks set this text on fan-fold forms, and found no run record that lists it. It is not a scan of a period printout.',
+    text: `Tapeworks ${MAKING[product]}, and found no run record that lists it. It is not a scan of a period ${product}.`,
   },
   { lead: 'Whether its data is synthetic is not known.', text: 'There is no run to cite.' },
 ];
 
 /** A record names its system only in its citation, where a person's title might hold the same words. */
-function natureOf({ title, citation }: Origin): Remark {
+function natureOf({ title, citation }: Origin, product: Product): Remark {
+  const made = `This is not a period ${product}: Tapeworks made it`;
   return citation.replace(`"${title}"`, '').includes(', a reconstruction after ')
-    ? { lead: 'A reconstruction.', text: 'This is not a period printout: Tapeworks made it, on an emulated machine.' }
-    : { lead: 'An emulation.', text: 'This is not a period printout: Tapeworks made it, and it follows no report.' };
+    ? { lead: 'A reconstruction.', text: `${made}, on an emulated machine.` }
+    : { lead: 'An emulation.', text: `${made}, and it follows no report.` };
 }
 
 function verdictOn(data: readonly RunData[]): string {
@@ -53,8 +59,9 @@ function dataOf({ data = [] }: Origin): Remark {
   return { lead: verdictOn(data), text: lists.join(' ') };
 }
 
-export function captionOf(origin?: Origin): readonly Remark[] {
-  return origin ? [natureOf(origin), dataOf(origin), { lead: 'Cite as:', text: origin.citation }] : UNKNOWN;
+export function captionOf(origin?: Origin, product: Product = 'printout'): readonly Remark[] {
+  if (!origin) return unknown(product);
+  return [natureOf(origin, product), dataOf(origin), { lead: 'Cite as:', text: origin.citation }];
 }
 
 const oneLine = (text: string) => text.normalize().replace(/[\s\p{Cc}]+/gu, ' ');
@@ -62,9 +69,9 @@ const latin = (text: string) => oneLine(text).replace(UNPRINTABLE, anyAscii);
 const cut = (text: string, most: number) => (text.length > most ? `${text.slice(0, most)}…` : text);
 
 /** The caption as a page can hold it. A long title is cut by itself, so that the rest of its citation stays. */
-export function printableCaptionOf(origin?: Origin): readonly Remark[] {
+export function printableCaptionOf(origin?: Origin, product?: Product): readonly Remark[] {
   const title = origin?.title ?? '';
-  const remarks = captionOf(origin);
+  const remarks = captionOf(origin, product);
   const printable = remarks.map(({ lead, text }) => {
     const shortened = text.replace(`"${title}"`, () => `"${cut(latin(title), LONGEST.title)}"`);
     return { lead, text: cut(latin(shortened), LONGEST.remark) };

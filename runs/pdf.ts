@@ -2,12 +2,12 @@
 
 import anyAscii from 'any-ascii';
 import PdfDocument from 'pdfkit';
-import { joinBytes } from '../common/bytes.ts';
 import { InputError } from '../common/input-error.ts';
 import { grouped } from '../common/numbers.ts';
 import { countIn, refuseLongLines } from '../tapes/formats/text.ts';
 import { MOST_PRINTED_LINES } from '../tapes/limits.ts';
-import { captionOf, type Origin, printableCaptionOf, type Remark } from './pdf-caption.ts';
+import { captionOf, type Origin, printableCaptionOf } from './pdf-caption.ts';
+import { captionBand, finishPdf, propertiesOf } from './pdf-parts.ts';
 
 /** In points. */
 const WIDTH = 14.875 * 72;
@@ -16,7 +16,7 @@ const MARGIN = 46;
 const FORM_ROWS = 66;
 const TALLEST_FORM = 84;
 const MOST_PAGES = 5000;
-const CAPTION = { size: 10, row: 13, padding: 12, leadWidth: 230 };
+const CAPTION = { width: WIDTH, margin: MARGIN, size: 10, leadWidth: 230 };
 
 /** A page a little longer than the usual form gets a longer form. Paper with no pages is cut at the folds. */
 function formsOf(text: string): { rows: number; pages: string[][] } {
@@ -32,38 +32,6 @@ function formsOf(text: string): { rows: number; pages: string[][] } {
   return { rows, pages };
 }
 
-/** Breaks between words where it can. */
-function wrap(document: PDFKit.PDFDocument, text: string, width: number): string[] {
-  const lines = [''];
-  for (const word of text.split(/(?<= )/)) {
-    for (const piece of document.widthOfString(word) > width ? word : [word]) {
-      if (document.widthOfString(lines.at(-1) + piece) > width) lines.push(piece);
-      else lines[lines.length - 1] += piece;
-    }
-  }
-  return lines;
-}
-
-/** A band below the form, in a colour and a type that no printer had. It is laid out once, for every page. */
-function captionBand(document: PDFKit.PDFDocument, remarks: readonly Remark[], top: number) {
-  const { size, row, padding, leadWidth } = CAPTION;
-  document.font('Helvetica', size);
-  const rows = remarks.flatMap(({ lead, text }) =>
-    wrap(document, text, WIDTH - 2 * MARGIN - leadWidth).map((line, at) => ({ lead: at === 0 ? lead : '', line })),
-  );
-  const height = rows.length * row + 2 * padding;
-  const draw = () => {
-    document.rect(0, top, WIDTH, height).fill('#e6eaf0');
-    document.rect(0, top, WIDTH, 1.5).fill('#24364d');
-    for (const [at, { lead, line }] of rows.entries()) {
-      const y = top + padding + at * row + 2;
-      document.font('Helvetica-Bold', size).text(lead, MARGIN, y, { lineBreak: false });
-      document.font('Helvetica', size).text(line, MARGIN + leadWidth, y, { lineBreak: false });
-    }
-  };
-  return { height, draw };
-}
-
 /** `origin` is the run that printed it, if that is known. */
 export async function printoutPdf(text: string, title: string, origin?: Origin): Promise<Uint8Array> {
   const tooLong = (pages: string) =>
@@ -73,16 +41,10 @@ export async function printoutPdf(text: string, title: string, origin?: Origin):
   refuseLongLines(text, title);
   const { rows, pages } = formsOf(text);
   if (pages.length > MOST_PAGES) throw tooLong(grouped(pages.length));
-  const subject = captionOf(origin).flatMap((remark) => [remark.lead, remark.text].filter(Boolean));
-  const info = { Title: origin?.title ?? title, Subject: subject.join(' '), Creator: 'Tapeworks' };
+  const info = propertiesOf(title, captionOf(origin), origin);
   const document = new PdfDocument({ autoFirstPage: false, font: 'Courier', info });
-  const pieces: Uint8Array[] = [];
-  const bytes = new Promise<Uint8Array>((resolve, reject) => {
-    document.on('data', (piece) => pieces.push(piece));
-    document.on('end', () => resolve(joinBytes(pieces))).on('error', reject);
-  });
   const height = (rows + 2) * ROW;
-  const caption = captionBand(document, printableCaptionOf(origin), height);
+  const caption = captionBand(document, printableCaptionOf(origin), height, CAPTION);
   for (const lines of pages) {
     document.addPage({ size: [WIDTH, height + caption.height], margin: 0 });
     for (let row = 1; row < rows; row += 6) document.rect(MARGIN - 8, row * ROW, WIDTH - 2 * MARGIN + 16, 3 * ROW);
@@ -95,6 +57,5 @@ export async function printoutPdf(text: string, title: string, origin?: Origin):
     }
     caption.draw();
   }
-  document.end();
-  return bytes;
+  return finishPdf(document);
 }

@@ -34,3 +34,7 @@ export const MOST_JSON_FIELDS = 10_000;
 export const MOST_ROOM_BYTES = 1024 * MEGABYTE;
 /** Run books and program sources. */
 export const MOST_SOURCE_BYTES = 4 * MEGABYTE;
+/** An index of 300,000 citations takes about 3,000. */
+export const MOST_FILM_FRAMES = 20_000;
+/** Lines, plotted characters and runs of typing. A frame ruled solid has about 17,000. */
+export const MOST_MARKS_A_FRAME = 100_000;

@@ -1,0 +1,66 @@
+/** The Stromberg-Carlson 4020 microfilm recorder: an off-line machine that makes film from a tape. See docs/film.md. */
+import { InputError } from '../../common/input-error.ts';
+import { counted } from '../../common/numbers.ts';
+import type { Tape } from '../media.ts';
+import type { Frame, FrameLine, FrameText } from './film/frame.ts';
+import { type FrameStart, Survey } from './film/survey.ts';
+import { feed, type Reel } from './film/transport.ts';
+import { Tube } from './film/tube.ts';
+
+export { type Frame, frameText } from './film/frame.ts';
+export type { Reel };
+
+export interface Film {
+  /** Those with something on them. Each is exposed when it is looked at, so a long film needs little memory. */
+  readonly frames: readonly Frame[];
+  /** What the tape asks for that the frames do not show. */
+  readonly warnings: readonly string[];
+  /** What stopped the recorder. `frames` are then those that it had finished. */
+  readonly fault?: string;
+}
+
+function exposeFrame(reels: readonly Reel[], { camera, place, registers }: FrameStart): Frame {
+  const texts: FrameText[] = [];
+  const lines: FrameLine[] = [];
+  let isAdvanced = false;
+  const isOpen = (): boolean => (tube.registers.cameras & camera) !== 0;
+  const watcher = {
+    text: (text: FrameText) => isOpen() && texts.push(text),
+    line: (line: FrameLine) => isOpen() && lines.push(line),
+    advance() {
+      isAdvanced = isOpen();
+    },
+  };
+  const tube = new Tube(watcher, registers);
+  feed(reels, { ...place }, tube, { isDone: () => isAdvanced });
+  return { texts, lines };
+}
+
+/** Exposes as much as can be trusted. A frame may begin on one reel and end on the next. */
+export function examineFilm(reels: readonly Reel[]): Film {
+  const { starts, warnings, fault } = new Survey(reels);
+  let last: { start: FrameStart; frame: Frame } | undefined;
+  const exposed = (start: FrameStart) => {
+    if (last?.start !== start) last = { start, frame: exposeFrame(reels, start) };
+    return last.frame;
+  };
+  const frames = starts.map((start) => ({
+    get texts() {
+      return exposed(start).texts;
+    },
+    get lines() {
+      return exposed(start).lines;
+    },
+  }));
+  if (!fault) return { frames, warnings };
+  if (frames.length === 0)
+    return { frames, warnings: [], fault: `${fault}. No frame comes before that: this may not be a film tape.` };
+  return { frames, warnings, fault: `${fault}. The recorder stopped there, after ${counted(frames.length, 'frame')}.` };
+}
+
+/** Exposes a whole tape, or throws an InputError that names the record and word. */
+export function exposeFilm(tape: Tape, file: string): Film {
+  const film = examineFilm([{ tape, file }]);
+  if (film.fault) throw new InputError(film.fault);
+  return film;
+}
