@@ -4,6 +4,7 @@ import { findRun } from '../runs/catalogue.ts';
 import type { ComparisonRow } from '../runs/comparison.ts';
 import { prepareJob } from '../runs/job.ts';
 import { compareInFolder } from '../runs/node/compare-in-folder.ts';
+import type { Filmed, FilmOptions } from '../runs/node/film-file.ts';
 import { OwnFiles } from '../runs/node/own-files.ts';
 import { openArchive, runInFolder } from '../runs/node/run-in-folder.ts';
 import type { RunRecord } from '../runs/record.ts';
@@ -51,4 +52,9 @@ export async function compare(options: CompareOptions): Promise<ComparisonRow[]>
 /** `path` is a run's folder or zip. */
 export async function replay(path: string): Promise<Replay> {
   return replayArchive(openArchive(path));
+}
+
+/** Exposes a tape of S-C 4020 orders, or the reels of one film in order, into the PDF `out`. */
+export async function film(tape: string | readonly string[], out: string, options: FilmOptions = {}): Promise<Filmed> {
+  return (await import('../runs/node/film-file.ts')).filmToFile([tape].flat(), out, options);
 }

@@ -12,13 +12,13 @@ import type { Sink } from './stored-file.ts';
 export type Archive = (file: string) => InputFile;
 
 /** A zip of the files that `fill` writes. Each is packed as it comes, so that only one is held unpacked. */
-export function zipOf(fill: (sink: Sink) => void): Uint8Array {
+export async function zipOf(fill: (sink: Sink) => unknown): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;
     pieces.push(piece);
   });
-  fill((file, content) => {
+  await fill((file, content) => {
     const entry = Object.assign(new ZipDeflate(file, { level: 3 }), { mtime: '1980-01-02' });
     zip.add(entry);
     entry.push(content, true);

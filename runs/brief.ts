@@ -29,6 +29,7 @@ export const briefSchema = z.object({
   halts: z.array(haltMeaningSchema).readonly(),
   /** As in a run book. */
   outputs: z.record(fileNameSchema, z.string()),
+  films: z.record(fileNameSchema, z.string()).optional(),
   accounts: z.record(fileNameSchema, z.string()),
   /** What was read, and what was taken from the sample. */
   summary: z.array(z.string()).readonly().optional(),

@@ -98,7 +98,7 @@ function isEditable({ role, kind = 'deck', sample, source, lines }: BookMedium):
 }
 
 export function summariseRun({ name, book }: Run): RunSummary {
-  const { title, about = '', story, machine, system, media, outputs, accounts } = book;
+  const { title, about = '', story, machine, system, media, outputs, films, accounts } = book;
   return {
     name,
     title,
@@ -109,7 +109,7 @@ export function summariseRun({ name, book }: Run): RunSummary {
     inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
     needs: Object.keys(media).filter((medium) => isNeeded(media[medium])),
     editable: Object.keys(media).filter((medium) => isEditable(media[medium])),
-    outputs: Object.keys({ ...outputs, ...accounts }),
+    outputs: Object.keys({ ...outputs, ...films, ...accounts }),
     takesCollection: Object.values(media).some(({ collection }) => collection),
     takesQuestions: Boolean(book.lookUp) || Object.values(media).some(({ question }) => question),
   };

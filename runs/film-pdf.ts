@@ -18,7 +18,7 @@ const FONT = 'Tube';
 function operatorsOf({ texts, lines }: Frame): string {
   const strokes = lines.map(({ x1, y1, x2, y2 }) => `${x1} ${y1} m ${x2} ${y2} l`);
   const typing = texts.map(({ x, y, text, light }) => {
-    const shown = `1 0 0 -1 ${x} ${y} Tm(${text.replace(/[\\()]/g, '\\$&')})Tj`;
+    const shown = `1 0 0 -${PEN.height} ${x} ${y} Tm(${text.replace(/[\\()]/g, '\\$&')})Tj`;
     return light ? `${LIGHT_GREY} g ${shown} 0 g` : shown;
   });
   return [
@@ -38,7 +38,7 @@ export function filmPdf({ frames, fault }: Film, title: string, origin?: Origin)
   const document = new PdfDocument({ autoFirstPage: false, info });
   // PDFKit must have a date to begin with, and writes only the properties that it can list.
   Object.defineProperty(document.info, 'CreationDate', { enumerable: false });
-  const font = document.ref({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Courier-Bold', Encoding: 'WinAnsiEncoding' });
+  const font = document.ref({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' });
   font.end(undefined);
   const caption = captionBand(document, [...printableCaptionOf(origin, 'film'), ...loss], SIDE, CAPTION);
   for (const frame of frames) {

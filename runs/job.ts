@@ -102,6 +102,10 @@ export async function gatherStock(run: Run, request: JobRequest) {
 export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Job> {
   const { book } = run;
   const { collection, questions = [], termsOnly } = request;
+  const twice = Object.keys(book.films ?? {}).find((file) =>
+    Object.hasOwn({ ...book.outputs, ...book.accounts }, file),
+  );
+  if (twice) throw new InputError(`${run.file.name}: ${twice} is the name of a film and of another output.`);
   const { type, system, stock, reading, file, asked } = await gatherStock(run, request);
   const supplies = stock.supplies();
   const typed = new Set<string>();
@@ -123,6 +127,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     ...storyOf(book, system, stock, used, { files, questions }, collection?.sample),
     steps,
     outputs: book.outputs,
+    films: book.films,
     accounts: book.accounts ?? {},
     summary: [reading?.summary ?? [], media.summary, differs ?? [], hints].flat(),
     warnings: [intakeWarnings(reading, intake), advice, media.warnings, stock.warnings].flat(),

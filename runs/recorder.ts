@@ -12,6 +12,7 @@ import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
 import { freeFileName, withInfix } from './file-names.ts';
+import { developFilm, reelsOf } from './films.ts';
 import { type Answered, answersCsv, conclusionOf, finishedRun } from './findings.ts';
 import { sha256 } from './hash.ts';
 import { isReconstruction, type Job } from './job.ts';
@@ -20,6 +21,7 @@ import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from 
 import { ANSWERS_FILE } from './tables.ts';
 
 export const LOG_FILE = 'operator-log.txt';
+const UNFINISHED = '.unfinished';
 
 /** Cards go in a file named .txt as text, where they can. */
 export function outputBytes(session: Session, file: string, medium: Medium): Uint8Array {
@@ -31,7 +33,7 @@ export interface Ending {
   readonly run: FinishedRun;
   /** Undefined if the run made no search, or did not finish. */
   readonly answers?: readonly Answered[];
-  /** What the programs dropped. These end the record's warnings. */
+  /** What the programs dropped, and what a film lacks. These end the record's warnings. */
   readonly losses: readonly string[];
 }
 
@@ -59,7 +61,29 @@ export class Recorder {
   }
 
   /** With `everything`, what the machine made is kept even if the book does not ask for it. */
-  finish(outcome: Outcome, everything = false): Ending {
+  async finish(outcome: Outcome, everything = false): Promise<Ending> {
+    const isDone = outcome.status === 'done';
+    const films = Object.entries(this.job.films ?? {}).map(([file, name]) => ({
+      file,
+      reels: reelsOf(this.session, name),
+    }));
+    const ending = this.draft(outcome, everything);
+    const { record } = ending;
+    const lacks: string[] = [];
+    // A book may finish by steps that make no film.
+    for (const { file, reels } of films.filter((film) => film.reels.length > 0 || !isDone)) {
+      const name = isDone ? file : withInfix(file, UNFINISHED);
+      const { bytes, warnings } = await developFilm(reels, name, record);
+      if (bytes) record.papers.push(put(this.sink, name, bytes));
+      lacks.push(...warnings);
+    }
+    record.warnings.push(...lacks);
+    put(this.sink, RECORD_FILE, formatRecord(record));
+    return { ...ending, losses: [...ending.losses, ...lacks] };
+  }
+
+  /** Keeps all but the films and the record itself. It alone is enough to say what the run is, and how to cite it. */
+  draft(outcome: Outcome, everything = false): Ending {
     const { job, session, inputs } = this;
     const { title, type, options, revision, system, summary = [], data = [], warnings } = job;
     const { journal, moment: end } = session;
@@ -105,7 +129,6 @@ export class Recorder {
       end,
       journal: [...journal],
     };
-    put(this.sink, RECORD_FILE, formatRecord(record));
     return { record, run, answers, losses };
   }
 
@@ -129,7 +152,7 @@ export class Recorder {
     const add = (file: string, from: string) => {
       const medium = session.contents(from);
       if (!medium || (medium.kind !== 'text' && isBlank(medium))) return;
-      sources.set(status === 'done' || medium.kind === 'text' ? file : withInfix(file, '.unfinished'), from);
+      sources.set(status === 'done' || medium.kind === 'text' ? file : withInfix(file, UNFINISHED), from);
     };
     for (const [file, name] of Object.entries(this.job.outputs)) {
       for (let number = 1; exists(seriesName(name, number)); number++) {

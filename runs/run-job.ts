@@ -26,7 +26,9 @@ export interface Attendance extends Permission {
 }
 
 /** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
-function foreseenFiles({ steps, outputs, accounts, papers, supplies, asked }: Job, { machine }: Session): string[] {
+function foreseenFiles(job: Job, { machine }: Session): string[] {
+  const { steps, accounts, papers, supplies, asked } = job;
+  const outputs = { ...job.outputs, ...job.films };
   const labels = actionsOf(steps).map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
   const named = new Set([...labels, ...supplies.keys()]);
   const isPaper = (device: string) => machine.devices.get(device)?.takes === 'text';
@@ -54,7 +56,9 @@ async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: 
 }
 
 export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<Ending> {
-  const clash = Object.keys({ ...job.outputs, ...job.accounts }).find((file) => OUR_NAMES.includes(file.toLowerCase()));
+  const clash = Object.keys({ ...job.outputs, ...job.films, ...job.accounts }).find((file) =>
+    OUR_NAMES.includes(file.toLowerCase()),
+  );
   if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
   const { session, guide } = beginJob(job);
   const folder = new OutputFolder(store, attendance, true);
@@ -66,20 +70,20 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     folder.put(file, content);
     isWriting = false;
   });
-  const finish = (outcome: Outcome) => {
-    const ending = recorder.finish(outcome);
+  const finish = async (outcome: Outcome) => {
+    const ending = await recorder.finish(outcome);
     folder.commit();
     return ending;
   };
   session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
   const work = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
   try {
-    const outcome = await attend(job, work, attendance, session).catch((error) => {
+    const outcome = await attend(job, work, attendance, session).catch(async (error) => {
       // A step that cannot be done ends a run, which is kept. A file that cannot be written leaves the earlier run.
-      if (error instanceof InputError && !isWriting) finish({ status: 'stopped', message: error.message });
+      if (error instanceof InputError && !isWriting) await finish({ status: 'stopped', message: error.message });
       throw error;
     });
-    return finish(outcome);
+    return await finish(outcome);
   } catch (error) {
     folder.abandon();
     throw error;

@@ -157,6 +157,8 @@ export const runBookSchema = bookPartSchema.extend({
   media: z.record(nameSchema, bookMediumSchema).default({}),
   /** File name to medium or device. A series gives master.tap, master-2.tap and so on. */
   outputs: z.record(fileNameSchema, nameSchema).default({}),
+  /** The name of a PDF to a tape, or a series of them, that the microfilm recorder exposes when the run ends. */
+  films: z.record(fileNameSchema, nameSchema).optional(),
   /** File name to one of the system's accounts of the run, such as a bill. */
   accounts: z.record(fileNameSchema, nameSchema).optional(),
   /** When an unattended run is taken to be in an endless loop. */

@@ -24,6 +24,7 @@ export interface Filmed {
 /** `files` are the film's reels, in order. */
 export async function filmToFile(files: readonly string[], out: string, options: FilmOptions): Promise<Filmed> {
   const { from: format, salvage } = options;
+  if (files.length === 0) throw new InputError('A film needs a tape.');
   if (['tap', ...TAPE_FORMATS].includes(extname(out).slice(1).toLowerCase()))
     throw new InputError(`${out}: this is a tape's name, and the PDF would be written there. Give a name in .pdf.`);
   const inputs = new OwnFiles();

@@ -35,15 +35,15 @@ export function servicesOf(room: Room) {
     return device;
   };
 
-  const recordInto = (sink: Sink) => {
-    const outcome: Outcome = isDone()
-      ? { status: 'done' }
-      : { status: 'stopped', message: describeStop(session, job.halts) };
+  const outcome = (): Outcome =>
+    isDone() ? { status: 'done' } : { status: 'stopped', message: describeStop(session, job.halts) };
+  const recorderInto = (sink: Sink) => {
     const added = room.safekeeping.addedAndUsed.map((about) => ({ standing: 'own' as const, about }));
     const recorder = new Recorder({ ...job, data: job.data && [...added, ...job.data] }, session, sink);
     for (const name of session.suppliesUsed) recorder.keepInput(name, session.shelf.asSupplied(name) as Medium);
-    return recorder.finish(outcome, true).record;
+    return recorder;
   };
+  const origin = () => recorderInto(() => {}).draft(outcome(), true).record;
 
   return {
     paper: (id: string, from: number, count: number): PaperRow[] => rowsOf(deviceNamed(id), from, count),
@@ -76,8 +76,7 @@ export function servicesOf(room: Room) {
       const medium = session.contents(name);
       if (medium?.kind !== 'text') throw new InputError(`There is no printout named ${name}.`);
       const { printoutPdf } = await import('../pdf.ts');
-      const record = recordInto(() => {});
-      return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title, record) };
+      return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title, origin()) };
     },
 
     findings: () => findingsOf(room),
@@ -89,9 +88,12 @@ export function servicesOf(room: Room) {
     },
 
     /** The line that the run's zip would carry. */
-    citation: () => ({ citation: recordInto(() => {}).citation }),
+    citation: () => ({ citation: origin().citation }),
 
-    evidence: (): Download => ({ file: freeFileName(job.run, '.zip'), bytes: zipOf(recordInto) }),
+    async evidence(): Promise<Download> {
+      const bytes = await zipOf((sink) => recorderInto(sink).finish(outcome(), true));
+      return { file: freeFileName(job.run, '.zip'), bytes };
+    },
 
     /** Puts a person's file on the shelf, as the medium that a device takes. Gives its name there. */
     bringIn(id: string, file: string, bytes: Uint8Array): { name: string; warnings: string[] } {

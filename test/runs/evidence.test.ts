@@ -39,7 +39,7 @@ test('a spoiled zip is refused, found to differ, or reproduces the same outputs'
 });
 
 test('a zip that says it expands past the limit is refused unread', async () => {
-  const zip = Buffer.from(zipOf((sink) => sink('../record.json', Uint8Array.from(randomBytes(2 ** 20)))));
+  const zip = Buffer.from(await zipOf((sink) => sink('../record.json', Uint8Array.from(randomBytes(2 ** 20)))));
   zip.writeUInt32LE(600 * 2 ** 20, zip.indexOf('PK\x01\x02', 0, 'latin1') + 24);
   await expect(replay(zip)).rejects.toThrow('expands past 512 MB');
 });

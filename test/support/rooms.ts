@@ -98,7 +98,9 @@ export async function enter(store, build = 'this build') {
 
 /** Gives the record of the room's zip, having checked that it replays. */
 export async function replayed(visitor) {
-  const { record, difference } = await replayArchive(zipArchive(fileInMemory('run.zip', visitor.evidence().bytes)));
+  const { record, difference } = await replayArchive(
+    zipArchive(fileInMemory('run.zip', (await visitor.evidence()).bytes)),
+  );
   expect(difference).toBeUndefined();
   return record;
 }

@@ -3,8 +3,11 @@
 export const RASTER = 1024;
 /** Steps from one typed character to the next. */
 export const PITCH = 8;
-/** How a frame is drawn, in steps. Courier of this size has that pitch, and lines one step apart run together. */
-export const PEN = { fontSize: PITCH / 0.6, centreToBaseline: 3.8, lineWidth: 1.5 } as const;
+/**
+ * How a frame is drawn, in steps. Courier of this size has that pitch, and at this share of its `height` no capital
+ * passes 8 steps. Lines one step apart run together.
+ */
+export const PEN = { fontSize: PITCH / 0.6, height: 0.9, centreToBaseline: 3.7, lineWidth: 2 } as const;
 
 /** `x` and `y` are the centre of its first character. It neither begins nor ends with a blank. */
 export interface FrameText {

@@ -1,0 +1,28 @@
+/** The films of a run: the reels that its book names for the microfilm recorder, as they now stand. */
+import type { Session } from '../emulator/operator/session.ts';
+import { seriesName } from '../emulator/operator/shelf.ts';
+import { examineFilm, type Reel } from '../tapes/formats/film.ts';
+import type { Origin } from './pdf-caption.ts';
+
+/** `name` is the first of a series, or a drive. The reels are values, which the run's going on does not change. */
+export function reelsOf(session: Session, name: string): Reel[] {
+  const reels: Reel[] = [];
+  for (;;) {
+    const label = seriesName(name, reels.length + 1);
+    const tape = session.contents(label);
+    if (tape?.kind !== 'tape') return reels;
+    reels.push({ tape, file: `tape ${label}` });
+  }
+}
+
+/** A film with no frame has no PDF. */
+export async function developFilm(reels: readonly Reel[], file: string, origin: Origin) {
+  const film = examineFilm(reels);
+  const { frames, fault, warnings } = film;
+  if (frames.length === 0) return { warnings: [`No film was made: ${fault ?? 'the run wrote no frame.'}`] };
+  const { filmPdf } = await import('./film-pdf.ts');
+  return {
+    bytes: await filmPdf(film, file, origin),
+    warnings: [...(fault ? [fault] : []), ...warnings].map((warning) => `${file}, from ${warning}`),
+  };
+}
