@@ -1,7 +1,7 @@
 /** The films of a run: the reels that its book names for the microfilm recorder, as they now stand. */
 import type { Session } from '../emulator/operator/session.ts';
 import { seriesName } from '../emulator/operator/shelf.ts';
-import { examineFilm, type Reel } from '../tapes/formats/film.ts';
+import { type Film, type Reel, remarksOn } from '../tapes/formats/film.ts';
 import type { Origin } from './pdf-caption.ts';
 
 /** `name` is the first of a series, or a drive. The reels are values, which the run's going on does not change. */
@@ -16,13 +16,9 @@ export function reelsOf(session: Session, name: string): Reel[] {
 }
 
 /** A film with no frame has no PDF. */
-export async function developFilm(reels: readonly Reel[], file: string, origin: Origin) {
-  const film = examineFilm(reels);
-  const { frames, fault, warnings } = film;
-  if (frames.length === 0) return { warnings: [`No film was made: ${fault ?? 'the run wrote no frame.'}`] };
+export async function developFilm(film: Film, file: string, origin: Origin) {
+  if (film.frames.length === 0) return { warnings: [`No film was made: ${film.fault ?? 'the run wrote no frame.'}`] };
   const { filmPdf } = await import('./film-pdf.ts');
-  return {
-    bytes: await filmPdf(film, file, origin),
-    warnings: [...(fault ? [fault] : []), ...warnings].map((warning) => `${file}, from ${warning}`),
-  };
+  const warnings = remarksOn(film).map((remark) => `${file}, from ${remark}`);
+  return { bytes: await filmPdf(film, file, origin), warnings };
 }

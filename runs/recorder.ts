@@ -8,6 +8,7 @@ import type { Session } from '../emulator/operator/session.ts';
 import { seriesName } from '../emulator/operator/shelf.ts';
 import type { Outcome } from '../emulator/operator/unattended.ts';
 import type { FinishedRun } from '../programs/system.ts';
+import { examineFilm } from '../tapes/formats/film.ts';
 import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
 import { deckText, firstUnprintable } from '../tapes/formats/text-deck.ts';
 import { isBlank, type Medium } from '../tapes/media.ts';
@@ -21,7 +22,7 @@ import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from 
 import { ANSWERS_FILE } from './tables.ts';
 
 export const LOG_FILE = 'operator-log.txt';
-const UNFINISHED = '.unfinished';
+export const UNFINISHED = '.unfinished';
 
 /** Cards go in a file named .txt as text, where they can. */
 export function outputBytes(session: Session, file: string, medium: Medium): Uint8Array {
@@ -73,7 +74,7 @@ export class Recorder {
     // A book may finish by steps that make no film.
     for (const { file, reels } of films.filter((film) => film.reels.length > 0 || !isDone)) {
       const name = isDone ? file : withInfix(file, UNFINISHED);
-      const { bytes, warnings } = await developFilm(reels, name, record);
+      const { bytes, warnings } = await developFilm(examineFilm(reels), name, record);
       if (bytes) record.papers.push(put(this.sink, name, bytes));
       lacks.push(...warnings);
     }

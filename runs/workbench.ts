@@ -1,8 +1,9 @@
-/** The workbench's tools: what the command's tape, deck, asm and replay do, for the console. */
+/** The workbench's tools: what the command's tape, film, deck, asm and replay do, for the console. */
 import * as z from 'zod';
 import { InputError } from '../common/input-error.ts';
 import { loadMachineType } from '../emulator/machines/index.ts';
 import { loadSystem } from '../programs/systems.ts';
+import { examineFilm, noFrameOn, readReel, remarksOn } from '../tapes/formats/film.ts';
 import { checkShape } from '../tapes/formats/json.ts';
 import { acceptTape, convertTape, examineTape, TAPE_FORMATS } from '../tapes/formats/tape/image.ts';
 import { compareTapes, summariseTape } from '../tapes/formats/tape/inspect.ts';
@@ -18,7 +19,7 @@ import { checkText, openText } from './workshop.ts';
 const RECORDS_SHOWN = 50;
 const MOST_LINES = 3000;
 
-export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check', 'sample'] as const;
+export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check', 'sample', 'film'] as const;
 
 /** What a tool says. */
 export interface Finding {
@@ -42,6 +43,9 @@ function fileOf({ files }: WorkbenchJob, index = 0): WorkbenchJob['files'][numbe
   return files[index];
 }
 
+const renamed = (job: WorkbenchJob, extension: string) =>
+  freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), extension);
+
 function tapeIn(job: WorkbenchJob, index: number, warnings: string[]) {
   const { bytes, name } = fileOf(job, index);
   return acceptTape(bytes, name, { warn: (message) => warnings.push(message) });
@@ -63,7 +67,7 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
 
   async convert(job) {
     const { to } = checkShape(z.object({ to: z.enum(TAPE_FORMATS) }), job.fields, 'The request');
-    const name = freeFileName(fileOf(job).name.replace(/(\.\w+)+$/, ''), to.startsWith('simh') ? '.tap' : `.${to}`);
+    const name = renamed(job, to.startsWith('simh') ? '.tap' : `.${to}`);
     const warnings: string[] = [];
     const bytes = convertTape(tapeIn(job, 0, warnings), to, (message) => warnings.push(message));
     return { file: name, bytes, warnings };
@@ -73,6 +77,19 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
     const warnings: string[] = [];
     const { agree, verdict } = compareTapes(tapeIn(job, 0, warnings), tapeIn(job, 1, warnings));
     return { sound: agree, lines: [...warnings.map((warning) => `Warning: ${warning}`), verdict] };
+  },
+
+  async film(job) {
+    const warnings: string[] = [];
+    const { name, bytes } = fileOf(job);
+    const film = examineFilm([readReel(bytes, name, (warning) => warnings.push(warning))]);
+    if (film.frames.length === 0) throw noFrameOn(film, name);
+    const { filmPdf } = await import('./film-pdf.ts');
+    return {
+      file: renamed(job, '.pdf'),
+      bytes: await filmPdf(film, name),
+      warnings: [...warnings, ...remarksOn(film)],
+    };
   },
 
   async replay(job) {

@@ -38,3 +38,4 @@ export const MOST_SOURCE_BYTES = 4 * MEGABYTE;
 export const MOST_FILM_FRAMES = 20_000;
 /** Lines, plotted characters and runs of typing. A frame ruled solid has about 17,000. */
 export const MOST_MARKS_A_FRAME = 100_000;
+export const LONGEST_FILM_PHRASE = 200;

@@ -1,8 +1,8 @@
 /** A person's own film tape, exposed into a PDF on the host. */
 import { basename, extname } from 'node:path';
 import { InputError } from '../../common/input-error.ts';
-import { examineFilm } from '../../tapes/formats/film.ts';
-import { acceptTape, TAPE_FORMATS, type TapeFormat } from '../../tapes/formats/tape/image.ts';
+import { examineFilm, noFrameOn, readReel, remarksOn } from '../../tapes/formats/film.ts';
+import { TAPE_FORMATS, type TapeFormat } from '../../tapes/formats/tape/image.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { filmPdf } from '../film-pdf.ts';
 import { writeWhole } from './files.ts';
@@ -31,16 +31,18 @@ export async function filmToFile(files: readonly string[], out: string, options:
   const warnings: string[] = [];
   const reels = files.map((file) => {
     const bytes = inputs.read(file, MOST_MEDIUM_BYTES);
-    const { tape } = acceptTape(bytes, file, { format, salvage, warn: (warning) => warnings.push(warning) });
-    return { tape, file, ...recordBeside(file, bytes, inputs) };
+    return {
+      ...readReel(bytes, file, (warning) => warnings.push(warning), format),
+      ...recordBeside(file, bytes, inputs),
+    };
   });
   inputs.protect(out);
   const film = examineFilm(reels);
   const { frames, fault } = film;
-  if (frames.length === 0) throw new InputError(fault ?? `${files.join(', ')}: there is no frame with anything on it.`);
+  if (frames.length === 0) throw noFrameOn(film, files.join(', '));
   if (fault && !salvage) throw new InputError(`${fault} "tapeworks film --salvage" keeps what it had finished.`);
   const { record, lack } = reels.find((reel) => reel.lack) ?? reels[0];
   writeWhole(out, await filmPdf(film, basename(files[0]), record));
   const origin = lack && `${lack} The PDF says that its origin is not known.`;
-  return { frames: frames.length, warnings: [fault || [], warnings, film.warnings, origin || []].flat() };
+  return { frames: frames.length, warnings: [warnings, remarksOn(film), origin || []].flat() };
 }

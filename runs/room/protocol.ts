@@ -69,6 +69,8 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   /** Its bill is not just its hours at that rate, and is known only at the end. */
   readonly hasOwnBill: boolean;
   readonly twinIndex?: boolean;
+  /** The names of its films' PDFs. */
+  readonly films?: readonly string[];
   readonly steps: number;
   /** What was read, and what was taken from the sample. */
   readonly summary?: readonly string[];
@@ -182,6 +184,13 @@ export interface FoundAnswer {
   readonly printed?: PlaceOnPaper;
 }
 
+export interface FilmSummary {
+  /** The name of its PDF. */
+  readonly file: string;
+  readonly frames: number;
+  readonly warnings: readonly string[];
+}
+
 /** All but `losses` and `failure` are absent until the book is finished. */
 export interface Findings {
   readonly answers?: readonly FoundAnswer[];
@@ -194,6 +203,7 @@ export interface Findings {
   readonly exhibits?: readonly Exhibit[];
   /** The book's outputs: each file's name, and the medium or device that it is taken from. */
   readonly files?: readonly { readonly file: string; readonly from: string }[];
+  readonly films?: readonly FilmSummary[];
 }
 
 /** `row` counts from the top of the first page. */

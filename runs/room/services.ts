@@ -4,21 +4,25 @@ import { InputError } from '../../common/input-error.ts';
 import { operatorLog } from '../../emulator/operator/describe.ts';
 import { describeStop } from '../../emulator/operator/stops.ts';
 import type { Outcome } from '../../emulator/operator/unattended.ts';
+import { findInFrames } from '../../tapes/formats/film/find.ts';
+import type { Frame } from '../../tapes/formats/film.ts';
 import { EXTENSIONS, readMedium } from '../../tapes/formats/medium.ts';
 import { firstUnprintable, interpretCard } from '../../tapes/formats/text-deck.ts';
 import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
 import type { Download } from '../download.ts';
-import { freeFileName, freeLabel } from '../file-names.ts';
+import { freeFileName, freeLabel, withInfix } from '../file-names.ts';
+import { developFilm } from '../films.ts';
 import { answersCsv, conclusionOf, finishedRun } from '../findings.ts';
-import { outputBytes, Recorder } from '../recorder.ts';
+import { outputBytes, Recorder, UNFINISHED } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
 import { locate } from './addresses.ts';
 import { debugView } from './debug-view.ts';
 import { findingsOf } from './ending.ts';
+import { FilmShelf } from './film-shelf.ts';
 import { rowsOf } from './paper-rows.ts';
-import type { CardFace, PaperRow } from './protocol.ts';
+import type { CardFace, Findings, PaperRow } from './protocol.ts';
 import type { Room } from './room.ts';
 import { weighUpload } from './uploads.ts';
 
@@ -28,6 +32,7 @@ const MOST_MEDIA = 200;
 export function servicesOf(room: Room) {
   const { session, job } = room;
   const { keypunch } = session.type;
+  const films = new FilmShelf(job.films ?? {}, session);
   const isDone = () => room.cue(false).kind === 'done';
   const deviceNamed = (id: string) => {
     const device = session.machine.devices.get(id);
@@ -79,7 +84,25 @@ export function servicesOf(room: Room) {
       return { file: freeFileName(name, '.pdf'), bytes: await printoutPdf(medium.text, job.title, origin()) };
     },
 
-    findings: () => findingsOf(room),
+    /** `file` is the name of the film's PDF. */
+    film: (file: string) => films.summary(file),
+
+    filmFrame(file: string, index: number): Frame {
+      const frame = films.get(file).frames.at(index);
+      if (!frame) throw new InputError('There is no such frame.');
+      return { ...frame };
+    },
+
+    findOnFilm: (file: string, phrase: string) => findInFrames(films.get(file).frames, phrase),
+
+    async filmPdf(file: string): Promise<Download> {
+      const name = isDone() ? file : withInfix(file, UNFINISHED);
+      const { bytes, warnings } = await developFilm(films.get(file), name, origin());
+      if (!bytes) throw new InputError(warnings[0]);
+      return { file: name, bytes };
+    },
+
+    findings: (): Findings => ({ ...findingsOf(room), ...(job.films && isDone() && { films: films.summaries() }) }),
 
     answers(): Download {
       const { answers } = conclusionOf(job, finishedRun(job, session), isDone());

@@ -32,6 +32,7 @@ export function describeRoom(job: Job): RoomDescription {
     hourlyRate: system?.hourlyRate,
     hasOwnBill: host?.bill !== undefined,
     twinIndex: system?.twinIndex,
+    films: job.films && Object.keys(job.films),
     steps: steps.length,
     summary,
     warnings,

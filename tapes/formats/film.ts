@@ -6,6 +6,7 @@ import type { Frame, FrameLine, FrameText } from './film/frame.ts';
 import { type FrameStart, Survey } from './film/survey.ts';
 import { feed, type Reel } from './film/transport.ts';
 import { Tube } from './film/tube.ts';
+import { acceptTape, type TapeFormat } from './tape/image.ts';
 
 export { type Frame, frameText } from './film/frame.ts';
 export type { Reel };
@@ -36,6 +37,12 @@ function exposeFrame(reels: readonly Reel[], { camera, place, registers }: Frame
   return { texts, lines };
 }
 
+/** Reads a person's tape image. Damage in it stops the recorder, unless the film has ended before that. */
+export function readReel(bytes: Uint8Array, file: string, warn: (message: string) => void, format?: TapeFormat): Reel {
+  const { tape, damage } = acceptTape(bytes, file, { format, salvage: true, warn });
+  return { tape, file, damage: damage && `the image is damaged at byte ${damage.byte}: ${damage.what}` };
+}
+
 /** Exposes as much as can be trusted. A frame may begin on one reel and end on the next. */
 export function examineFilm(reels: readonly Reel[]): Film {
   const { starts, warnings, fault } = new Survey(reels);
@@ -56,6 +63,14 @@ export function examineFilm(reels: readonly Reel[]): Film {
   if (frames.length === 0)
     return { frames, warnings: [], fault: `${fault}. No frame comes before that: this may not be a film tape.` };
   return { frames, warnings, fault: `${fault}. The recorder stopped there, after ${counted(frames.length, 'frame')}.` };
+}
+
+/** All that a person should be told of a film, the worst first. */
+export const remarksOn = ({ fault, warnings }: Film): string[] => [...(fault ? [fault] : []), ...warnings];
+
+/** The refusal of a film that has no frame. */
+export function noFrameOn(film: Film, name: string): InputError {
+  return new InputError(film.fault ?? [`${name}: it has no frame with anything on it.`, ...film.warnings].join(' '));
 }
 
 /** Exposes a whole tape, or throws an InputError that names the record and word. */

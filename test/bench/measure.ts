@@ -51,7 +51,8 @@ export function trial(name, ...values) {
   return JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
 }
 
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+export const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** Starts `tapeworks run`. `lines` fills with what it shows, and when. */
 export function startRun(name, ...words) {

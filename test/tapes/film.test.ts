@@ -1,7 +1,9 @@
 // The S-C 4020. Words in octal were worked out from the Atlas Computer Laboratory's table of its orders.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { examineFilm, exposeFilm, frameText } from '../../tapes/formats/film.ts';
+import { findInFrame, findInFrames } from '../../tapes/formats/film/find.ts';
+import { examineFilm, exposeFilm, frameText, readReel, remarksOn } from '../../tapes/formats/film.ts';
+import { writeTape } from '../../tapes/formats/tape/image.ts';
 import { TAPE_MARK, tapeOf } from '../../tapes/media.ts';
 import { withParity } from '../../tapes/parity.ts';
 import { ADVANCE, characters, filmTape, order, point, typed, vector, word } from '../support/film.ts';
@@ -104,6 +106,14 @@ test.each([
   expect(textsOf(examine(tape))).toEqual(['A']);
 });
 
+test('an image that is cut short anywhere is never taken for the whole film', () => {
+  const image = writeTape(filmTape([typed(0, 0, 'A'), ADVANCE], typed(0, 0, 'B'), [typed(0, 16, 'C'), ADVANCE]));
+  const cutAt = (length) => examineFilm([readReel(image.subarray(0, length), 'f.tap', () => {})]);
+  for (let length = 26; length < image.length; length++) expect(remarksOn(cutAt(length))).not.toEqual([]);
+  expect([textsOf(cutAt(60)), cutAt(60).fault]).toEqual([['A'], expect.stringMatching(/^f.tap: record 3: .* byte 46/)]);
+  expect(cutAt(26).warnings).toEqual([expect.stringContaining('frames may be missing')]);
+});
+
 test('an image with no parity track is read, and a tape of something else is called so', () => {
   expect(textsOf(examine(tapeOf([{ frames: sound.map((frame) => frame & 0o77) }])))).toEqual(['B']);
   expect(() => expose(characters('A CATALOGUE'))).toThrow(/record 1, word 1: .* may not be a film tape/);
@@ -123,6 +133,20 @@ test('as plain text, a frame is read by height and column, and nothing is lost u
     typed(12, 30, 'X'),
   ]).frames;
   expect(frameText(frame)).toBe(' LEFT     RIGHT\nLAST\n X\n');
+});
+
+test('a phrase is found across lines and plotted characters, and is never a pattern', () => {
+  const plotted = [...'ABC'].map((character, at) => point(0, 8 * at, 99, character));
+  const { frames } = expose(
+    [typed(0, 0, 'OF  THICK (1.5)'), typed(16, 16, 'SHELLS'), ...plotted, ADVANCE],
+    typed(0, 0, '1X5'),
+  );
+  expect(findInFrame(frames[0], ' thick (1.5)\tshell')).toEqual([
+    { x: 32, y: 0, text: 'THICK (1.5)' },
+    { x: 16, y: 16, text: 'SHELL' },
+  ]);
+  const phrases = ['abc', 'of thick', '1.5', '5', '.*', '[\\', 'é😀', ' '];
+  expect(phrases.map((phrase) => findInFrames(frames, phrase))).toEqual([[0], [0], [0], [0, 1], [], [], [], []]);
 });
 
 test('a film is the same wherever its records and reels end', () => {

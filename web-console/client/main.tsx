@@ -8,6 +8,7 @@ import './styles/story.css';
 import './faces/parts/parts.css';
 import './styles/devices.css';
 import './styles/desk.css';
+import './styles/film.css';
 import './styles/debug.css';
 import './styles/workbench.css';
 import './styles/asking.css';

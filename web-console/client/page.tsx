@@ -26,8 +26,11 @@ export function Page({ title, kind, children }: { title?: string; kind: string; 
   );
 }
 
-/** A page whose code is fetched when it is first shown. */
-export function whenShown<Props extends object>(load: () => Promise<FunctionComponent<Props>>) {
+/** Stands for a part of a page that has not come yet. */
+export const Pending = ({ children }: { children: ComponentChildren }) => <p role="status">{children}</p>;
+
+/** A page, or a part of one, whose code is fetched when it is first shown. */
+export function whenShown<Props extends object>(load: () => Promise<FunctionComponent<Props>>, Meanwhile = Notice) {
   let Loaded: FunctionComponent<Props> | undefined;
   return function Awaited(props: Props) {
     const [message, setMessage] = useState('Opening…');
@@ -40,6 +43,6 @@ export function whenShown<Props extends object>(load: () => Promise<FunctionComp
         () => setMessage('This page could not be fetched. Reload to try again.'),
       );
     }, []);
-    return Loaded ? <Loaded {...props} /> : <Notice>{message}</Notice>;
+    return Loaded ? <Loaded {...props} /> : <Meanwhile>{message}</Meanwhile>;
   };
 }

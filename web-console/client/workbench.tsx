@@ -7,8 +7,10 @@ import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
 import { formOf, respond } from './api.ts';
 import { useCatalogue, useConstant } from './fetched.ts';
 import { FindingView, refusalOf } from './finding.tsx';
-import { Page } from './page.tsx';
+import { Page, Pending, whenShown } from './page.tsx';
 import { saveFile } from './save-file.ts';
+
+const OwnFilm = whenShown(async () => (await import('./film/own-film.tsx')).OwnFilm, Pending);
 
 const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
 /** One that the samples are not in. */
@@ -103,9 +105,9 @@ function Tool({ name, title, about, verb, children, sample, sampleButton, takeSa
   );
 }
 
-const FileField = ({ label }: { label: string }) => (
+const FileField = ({ label, onChoice }: { label: string; onChoice?(file?: File): void }) => (
   <label>
-    {label} <input type="file" name="file" required />
+    {label} <input type="file" name="file" required onChange={(event) => onChoice?.(event.currentTarget.files?.[0])} />
   </label>
 );
 
@@ -129,6 +131,28 @@ function Select({
         ))}
       </select>
     </label>
+  );
+}
+
+/** The viewer has a form of its own, so it stands beside the tool. */
+function FilmTool() {
+  const [{ file, serial }, setChosen] = useState<{ file?: File; serial: number }>({ serial: 0 });
+  return (
+    <>
+      <Tool
+        name="film"
+        title="Expose microfilm"
+        about="Shows the frames that a Stromberg-Carlson 4020 recorder would make from a tape of its orders, such as a run's film.tap."
+        verb="Save as PDF"
+      >
+        <FileField label="Film tape" onChoice={(chosen) => setChosen({ file: chosen, serial: serial + 1 })} />
+      </Tool>
+      {file && (
+        <section class="tool" aria-label="Your film">
+          <OwnFilm key={serial} file={file} />
+        </section>
+      )}
+    </>
   );
 }
 
@@ -228,6 +252,7 @@ export function Workbench() {
       >
         <FileField label="The run's zip" />
       </Tool>
+      <FilmTool />
     </Page>
   );
 }

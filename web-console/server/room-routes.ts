@@ -9,6 +9,7 @@ import { commandSchema, type RoomMessage } from '../../runs/room/protocol.ts';
 import type { RoomRequest } from '../../runs/room/saved-room.ts';
 import { refuseBeyondBudget } from '../../runs/room/uploads.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
+import { LONGEST_FILM_PHRASE } from '../../tapes/limits.ts';
 import { LIMITS } from './limits.ts';
 import { ROOM_ID, type Rooms } from './rooms.ts';
 import { attach, bytesOf, receive } from './transfer.ts';
@@ -131,6 +132,26 @@ export const roomRoutes: FastifyPluginAsyncZod<{ rooms: Rooms }> = async (server
 
   server.get('/api/rooms/:id/pdf/:name', { schema: { params: named } }, async ({ params }, reply) =>
     attach(reply, await (await rooms.open(params.id)).call('pdf', params.name)),
+  );
+
+  server.get('/api/rooms/:id/film/:name', { schema: { params: named } }, async ({ params }) =>
+    (await rooms.open(params.id)).call('film', params.name),
+  );
+
+  server.get(
+    '/api/rooms/:id/film/:name/frame',
+    { schema: { params: named, querystring: z.object({ index: count }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('filmFrame', params.name, query.index),
+  );
+
+  server.get(
+    '/api/rooms/:id/film/:name/find',
+    { schema: { params: named, querystring: z.object({ text: z.string().max(LONGEST_FILM_PHRASE) }) } },
+    async ({ params, query }) => (await rooms.open(params.id)).call('findOnFilm', params.name, query.text),
+  );
+
+  server.get('/api/rooms/:id/film/:name/pdf', { schema: { params: named } }, async ({ params }, reply) =>
+    attach(reply, await (await rooms.open(params.id)).call('filmPdf', params.name)),
   );
 
   server.get('/api/rooms/:id/run.zip', { schema: { params: inRoom } }, async ({ params }, reply) =>

@@ -46,7 +46,7 @@ export class Survey implements Watcher {
           const flaw = flawIn(record, checksParity[place.reel]);
           if (flaw) throw new Halt(flaw);
         },
-        atReelEnd: () => this.noteRest(),
+        atReelEnd: () => this.noteEnd(),
       });
       this.takeLastFrames();
     } catch (error) {
@@ -120,9 +120,13 @@ export class Survey implements Watcher {
     this.warnings.push(`${file}: it ends before the film is advanced, so frame ${last} may be unfinished.`);
   }
 
-  private noteRest(): void {
+  private noteEnd(): void {
     const { reel, record } = this.place;
-    const { records } = this.reels[reel].tape;
+    const { tape, file, damage } = this.reels[reel];
+    const { records } = tape;
+    if (record === records.length && damage) throw new Halt({ what: damage });
+    if (record === records.length && record > 0)
+      this.warnings.push(`${file}: neither a tape mark nor order 37 ends it, so frames may be missing.`);
     const unread = records.slice(record + 1).filter((each) => !isTapeMark(each)).length;
     if (unread === 0) return;
     const [end, at] = isTapeMark(records[record]) ? ['a tape mark'] : ['order 37', this.place.at];

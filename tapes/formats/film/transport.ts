@@ -8,6 +8,8 @@ import type { Tube } from './tube.ts';
 export interface Reel {
   readonly tape: Tape;
   readonly file: string;
+  /** Why its image could not be read past these records. */
+  readonly damage?: string;
 }
 
 /** Each counts from 0. `at` is the first tape frame of a word. */

@@ -1,15 +1,18 @@
-/** What an operator reads: the story, the paper, the cards, the log and the program. */
+/** What an operator reads: the story, the paper, the film, the cards, the log and the program. */
 import { useEffect } from 'preact/hooks';
 import type { DeviceState } from '../../../runs/room/protocol.ts';
+import { Pending, whenShown } from '../page.tsx';
 import { CardViewer } from './card-viewer.tsx';
 import { Choice } from './choice.tsx';
 import { nextAction, useRoom } from './connection.ts';
 import { Debug } from './debug.tsx';
 import { Log } from './log.tsx';
-import { isOneColumn } from './outlook.ts';
+import { filmTab, isOneColumn } from './outlook.ts';
 import { Paper } from './paper.tsx';
 import { Story } from './story.tsx';
 import { TwinIndex } from './twin-index.tsx';
+
+const RoomFilm = whenShown(async () => (await import('../film/room-film.tsx')).RoomFilm, Pending);
 
 const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
@@ -41,9 +44,11 @@ export function Desk() {
     if (isTypingDue) outlook.shown.value = undefined;
   }, [isTypingDue]);
   const papers = devices.filter(({ takes }) => takes === 'text');
+  const { films = [] } = room;
   const choices = {
     ...(room.system && { story: 'Story' }),
     ...Object.fromEntries(papers.map(({ id, label }) => [id, capitalised(label)])),
+    ...Object.fromEntries(films.map((file) => [filmTab(file), films.length > 1 ? file : 'Film'])),
     ...(devices.some(({ takes }) => takes === 'deck') && { cards: 'Cards' }),
     ...(room.twinIndex && { twin: 'Twin index' }),
     log: 'Log and files',
@@ -78,6 +83,7 @@ export function Desk() {
         const holdsCards = view.kind === 'card-reader' || view.kind === 'card-punch';
         return holdsCards && shown === 'cards' && <CardViewer key={device.id} device={{ ...device, view }} />;
       })}
+      {films.map((file) => shown === filmTab(file) && <RoomFilm key={file} file={file} />)}
       {shown === 'log' && <Log />}
       {shown === 'debug' && <Debug />}
     </section>

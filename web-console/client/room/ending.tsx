@@ -1,10 +1,10 @@
 /** What the run came to: its answer, or its failure. */
 import { useState } from 'preact/hooks';
-import { grouped } from '../../../common/numbers.ts';
-import type { Findings, FoundAnswer } from '../../../runs/room/protocol.ts';
+import { counted, grouped } from '../../../common/numbers.ts';
+import type { FilmSummary, Findings, FoundAnswer } from '../../../runs/room/protocol.ts';
 import { Account } from './account.tsx';
 import { useRoom } from './connection.ts';
-import { isOneColumn } from './outlook.ts';
+import { filmTab, isOneColumn } from './outlook.ts';
 import { PutRight } from './put-right.tsx';
 import { hasFailed } from './standing.ts';
 import { OwnWarnings, Warnings } from './warnings.tsx';
@@ -72,9 +72,34 @@ function Exhibits({ exhibits }: { exhibits: NonNullable<Findings['exhibits']> })
   );
 }
 
+function FilmOffer({ file, frames, warnings }: FilmSummary) {
+  const { connection, outlook } = useRoom();
+  const show = () => {
+    outlook.shown.value = filmTab(file);
+    document.querySelector('.desk')?.scrollIntoView({ block: 'nearest' });
+  };
+  return (
+    <>
+      <Warnings heading={`Warnings about ${file}`} warnings={warnings} />
+      {frames === 0 ? (
+        <p class="remark">There is no {file}: the run wrote no frame of microfilm.</p>
+      ) : (
+        <p class="offers">
+          <button type="button" onClick={show}>
+            See the film: {counted(frames, 'frame')}
+          </button>
+          <a class="button" href={`api/${connection.path('film', file, 'pdf')}`} download>
+            Download {file}
+          </a>
+        </p>
+      )}
+    </>
+  );
+}
+
 export function Ending({ found }: { found: Findings }) {
   const { connection, room, view } = useRoom();
-  const { answers = [], losses, failure, exhibits, files = [] } = found;
+  const { answers = [], losses, failure, exhibits, files = [], films = [] } = found;
   const isFailure = hasFailed(view, found);
   const madeUp = (room.data ?? []).flatMap(({ standing, about }) =>
     standing === 'synthetic' ? about[0].toLowerCase() + about.slice(1).replace(/\.$/, '') : [],
@@ -111,6 +136,9 @@ export function Ending({ found }: { found: Findings }) {
             {room.story?.result} {madeUp.length > 0 && `Made up for this run: ${madeUp.join('; ')}.`}
           </p>
         )}
+        {films.map((film) => (
+          <FilmOffer key={film.file} {...film} />
+        ))}
         <p class="offers">
           {answers.length > 0 && (
             <a class="button" href={`api/${connection.path('answers.csv')}`} download>

@@ -18,6 +18,9 @@ export const isOneColumn = matching('(max-width: 1150px)');
 export const isNarrow = matching('(max-width: 747px)');
 export const prefersCalm = matching('(prefers-reduced-motion: reduce)');
 
+/** The desk's tab for a film, by the name of its PDF. */
+export const filmTab = (file: string) => `film/${file}`;
+
 /** A medium from the shelf. One with no name is a blank. */
 export interface Carried {
   readonly kind: MediumKind;

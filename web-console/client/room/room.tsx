@@ -11,7 +11,7 @@ import { Desk, useShown } from './desk.tsx';
 import { Devices, isCrowded } from './devices.tsx';
 import { Ending } from './ending.tsx';
 import { GuideStrip } from './guide-strip.tsx';
-import { isNarrow, isOneColumn, Outlook } from './outlook.ts';
+import { filmTab, isNarrow, isOneColumn, Outlook } from './outlook.ts';
 import { Shelf } from './shelf.tsx';
 import { hasEnded, standingOf } from './standing.ts';
 import { Story } from './story.tsx';
@@ -41,7 +41,7 @@ function Floor() {
   const shown = useShown();
   const showsAnswer = found !== undefined && !outlook.prefersConsole.value;
   const isPrinted = shown === 'twin' || view.devices.some(({ id, view }) => id === shown && view.kind === 'printer');
-  const isWide = isPrinted && !found?.exhibits;
+  const isWide = (isPrinted && !found?.exhibits) || Boolean(room.films?.some((file) => shown === filmTab(file)));
   const isByHand = view.share.mountsByHand && room.byHand.length > 0;
   useEffect(() => {
     if (showsAnswer) scrollTo(0, 0);
