@@ -1,47 +1,85 @@
-* Report: prints an IS&R tape in the layouts of exhibits A-1, A-3, A-4 and A-5 of MacDonald and Sullivan, 1968.
-* It stands in for SIMPL and the S-C 4020, which are lost. Its cards and halts are ours.
+* Report: lays out the records of an IS&R file on the printer, and on a tape of orders for the S-C 4020 microfilm
+* recorder. It stands in for SIMPL, which is lost, so its cards and halts are ours.
 *
-* In: a reel on TM-1, and these cards behind the program:
-*   H,text      a line of the heading of the next report; up to three
-*   R,A-1 EACH  a report: its layout, then an inquiry's number, EACH for every inquiry in turn, or nothing for all
-*   E,          the end
-* Bank 1 holds the card, the heading and the index being sorted; bank 2 the input; bank 3 the text being laid out.
+* In: a reel on TM-1, and cards behind the program: see request-cards.asm and format-cards.asm.
+*   SLJ-2 on    the film's tape is written on TM-2
+*   SLJ-4 on    the file may have more reels, and a long index is sorted on scratch reels
+*
+* A format is compiled into a list of items. For each record, entry.asm follows that list and composes lines, one
+* column wide. Each line goes to film.asm and to paper.asm, which make up their own pages.
+* Bank 1 holds the tables; bank 2 the input; bank 3 the text being laid out or the part of an index being sorted, and
+* the code that takes cards apart.
 
         INCLUDE "../library/macros.asm"
 
+TABLES  EQU     1
+RECORDS EQU     2
+TEXTS   EQU     3
+
 RECBANK MACRO
-        SIC     2
+        SIC     RECORDS
         ENDM
 OVERLAP EQU     1
 
-LAYOUT  BSS     1               ; the layout's row in LAYOUTS
+* Jumps to code in another bank.
+GOTO    MACRO   BANK,TARGET
+        LDC     &TARGET
+        SRJ     &BANK
+        ENDM
+
+CLEAR   MACRO   CELL
+        LDN     0
+        STD     &CELL
+        ENDM
+
+        INCLUDE "items.asm"
+
 WANTED  BSS     1               ; the hit bit that a record must have, or zero for any record
-PRESENT BSS     1               ; the hit bits that the tape has
 INQUIRY BSS     1
-HEADEND BSS     1               ; the end of the H cards' text
-PAGE    BSS     1
 VALUE   BSS     1
-TEXTEND BSS     1               ; the end of the text in bank 3
-CURSOR  BSS     1               ; the next character of it to be printed
+ITEM    BSS     1               ; the item being compiled, or the one after that being followed
+AT      BSS     1               ; the word of an item that was last taken
+FETCH   BSS     1               ; the code that gives the open field's values
+FRESH   BSS     1               ; not zero until it has given one
+TEXTEND BSS     1               ; the end of the gathered text
+ROOM    BSS     1               ; what is left for it, in sixes
+CURSOR  BSS     1               ; the next character of it to be set
 WIDTH   BSS     1
-BREAK   BSS     1
-INDENT  BSS     1
-CLASS   BSS     1
-ROW     BSS     1
-AT1     BSS     1               ; cursors for text that is printed in three columns
-AT2     BSS     1
-AT3     BSS     1
-ENTRIES BSS     1               ; in the index
-SPARE   BSS     1               ; the free slot of the index
-SLOT    BSS     1
-STARTED BSS     1               ; not zero once a page of the index has been printed
-OMITTED BSS     1               ; not zero if an entry had to be left for a later page
+CELL    BSS     1
+CELLEND BSS     1
+ACTIVE  BSS     1               ; how many cells have text left
+USED    BSS     1               ; the end of the composed line
+ROW     BSS     1               ; of the heading
+HEADITEM BSS    1               ; as ITEM and AT, for the heading, which may come in the middle of an entry
+HEADAT  BSS     1
+FILMING BSS     1               ; not zero if the line in hand is for the film too
+FILMX   BSS     1               ; on the raster: position 0 of the column, and the next line
+FILMY   BSS     1
+FILMLEFT BSS    1               ; lines left in the column
+X       BSS     1               ; of the order being written
+Y       BSS     1
+PAPERLEFT BSS   1               ; lines left in the column
+ENTRY   BSS     1               ; of the index
+ENTRIES BSS     1               ; how many are in storage
+FREE    BSS     1               ; where the next goes
+LOW     BSS     1               ; the bounds of a search by halving, or the next entries of two runs
+HIGH    BSS     1
+
+* A halt that is called as a routine. It gives back what the operator leaves in A.
+PAUSE   MACRO   NAME,ADDRESS
+        ORG     &ADDRESS-2
+        ROUTINE &NAME
+        HLT
+        RETURN  &NAME
+        ENDM
 
         PRG     100
 START   SET     INUNIT,1
-        SET     INBANK,2
-        SET     LINES,0
+        SET     INBANK,RECORDS
+        CLEAR   LINES
+        SET     OUTPOS,FILMBLOCK
         JPR     OPENPRINT
+        JPR     BLANKCOMPOSED
         JMP     CARDS
 
         ORG     200
@@ -49,19 +87,29 @@ FINISHED HLT                    ; START reads more cards, for the same reel or a
         JMP     CARDS
         ORG     210
 BADCARD HLT                     ; put the mended card back in the reader
-        JMP     CARDS.NEXT
-        ORG     216
-        ROUTINE BADPARITY
-BADBLOCK HLT                    ; 0220: A = 0000 accepts the block
-        RETURN  BADPARITY
+        JMP     NEXTCARD
+        PAUSE   BADPARITY,220   ; A = 0000 accepts the block
         FATAL   NOTISR,230
+        PAUSE   ASKREEL,240     ; A = 0001 for another reel, 0002 if that was the last
+        PAUSE   NEXTREEL,250    ; mount it on TM-1
+        PAUSE   FIRSTREEL,260   ; mount the file's first reel again
+        PAUSE   TWOSCRATCH,270  ; mount scratch reels on TM-3 and TM-4
+        PAUSE   ONESCRATCH,300  ; and one on TM-1
+        PAUSE   NEWFILM,310     ; mount another reel for the film on TM-2
+        FATAL   TOOLONG,320     ; the index does not go on one scratch reel
 
-        INCLUDE "driver.asm"
-        INCLUDE "page.asm"
-        INCLUDE "text.asm"
-        INCLUDE "citations.asm"
-        INCLUDE "report-list.asm"
-        INCLUDE "number-index.asm"
+        INCLUDE "deck.asm"
+        INCLUDE "passes.asm"
+        INCLUDE "entry.asm"
+        INCLUDE "values.asm"
+        INCLUDE "lines.asm"
+        INCLUDE "heading.asm"
+        INCLUDE "paper.asm"
+        INCLUDE "film.asm"
+        INCLUDE "film-orders.asm"
+        INCLUDE "index.asm"
+        INCLUDE "tape-sort.asm"
+        INCLUDE "moves.asm"
         INCLUDE "../library/printer.asm"
         INCLUDE "../library/numbers.asm"
         INCLUDE "../library/cards.asm"
@@ -69,4 +117,12 @@ BADBLOCK HLT                    ; 0220: A = 0000 accepts the block
         INCLUDE "../library/input.asm"
         INCLUDE "../library/fields.asm"
         ASSERT  *<=LINE,"the program runs into the print line"
+        INCLUDE "storage.asm"
+
+        BNK3
+        ORG     CARDCODE
+        INCLUDE "request-cards.asm"
+        INCLUDE "format-cards.asm"
+        INCLUDE "card-scan.asm"
+        ASSERT  *<=FILMBLOCK,"the card routines run into the loader"
         END     START
