@@ -3,7 +3,7 @@ import type { PaperLine } from '../emulator/core/device-views.ts';
 import type { Provenance } from '../emulator/core/provenance.ts';
 import type { Nanoseconds } from '../emulator/core/time.ts';
 import type { Halt, JournalEntry } from '../emulator/operator/journal.ts';
-import type { HaltMeaning } from '../emulator/operator/run-book.ts';
+import type { HaltMeaning, PlainStep } from '../emulator/operator/run-book.ts';
 import type { ColumnKey } from '../isa/column-key.ts';
 import type { Citation, IntakeNote } from '../tapes/formats/bibliography/citation.ts';
 import type { Medium, TapeRecord } from '../tapes/media.ts';
@@ -16,6 +16,8 @@ export type Series = readonly (() => Medium)[];
 export interface Sample {
   readonly about: string;
   readonly standing: 'period' | 'synthetic';
+  /** How many cards it has, where its off-line machine must know that before they are made. */
+  readonly cards?: number;
   /** Should be quick: the work belongs in the series' functions. */
   series(): Series;
 }
@@ -173,6 +175,12 @@ export interface RetrievalSystem {
   readonly decks: Readonly<Record<string, DeckKind>>;
   /** Host code that stands where a keypunch, reproducer or Flexowriter stood. */
   readonly offline?: Readonly<Record<string, (input: OfflineInput) => Medium>>;
+  /** For an off-line machine that can fill a reel: what makes each reel after the first, from so many cards. */
+  readonly laterReels?: Readonly<Record<string, (cards: number) => ((input: OfflineInput) => Medium)[]>>;
+  /** As `decks`, for a medium's `check`. Each throws an InputError if the reels that a person gave are not one file. */
+  readonly reelChecks?: Readonly<Record<string, (reels: readonly Omit<OfflineInput, 'warn'>[]) => void>>;
+  /** Adds to a book's steps what today's programs need, and an earlier release's did not. */
+  completeSteps?(steps: readonly PlainStep[]): PlainStep[];
   readonly tapeLayouts?: Readonly<Record<string, TapeLayout>>;
   /** Texts drawn up after a run: a bill, or what an off-line printer makes of a tape. */
   readonly accounts?: Readonly<Record<string, (run: FinishedRun) => string>>;

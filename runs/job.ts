@@ -109,7 +109,8 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const { type, system, stock, reading, file, asked } = await gatherStock(run, request);
   const supplies = stock.supplies();
   const typed = new Set<string>();
-  const steps = planSteps(book.steps, planContext(stock, type, run.file, typed));
+  const planned = planSteps(book.steps, planContext(stock, type, run.file, typed));
+  const steps = system?.completeSteps?.(planned) ?? planned;
   const { options } = new Session(type, { ...optionsImpliedBy(book.machine), ...book.options, ...request.options });
 
   const { intake } = file();

@@ -5,7 +5,7 @@ import { MEGABYTE } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
 import type { MachineType } from '../emulator/core/machine-type.ts';
 import type { BookMedium } from '../emulator/operator/run-book.ts';
-import { type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
+import { laterReelName, type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
 import { assetSupply, programSupply } from '../programs/assembly.ts';
 import type { Holdings, Intake, RetrievalSystem, Series } from '../programs/system.ts';
 import type { DeckOptions } from '../tapes/formats/deck.ts';
@@ -75,8 +75,26 @@ export class Stock {
   /** Every medium, by the name on its label. */
   supplies(): Map<string, Supply> {
     const labelled = (name: string) =>
-      this.of(name).map((supply, index) => [seriesName(name, index + 1), supply] as const);
+      this.of(name).flatMap((supply, index) => {
+        const label = seriesName(name, index + 1);
+        const later = this.laterReels(name, index).map((reel, at) => [laterReelName(label, at + 2), reel] as const);
+        return [[label, supply] as const, ...later];
+      });
     return new Map(Object.keys(this.run.book.media).flatMap(labelled));
+  }
+
+  /** Those that an off-line machine fills after its first, from one deck of a series. */
+  private laterReels(name: string, index: number): Supply[] {
+    const { media } = this.run.book;
+    const { from, through = '' } = media[name];
+    const reelsFor = this.system?.laterReels?.[through];
+    if (!reelsFor || !from || this.isGiven(name)) return [];
+    const original = this.of(from)[index];
+    const isSample = !this.supplied.has(from) && !this.withheld.has(from);
+    const known = isSample ? this.system?.samples[media[from].sample ?? '']?.cards : undefined;
+    const input = () => ({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn });
+    const series = reelsFor(known ?? cardsOf(original).length).map((make) => () => make(input()));
+    return series.map((load) => ({ kind: 'tape', load }));
   }
 
   of(name: string): readonly Supply[] {
@@ -88,7 +106,8 @@ export class Stock {
     this.series.set(name, 'being gathered');
     const gathered = this.gather(name, media[name]);
     this.series.set(name, gathered);
-    this.check(name, media[name].check);
+    const { check } = media[name];
+    if (!this.checkReels(name, check)) this.check(name, check);
     return gathered;
   }
 
@@ -202,6 +221,14 @@ export class Stock {
 
   private fileNameOf(name: string, index: number): string {
     return this.provision.inputs.get(name)?.[index].name ?? seriesName(name, index + 1);
+  }
+
+  /** False if the system has no such check of reels. */
+  private checkReels(name: string, check = ''): boolean {
+    const checks = this.system?.reelChecks ?? {};
+    if (!Object.hasOwn(checks, check)) return false;
+    checks[check](this.of(name).map(({ load }, index) => ({ file: this.fileNameOf(name, index), medium: load() })));
+    return true;
   }
 
   private check(name: string, deck?: string): void {

@@ -16,6 +16,8 @@ export const actionSchema = z.discriminatedUnion('type', [
     medium: nameSchema,
     ring: z.boolean().optional(),
     blank: z.boolean().optional(),
+    /** It begins its series again: the later reels that the machine wrote under that name are thrown away. */
+    anew: z.boolean().optional(),
   }),
   /** Puts what a device holds or has made on the shelf, under its own name or a new one. */
   z.strictObject({ type: z.literal('unmount'), device: nameSchema, as: nameSchema.optional() }),

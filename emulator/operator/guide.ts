@@ -8,6 +8,7 @@ import { type Nanoseconds, NEVER, seconds } from '../core/time.ts';
 import { substitute } from './plan.ts';
 import type { PlainStep, Reply, Stop } from './run-book.ts';
 import type { Session } from './session.ts';
+import { seriesName } from './shelf.ts';
 import { isOnlyPause, keyOf, type Slip, Slips, setsGoing } from './slips.ts';
 import { isAtStop } from './stops.ts';
 
@@ -15,7 +16,7 @@ const USUAL_REPLY_TIMES = 1000;
 
 /** `step` counts from 0. */
 export type Cue = { readonly step: number; readonly say: string } & (
-  | { readonly kind: 'act'; readonly actions: readonly Action[] }
+  | { readonly kind: 'act'; readonly actions: readonly Action[]; readonly attendant?: boolean }
   /** Let the machine run, but not beyond `until`. */
   | { readonly kind: 'run'; readonly until: Nanoseconds }
   /** The machine has come to rest where the book did not expect. The operator may yet set it going again. */
@@ -69,6 +70,8 @@ export class Guide {
       /** All that the step or its reply asks, and what is left of that. */
       asked: [] as readonly Action[],
       pending: [] as readonly Action[],
+      /** It is a reply that the attendant makes. */
+      attendant: false,
       lastActionAt: 0,
       /** How long the journal was then. */
       heededUpTo: 0,
@@ -100,9 +103,10 @@ export class Guide {
     const atRest = idle || (eager && status.kind === 'halted');
     const isAstray = this.slips.upset !== undefined && !(atRest && this.findPlace(this.slips.upset));
     if (!isAstray) this.update(atRest);
-    const { step, say, pending } = this.state;
+    const { step, say, pending, attendant } = this.state;
     if (step >= this.steps.length) return { kind: 'done', step, say };
-    if (pending.length > 0 && !isAstray) return { kind: 'act', step, say, actions: pending };
+    if (pending.length > 0 && !isAstray)
+      return { kind: 'act', step, say, actions: pending, ...(attendant && { attendant }) };
     return idle ? { kind: 'lost', step, say } : { kind: 'run', step, say, until: isAstray ? NEVER : this.until };
   }
 
@@ -123,8 +127,8 @@ export class Guide {
     return pending.length > 0 && keyOf(asked.find(setsGoing) ?? later?.find(setsGoing)) === this.clearKey;
   }
 
-  private ask(say: string, actions: readonly Action[] = []): void {
-    Object.assign(this.state, { say, asked: actions, pending: actions });
+  private ask(say: string, actions: readonly Action[] = [], attendant = false): void {
+    Object.assign(this.state, { say, asked: actions, pending: actions, attendant });
   }
 
   private begin(index: number): void {
@@ -155,11 +159,13 @@ export class Guide {
     for (const [index, written] of replies.entries()) {
       const uses = state.replyUses[index] ?? 0;
       if (uses >= (written.times ?? USUAL_REPLY_TIMES) || !isAtStop(session, written.when)) continue;
-      const reply = substitute(written, new Map([['n', String(uses + 2)]]));
+      const a = session.a.replace(/^0+(?=.)/, '');
+      const values = { n: String(uses + 2), a, aSuffix: seriesName('', Number(a)) };
+      const reply = substitute(written, new Map(Object.entries(values)));
       if (!reply.do.every(possible) || (reply.needs !== undefined && !session.hasMedium(reply.needs))) continue;
       state.replyUses[index] = uses + 1;
       this.slips.arrive();
-      this.ask(reply.say, reply.do);
+      this.ask(reply.say, reply.do, reply.attendant);
       return true;
     }
     return false;

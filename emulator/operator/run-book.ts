@@ -32,6 +32,8 @@ const replySchema = z.strictObject({
   /** The reply is passed over unless there is a medium of this name. */
   needs: nameSchema.optional(),
   times: z.int().positive().max(10_000).optional(),
+  /** The console does it itself, even in a step that is the person's. */
+  attendant: z.boolean().optional(),
 });
 
 const plainStepSchema = z.strictObject({
@@ -47,7 +49,10 @@ const plainStepSchema = z.strictObject({
   expect: stopSchema.optional(),
   /** Lets the machine run this long, or until it comes to rest. */
   seconds: z.number().positive().max(1e6).optional(),
-  /** For stops on the way to the one expected. `{n}` is 2 the first time a reply is used, then 3, and so on. */
+  /**
+   * For stops on the way to the one expected. `{n}` is 2 the first time a reply is used, then 3, and so on.
+   * `{a}` is the number in A, and `{aSuffix}` ends the name of that reel of a series.
+   */
   replies: z.array(replySchema).optional(),
 });
 
@@ -95,7 +100,7 @@ const bookMediumSchema = z.strictObject({
   /** It is what a bibliography is punched into, or a plain question. */
   collection: z.boolean().optional(),
   question: z.boolean().optional(),
-  /** Which of the system's decks it is, for the checks made before a run. */
+  /** Which of the system's decks or files it is, for the checks made before a run. */
   check: nameSchema.optional(),
 
   /** Where it comes from when nobody supplies it: one of the system's programs or samples, a file, or these lines. */

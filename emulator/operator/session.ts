@@ -219,7 +219,7 @@ export class Session {
     }
   }
 
-  private mount({ device: id, medium: name, ring = false, blank = false }: ActionOf<'mount'>): void {
+  private mount({ device: id, medium: name, ring = false, blank = false, anew }: ActionOf<'mount'>): void {
     const { state } = this;
     const device = this.device(id);
     if (!device.mount) throw new InputError(`Nothing can be mounted on ${device.label}.`);
@@ -236,6 +236,7 @@ export class Session {
     const isSupply = this.shelf.isUnchanged(item);
     if (isSupply) for (const listener of this.listeners) listener.beforeSupplyMounted?.(item);
     device.mount(item, ring || blank);
+    if (anew) this.shelf.discardLaterReels(name);
     if (medium.kind !== 'deck') state.mounted.set(id, name);
     if (!isSupply) return;
     if (this.shelf.supply(name)?.program) state.bootMedium = name;

@@ -32,6 +32,9 @@ export function seriesName(name: string, number: number): string {
   return number === 1 ? name : `${name}-${number}`;
 }
 
+/** An off-line machine's reels after the first, which may itself be one of a series: postings-reel-2. */
+export const laterReelName = (name: string, number: number) => seriesName(`${name}-reel`, number);
+
 export class Shelf {
   private readonly supplies: Map<string, Supply>;
   private readonly state;
@@ -85,6 +88,13 @@ export class Shelf {
     const medium = this.supplies.get(name)?.load();
     if (medium) this.suppliedAs.set(medium, name);
     return medium;
+  }
+
+  /** Throws away `name-2` and so on, as far as the machine made them. */
+  discardLaterReels(name: string): void {
+    for (const made of [...this.state.made.keys()]) {
+      if (made.startsWith(name) && /^-\d+$/.test(made.slice(name.length))) this.state.made.delete(made);
+    }
   }
 
   put(item: Labelled): void {

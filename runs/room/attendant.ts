@@ -61,7 +61,7 @@ export class Attendant {
     const isOn =
       mode === 'free' || cue.kind === 'done'
         ? !this.session.machine.idle
-        : cue.kind === 'run' || (cue.kind === 'act' && this.whose(this.guide.steps[cue.step]) !== 'operator');
+        : cue.kind === 'run' || (cue.kind === 'act' && this.whoseTurn(cue) !== 'operator');
     if (!isOn || !this.canSkip || paused !== undefined) this.isSkipping = false;
   }
 
@@ -88,13 +88,14 @@ export class Attendant {
   share(): RoomView['share'] {
     const { steps } = this.guide;
     const { skipsPreparation = false, mountsByHand = false } = this.settings();
-    const { kind, step, say } = this.cue();
+    const cue = this.cue();
+    const { kind, step, say } = cue;
     const turnsAmong = (some: readonly PlainStep[]) => some.filter((each) => this.whose(each) === 'operator');
     // A step that asks for something in other words than its own is replying to a halt, and so has been started.
     const isUnstarted = kind === 'act' && say === steps[step].say;
     const passed = steps.slice(0, isUnstarted ? step : step + 1);
     return {
-      whose: steps[step] ? this.whose(steps[step]) : 'operator',
+      whose: steps[step] ? this.whoseTurn(cue) : 'operator',
       turn: turnsAmong(steps.slice(0, step + 1)).length,
       turns: turnsAmong(steps).length,
       hasBegun: kind === 'done' || steps.length === 0 || turnsAmong(passed).some(({ expect }) => expect),
@@ -109,12 +110,18 @@ export class Attendant {
     return attendant && !(byHand && mountsByHand) ? 'attendant' : 'operator';
   }
 
+  /** A reply may be the attendant's, although its step is not. */
+  private whoseTurn(cue: Cue): RoomView['share']['whose'] {
+    const whose = this.whose(this.guide.steps[cue.step]);
+    return whose === 'operator' && cue.kind === 'act' && cue.attendant ? 'attendant' : whose;
+  }
+
   private nextAction(): Action | undefined {
     const { mode } = this.settings();
     const { status, idle } = this.session.machine;
     const cue = this.cue();
     if (cue.kind !== 'act' || mode === 'free') return undefined;
-    const isOperators = this.whose(this.guide.steps[cue.step]) === 'operator';
+    const isOperators = this.whoseTurn(cue) === 'operator';
     const last = this.session.journal.at(-1)?.action;
     const isStillRewinding = status.kind === 'halted' && !idle && this.guide.isUntouched && last && setsGoing(last);
     return (isOperators && (mode === 'operate' || this.isSkipping)) || isStillRewinding ? undefined : cue.actions[0];

@@ -70,10 +70,9 @@ const TRIALS = {
   },
 
   async univacSort() {
-    const room = (await roomFor('uniterm-list')).mount('servo2', 'postings').mount('servo1', 'edit');
-    for (const servo of [3, 4, 5, 6, 7]) room.mount(`servo${servo}`);
-    room.boot().run().mount('servo1', 'sort').boot();
-    return timed(room.machine, () => room.run());
+    const run = beginJob(await prepare('uniterm-list'));
+    workUpTo(run, 'Sort the postings');
+    return timed(run.session.machine, () => workUpTo(run, 'The program tape'));
   },
 };
 

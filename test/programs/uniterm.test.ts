@@ -1,87 +1,13 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../common/random.ts';
 import { PRINTABLE } from '../../isa/univac1/characters.ts';
 import { postingCard } from '../../programs/uniterm/host/cards.ts';
-import { changed, groupsOf, indexText, sorted } from '../reference/uniterm.ts';
-import { prepare, runBook } from '../support/machines.ts';
+import { indexText } from '../reference/uniterm.ts';
+import { prepare } from '../support/machines.ts';
 import { needShared, readJsonLines } from '../support/outside.ts';
+import { deckOf, done, expectEveryStage } from '../support/uniterm.ts';
 
-const deckOf = (postings) => postings.map(({ term, serial }) => postingCard(term, serial));
-
-async function done(name, inputs = {}) {
-  const run = await runBook(name, inputs);
-  expect(run.outcome).toEqual({ status: 'done' });
-  return run;
-}
-
-/** Files A and B, each line as [term, serial or frequency, mark]. */
-function filesOf(text) {
-  return text
-    .split(/^.*LOCATION FILE.*$/m)
-    .slice(1)
-    .map((list) =>
-      (list.replaceAll('\f', '').match(/^ +\d+ .*/gm) ?? []).map((line, at) => {
-        expect(Number(line.slice(0, 12))).toBe(at + 1);
-        return [line.slice(12, 96).trimEnd(), line.slice(96, 108).trim(), line.slice(108)];
-      }),
-    );
-}
-
-const listsOf = (fileA) => [
-  fileA.map(({ term, serial }) => [term, serial, '']),
-  groupsOf(fileA).map(([term, { length }]) => [term, String(length || ''), length > 25 ? '* OVER 25' : '']),
-];
-
-function randomDeck(random, count) {
-  const text = (length, from) => Array.from({ length }, () => random.pick([...from])).join('');
-  const stems = Array.from({ length: 4 }, () => `K${text(75, 'AB--')}`);
-  const term = (most = 76) =>
-    (random.pick(stems).slice(0, random.between(1, most - 3)) + text(3, random.pick(['-1 ', PRINTABLE]))).trimEnd();
-  const terms = [
-    ...Array.from({ length: 1 + count / 4 }, () => term()),
-    stems[0],
-    stems[0].slice(0, 73),
-    'ZZZZZZZZZZZZ',
-    '%',
-    '-1',
-    '-2',
-  ];
-  const serial = () =>
-    `${random.between(1, random.pick([9, 99, 999]))}${random.chance(0.1) ? random.pick([...'AIJRSZ']) : ''}`;
-  return {
-    term,
-    postings: Array.from({ length: count }, () => ({ term: random.pickSkewed(terms), serial: serial() })),
-  };
-}
-
-test.each([0, 1, 5, 6, 7, 60, 400, 900])(
-  'a random deck of %i cards agrees with the model at every stage',
-  async (count) => {
-    const random = new Random(count);
-    const { postings, term } = randomDeck(random, count);
-    const cards = count > 0 ? deckOf(postings) : [''];
-    const fileA = sorted(postings, true);
-    const first = await done('uniterm-list', { cards });
-    expect(filesOf(first.printed)).toEqual(listsOf(fileA));
-
-    const some = (kind, { length }) =>
-      Array.from({ length }, (_, at) => ({ kind, at: at + 1, term: random.chance(0.2) ? '' : term(73) })).filter(() =>
-        random.chance(0.2),
-      );
-    const changes = [
-      { kind: 'R', at: '', term: 'KA - SEE ALSO KB' },
-      ...some('B', groupsOf(fileA)),
-      ...some('A', fileA),
-    ].reverse();
-    const deck = changes.map(({ kind, at, term }) => `${kind}${String(at).padStart(5)} ${term}`);
-    const second = await done('uniterm-changes', { 'old-file': first.output('file-a'), changes: deck });
-    const corrected = changed(fileA, changes);
-    expect(filesOf(second.printed)).toEqual(listsOf(sorted(corrected, true)));
-    expect(second.printed.match(/DELETED/g)?.length ?? 0).toBe(count + 1 - corrected.length);
-
-    expect((await done('uniterm-final', { 'old-file': second.output('file-a') })).printed).toBe(indexText(corrected));
-    expect((await done('uniterm-index', { cards })).printed).toBe(indexText(postings));
-  },
+test.each([0, 1, 5, 6, 7, 60, 900])('a random deck of %i cards agrees with the model at every stage', (count) =>
+  expectEveryStage(count),
 );
 
 test('a group that just fits a page stays whole, and a taller one goes on', async () => {

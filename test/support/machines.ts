@@ -127,7 +127,7 @@ const asFile = (name, content) =>
 export async function prepare(name, { collection, questions, titleWords, ...inputs } = {}, options = {}) {
   return prepareJob(await namedRun(name), {
     inputs: Object.entries(inputs).map(([role, content]) => ({
-      role: role.replace(/(?<=[a-z]{5})\d+$/, ''),
+      role: role.replace(/(?<=[a-z]{5}|-file)\d+$/, ''),
       file: asFile(role, content),
     })),
     collection: collectionOf(
@@ -153,8 +153,9 @@ export async function roomFor(name, inputs = {}, options = {}) {
 }
 
 /** Works a run book to its end. */
-export async function runBook(name, inputs = {}) {
-  const job = await prepare(name, inputs);
+export const runBook = async (name, inputs = {}) => runPrepared(await prepare(name, inputs));
+
+export function runPrepared(job) {
   const { session, guide } = beginJob(job);
   const outcome = finish(operate(session, guide, job.halts, job.patience));
   return Object.assign(new Operator(session), {

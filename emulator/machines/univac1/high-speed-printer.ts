@@ -2,8 +2,9 @@
 import { InputError } from '../../../common/input-error.ts';
 import { BLOCKETTE_CHARACTERS, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
 import type { Machine } from '../../core/machine.ts';
-import { MILLISECOND } from '../../core/time.ts';
+import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import { LinePrinter, type PrinterModel } from '../../devices/line-printer.ts';
+import { REVISIONS } from './revisions.ts';
 import { Uniservo } from './uniservo.ts';
 
 const MODEL: PrinterModel = {
@@ -16,13 +17,21 @@ const MODEL: PrinterModel = {
 const FAST_FEED = '@';
 const STOP = 's';
 
+class Printer extends LinePrinter {
+  waitUntil(time: Nanoseconds): void {
+    if (time > this.freeAt) this.occupy(time - this.freeAt);
+  }
+}
+
 export class HighSpeedPrinter {
   private readonly servo: Uniservo;
-  private readonly printer: LinePrinter;
+  private readonly printer: Printer;
+  private readonly waitsForServo: boolean;
 
   constructor(machine: Machine) {
     this.servo = machine.attach(new Uniservo(machine, { id: 'printer-servo', label: "Printer's servo" }));
-    this.printer = machine.attach(new LinePrinter(machine, { id: 'printer', label: 'printer' }, MODEL));
+    this.printer = machine.attach(new Printer(machine, { id: 'printer', label: 'printer' }, MODEL));
+    this.waitsForServo = REVISIONS.inForce('reel-change-time', machine);
   }
 
   /** Prints a line for each blockette, up to one that holds the stop symbol or to the end of the reel. */
@@ -30,6 +39,7 @@ export class HighSpeedPrinter {
     const { servo, printer } = this;
     const hindrance = servo.hindrance('read') ?? printer.hindrance();
     if (hindrance) throw new InputError(hindrance);
+    if (this.waitsForServo) printer.waitUntil(servo.freeAt);
     while (!servo.atBlankTape && !printer.hindrance()) {
       const block = XS3.decode(servo.read().frames);
       for (let at = 0; at < block.length; at += BLOCKETTE_CHARACTERS) {
@@ -40,5 +50,6 @@ export class HighSpeedPrinter {
         printer.space();
       }
     }
+    if (servo.atBlankTape) servo.awaitChange();
   }
 }

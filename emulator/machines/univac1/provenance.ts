@@ -65,10 +65,22 @@ export const PROVENANCE: Provenance = {
         NO_MANUAL,
       ],
       [
+        'reel-length',
+        'inferred',
+        'A reel holds 2,000 blocks. In revision 1 it holds 30,000.',
+        "A service routine in Remington Rand's Advanced Programming course allows for 2,000. Secondary accounts give 1.5 million characters, or 1,200 feet",
+      ],
+      [
+        'reel-change',
+        'documented',
+        'After a rewind with interlock, a reel change takes half a minute. In revision 1 it takes no time.',
+        'The 1954 Manual of Operation, section IV.7, through second-hand notes',
+      ],
+      [
         'reels',
         'ours',
-        'A reel holds 30,000 blocks, fifteen times the real one. A ring permits writing, where theirs prevented it. Blocks need no subdividing for the printer.',
-        'The files then need no changes of reel, and rings mean one thing on every machine',
+        "A servo waits at the end of its reel, but reads a longer image whole. A change on the printer's servo takes half a minute too, and setting a program up takes no time. A ring permits writing, where theirs prevented it. Blocks need no subdividing for the printer or the converter, so their reels hold 2,000 as well, where about half that is recalled.",
+        'Tapes that revision 1 wrote can still be read, and rings mean one thing on every machine',
       ],
       [
         'printer',

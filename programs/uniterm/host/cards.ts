@@ -18,7 +18,7 @@ export const postingCard = (term: string, serial: string) =>
 /** Each volume numbers its documents afresh. */
 export const numberIn = (volume: number, serial: string) => (volume === 1 ? serial : `${serial} in volume ${volume}`);
 
-/** An id that is a serial number is kept, in the first volume. A volume ends at 999 numbers, or when its reel is full. */
+/** An id that is a serial number is kept, in the first volume. A volume ends at 999 numbers, or at the most cards of one index. */
 export function unitermIntake(citations: readonly IndexedCitation[]): Intake {
   const log = new IntakeLog(PRINTABLE);
   const volumes = [{ cards: [] as string[], serials: new Set<string>() }];

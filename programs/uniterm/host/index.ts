@@ -3,11 +3,14 @@ import { factsAbout } from '../../../emulator/core/provenance.ts';
 import { intakeFacts } from '../../intake.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkChanges, checkPostings, unitermIntake } from './cards.ts';
-import { convertChanges, convertPostings } from './converter.ts';
+import { converter } from './converter.ts';
 import { bill, costTable, RATES } from './costs.ts';
+import { HALTS } from './halts.ts';
 import { listBesideIndex } from './hyphens.ts';
 import { KEYS } from './keys.ts';
 import { unitermLosses } from './losses.ts';
+import { withReelChanges } from './older-books.ts';
+import { checkFileA } from './reels.ts';
 import { SAMPLES, syntheticDecks } from './samples.ts';
 import { SEARCHING } from './searching.ts';
 
@@ -27,14 +30,16 @@ export const system: RetrievalSystem = {
   bill,
   twinIndex: true,
   programs: Object.fromEntries(PROGRAMS.map((name) => [name, `programs/uniterm/programs/${name}.asm`])),
-  halts: [{ when: { label: 'ENDED' }, meaning: 'The program has ended.', fact: 'code' }],
+  halts: HALTS,
   samples: SAMPLES,
   keys: KEYS,
   decks: {
     postings: { about: 'One term and serial number to a card', check: checkPostings },
     changes: { about: 'Change cards', check: checkChanges },
   },
-  offline: { 'convert-postings': convertPostings, 'convert-changes': convertChanges },
+  ...converter(),
+  reelChecks: { 'file-a': checkFileA },
+  completeSteps: withReelChanges,
   accounts: { costs: costTable },
   synthetic: syntheticDecks,
   intake: unitermIntake,
@@ -72,6 +77,12 @@ export const system: RetrievalSystem = {
           'Every order; the columns of the cards; the lists and messages; leaving out repeated postings; a group taller than a page going on under its term on the next.',
           'The paper gives no code or card layout',
         ],
+        [
+          'reels',
+          'ours',
+          'A program counts its blocks, and stops for another reel when one is full. The link blocks that end a reel and begin the next. The converter writes them too, and its reel change is taken to last as long as one on the computer.',
+          "The paper does not speak of reels, but its 16,000 cards would not fit on one at ten words each. FLOW-MATIC's files had a label block and an end-of-reel sentinel, in another form",
+        ],
       ]),
       ...intakeFacts([
         [
@@ -100,8 +111,8 @@ export const system: RetrievalSystem = {
       {
         measure: 'Computer hours: first list, changes, final index',
         reported: '2.5, 9 and 4.8',
-        ours: '3.8, 3.8 and 2.9',
-        note: 'From costs.txt of uniterm-index. The paper includes set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.',
+        ours: '4.3, 4.2 and 3.5',
+        note: 'From costs.txt of uniterm-index, with its 40 reel changes. The paper includes set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.',
       },
       {
         measure: 'Posting cards, and change cards',

@@ -74,13 +74,14 @@ export function syntheticDecks(count: number, seed: number): Record<string, Seri
 
 const SAMPLE_DECKS = syntheticDecks(16_000, 1960);
 
-const sample = (name: string, about: string): Sample => ({
+const sample = (name: string, cards: number, about: string): Sample => ({
   about,
+  cards,
   standing: 'synthetic',
   series: () => SAMPLE_DECKS[name],
 });
 
 export const SAMPLES = {
-  cards: sample('cards', 'About 16,000 cards, each with one term of one of 990 reports'),
-  changes: sample('changes', 'The cards that correct them'),
+  cards: sample('cards', 15_838, 'About 16,000 cards, each with one term of one of 990 reports'),
+  changes: sample('changes', 3472, 'The cards that correct them'),
 };

@@ -38,7 +38,7 @@ PASSA   CALL    OLD
         CALL    FIRST
         U PASSA
 .END    CALL    FIRST.CLOSE
-        CALL    OLD.OPEN
+        RELEASE OLD
         B =0  C TERMAT  C LAST
 
 * LAST holds the B card of the term in hand, if it has one.

@@ -54,35 +54,7 @@ MOVETERM MACRO  FROM,TO
         B &FROM+4  C &TO+4  B &FROM+5  C &TO+5  B &FROM+6  C &TO+6
         ENDM
 
-* Makes a routine that gives a servo's next item, at INTO and in rY. NAME.OPEN rewinds the servo.
-READER  MACRO   NAME,SERVO,BLOCK,INTO
-&NAME   IFSAME  .MOVE,.PAST,.READ
-.MOVE   Y &BLOCK+60  Z &INTO
-        STEP    .MOVE,10000000
-.EXIT   U 0
-.READ   1&SERVO  30 &BLOCK
-        B .FIRST  C .MOVE  U .MOVE
-.OPEN   6&SERVO  B .PAST  C .MOVE
-.OPEN.EXIT U 0
-.FIRST  Y &BLOCK  Z &INTO
-.PAST   Y &BLOCK+60  Z &INTO
-        ENDM
-
-* Makes a routine that writes the item in rY to a servo. NAME.CLOSE ends the file and rewinds it.
-WRITER  MACRO   NAME,SERVO,BLOCK
-&NAME   Z &BLOCK  00
-        B &NAME  A =10000000  H &NAME  L .PAST  Q .WRITE
-.EXIT   U 0
-.WRITE  5&SERVO &BLOCK  B .FIRST  C &NAME  U .EXIT
-.CLOSE  Y FINIS
-        CALL    &NAME
-        IFSAME  &NAME,.FIRST,.REWIND
-        U .CLOSE
-.REWIND 6&SERVO
-.CLOSE.EXIT U 0
-.FIRST  Z &BLOCK  00
-.PAST   Z &BLOCK+60  00
-        ENDM
+        INCLUDE "files.asm"
 
 * FIGURE: turns the number in rA into a word for printing, with a space after it.
 FIGURE  ;1  F =1  E SPACES

@@ -3,8 +3,8 @@
 
         INCLUDE "common.asm"
         READER  POSTING,3,BLOCK1,ITEM
-        WRITER  FILEA,5,BLOCK2
-        WRITER  FILEB,6,BLOCK3
+        LISTER  FILEA,5,BLOCK2
+        LISTER  FILEB,6,BLOCK3
 
 CODE    EQU     *
         ORG     680

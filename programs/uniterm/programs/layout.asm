@@ -3,7 +3,7 @@
 
         INCLUDE "common.asm"
         READER  POSTING,3,BLOCK1,ITEM
-        WRITER  PRINT,5,BLOCK2
+        LISTER  PRINT,5,BLOCK2
 
 CODE    EQU     *
 PAGE    EQU     74

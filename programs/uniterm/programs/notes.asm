@@ -1,6 +1,6 @@
 * Messages, written to servo 7 for the printer.
 
-        WRITER  NOTE,7,BLOCK4
+        LISTER  NOTE,7,BLOCK4
 
 * Writes a line of a one-word label, the number in a cell, and a message of three words.
 REPORT  MACRO   LABEL,CELL,WORDS

@@ -1,6 +1,7 @@
 * Sorts the file on servo 3 by its first eight words, and leaves it there. Servos 4, 5 and 6 hold scratch reels.
 * The runs that the file already has are dealt to two reels, and then merged in pairs, back and forth.
 * Word 9 of an item numbers its pair of runs, so that a merge need not look for their ends.
+* What a servo holds in one pass may be several reels.
 
         INCLUDE "common.asm"
         READER  ONE,3,BLOCK1,ITEM
@@ -60,11 +61,11 @@ AIM     MACRO   FIRST,SECOND,SERVO
 
 ENDPASS CALL    EVEN.CLOSE
         CALL    ODD.CLOSE
-        CALL    ONE.OPEN
-        CALL    TWO.OPEN
         IFSAME  SEVERAL,=1,.AGAIN
-        IFSAME  OUTPUTS,="03",ENDED
-.AGAIN  B INPUTS  L OUTPUTS  C OUTPUTS  J INPUTS
+        IFSAME  OUTPUTS,="03",FINISH
+.AGAIN  RELEASE ONE
+        RELEASE TWO
+        B INPUTS  L OUTPUTS  C OUTPUTS  J INPUTS
         B INPUTS+1  L OUTPUTS+1  C OUTPUTS+1  J INPUTS+1
         C SEVERAL  C SIDE  C PAIRIN  C PAIROUT
         F ="010000000000"
@@ -83,5 +84,7 @@ SIDE    WORD    0
 PAIRIN  WORD    0
 PAIROUT WORD    0
 
+FINISH  CALL    ONE.OPEN
+        CALL    TWO.OPEN
 ENDED   90  U ENDED
         END     START

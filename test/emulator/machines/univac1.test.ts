@@ -1,13 +1,16 @@
 // What the vectors leave out or cover thinly.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { machineType } from '../../../emulator/machines/univac1/index.ts';
+import { Session } from '../../../emulator/operator/session.ts';
 import { assembleText } from '../../../isa/assembler/assemble.ts';
 import { XS3 } from '../../../isa/univac1/characters.ts';
 import { C10 } from '../../../isa/univac1/dialect.ts';
 import { disassemble } from '../../../isa/univac1/orders.ts';
+import { programSupply } from '../../../programs/assembly.ts';
 import { runCase } from '../../conformance/univac1.ts';
 import { runVectors } from '../../conformance/vectors.ts';
-import { withProgram } from '../../support/machines.ts';
+import { Operator, withProgram } from '../../support/machines.ts';
 import { needShared } from '../../support/outside.ts';
 
 const ONE = 10n ** 11n;
@@ -101,6 +104,34 @@ describe('the machine room', () => {
     expect(room.machine.status.reason).toBe('Servo 10 has read a block with a parity error.');
     expect(room.start().session.a).toBe(word(7n));
     expect(room.start().machine.status).toMatchObject({ kind: 'waiting', device: 'servo10' });
+  });
+
+  /** Stopped at its first order, on a machine of this revision. */
+  const loadOn = (revision, ...lines) => {
+    const program = assembleText(C10, [' 90 00', ...lines].join('\n'));
+    const supplies = new Map([['program', programSupply(machineType, 'test.asm', program)]]);
+    return new Operator(new Session(machineType, {}, supplies, revision)).mount('servo1', 'program').boot().run();
+  };
+
+  test('a reel holds 2,000 blocks; a longer one, from revision 1, is still read to its end', () => {
+    const [old, today] = [1, 2].map((revision) =>
+      loadOn(revision, 'TOP 52 900 A =1 L =2001 Q DONE', ' U TOP', 'DONE 90').mount('servo2').start(),
+    );
+    expect([old, today].map((room) => room.view('servo2').records)).toEqual([2001, 2000]);
+    expect(today.machine.status.reason).toBe(
+      'Servo 2 has come to the end of its reel, which holds 2,000 blocks at most.',
+    );
+    const reader = loadOn(2, 'TOP 12 30 900 U TOP').mount('servo2', old.session.contents('servo2')).start();
+    expect(reader.view('servo2').record).toBe(2001);
+  });
+
+  test.each([
+    [2, '82', 30],
+    [2, '62', 0],
+    [1, '82', 0],
+  ])('on revision %i, a reel change after the order %s takes %i s', (revision, order, seconds) => {
+    const room = loadOn(revision, ` 52 900 ${order} 90`, ' 52 900 90').mount('servo2').start().mount('servo2');
+    expect(Math.round(millisecondsOf(room) / 1000)).toBe(seconds);
   });
 
   test('a word is typed in, and out', async () => {
