@@ -46,6 +46,20 @@ export const AD_NUMBER_MEANING =
 export const statedAdNumber = ({ number }: AdNumber) =>
   number ? `The report is AD ${number}.` : 'No AD number for the report is known to us.';
 
+/** A place where a restored file departs from the scan of its report. */
+export interface Emendation {
+  readonly where: string;
+  /** Empty for what we supplied. */
+  readonly scan: string;
+  /** Empty for what we left out. */
+  readonly ours: string;
+  readonly why: string;
+}
+
+export const EMENDATIONS_MEANING =
+  'The period data was restored by a model from the text that a computer read off a scan of the report. ' +
+  "An emendation is a place where we departed from that text. Each is listed with the scan's reading, ours, and the reason.";
+
 export interface Provenance {
   /** Works cited, each by author, title and year. */
   readonly sources: readonly string[];
@@ -53,6 +67,8 @@ export interface Provenance {
   readonly adNumber?: AdNumber;
   readonly facts: readonly Fact[];
   readonly figures?: readonly Figure[];
+  /** The list that lies beside a system's restored file, by its path in the package. */
+  readonly emendations?: string;
 }
 
 /** Makes facts of one topic, to keep a list of them short. */

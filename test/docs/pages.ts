@@ -1,5 +1,5 @@
 // The provenance pages of the manual, drawn from the labels beside the code.
-import { AD_NUMBER_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
+import { AD_NUMBER_MEANING, EMENDATIONS_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
 import { loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
 
@@ -8,7 +8,7 @@ const table = (heads, rows) =>
     .map((cells) => `| ${cells.map((cell) => cell.replace(/[|*<]/g, '\\$&')).join(' | ')} |`)
     .join('\n');
 
-function page({ title, provenance: { sources, adNumber, facts, figures = [] } }) {
+function page({ title, provenance: { sources, adNumber, facts, figures = [], emendations } }) {
   const topics = [...new Set(facts.map(({ topic }) => topic))];
   const used = Object.entries(STANDINGS).filter(([name]) => facts.some(({ standing }) => standing === name));
   const parts = [
@@ -26,6 +26,9 @@ function page({ title, provenance: { sources, adNumber, facts, figures = [] } })
           "## The report's figures, and ours",
           table(['Measure', 'Reported', 'Ours', 'Note'], figures.map(Object.values)),
         ]
+      : []),
+    ...(emendations
+      ? ['## Emendations', `${EMENDATIONS_MEANING} The list is [${emendations}](../../${emendations}).`]
       : []),
     '## Sources',
     sources.map((source) => `- ${source}`).join('\n'),

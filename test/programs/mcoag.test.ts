@@ -79,9 +79,28 @@ test('the tapes carry over from run to run, whichever unit the master ends on', 
   ).toEqual([40, 40]);
 });
 
-test("table III's queries run as typed: those that need SH or TN in field 4 find nothing", async () => {
-  const found = new Set(answersIn((await runBook('mcoag-table-iii')).printed).map(([query]) => query));
-  expect([...found]).toEqual(['(5(AV+SH))', '(10SX)', '(12AP)', '(4(SH+TN)+5(SH+AV)+(12AP)+(10SX))']);
+test("each of table III's queries finds something, and they are related as the report says", async () => {
+  const found = (await runBook('mcoag-table-iii')).answers().map(({ hits }) => hits.map(({ id }) => id));
+  const [ships, speed, amphibious, subject, ...combined] = found;
+  const withSubject = (others) => others.filter((id) => subject.includes(id));
+  const any = [...new Set([...ships, ...speed, ...amphibious, ...subject])].sort();
+  expect(combined).toEqual([withSubject(ships), withSubject(amphibious), withSubject(speed), any]);
+  const counts = found.map(({ length }) => length);
+  expect(counts).not.toContain(0);
+  expect(system.provenance.figures[0].ours.match(/\d+/g).map(Number)).toEqual(counts);
+});
+
+test('a code that we inferred can be filed and asked, says so, and gives way to one that the scan shows', async () => {
+  const collection = [{ id: '100001', title: 'One', terms: ['bomb', 'communications', 'mathematics'] }];
+  const run = await runBook('mcoag', { collection, questions: ['bomb and communications and mathematics'] });
+  expect(answersIn(run.printed)).toEqual([['(5BM*7CN*11MA)', ['100001']]]);
+  expect(run.job.papers['intake.csv'].match(/\w+(?=,"its field, and the code that we inferred)/g)).toEqual(['5BM']);
+});
+
+test('a code that two fields share is spelt out as the first', async () => {
+  const entry = [`${'000001'.padEnd(24)}0765${''.padEnd(13)}ACBM`, '*TITLE'];
+  const { printed } = await runBook('mcoag', { cards: ['MASTER', ...entry, '', 'DESCRIPTOR', '0765', ''] });
+  expect(printed).toMatch(/ 5 +AERONAUTICS\n +BOMB/);
 });
 
 test('a collection keeps the terms that are in the dictionary, reports the rest, and answers a plain question', async () => {

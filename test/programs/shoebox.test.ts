@@ -1,13 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Random } from '../../common/random.ts';
+import { CDC_BCD } from '../../isa/characters/bcd.ts';
 import { assetLines } from '../../programs/assets.ts';
 import { checkFile, elementCards, LAST_CARD } from '../../programs/shoebox/host/cards.ts';
+import { tapeOf } from '../../tapes/media.ts';
 import { codeOf, codesUnder, find, itemsOf, sorted } from '../reference/shoebox.ts';
 import { runBook } from '../support/machines.ts';
-import { needShared, readJsonLines } from '../support/outside.ts';
+import { needShared, ROOT, readJsonLines } from '../support/outside.ts';
+import { storedPath } from '../support/stored.ts';
 
 const FILE = assetLines('tapes/library/bibtranslatorroutines.txt');
 const ITEMS = itemsOf(FILE);
+const casePath = (file) => `${ROOT}/test/cases/systems/${file}`;
+const typedIn = (file) => readFileSync(casePath(file), 'utf8').trimEnd().split('\n');
+const headingOf = ({ printed }) => /^\f(.*?) +PAGE/.exec(printed)[1];
 
 /** Gives the lines that answer each command, and the items that were listed. */
 async function sitting(typed, inputs = {}, name = 'shoebox') {
@@ -33,6 +41,39 @@ test('the restored file is sound, and lists as it was punched', async () => {
   expect([checkFile(FILE), ITEMS.length]).toEqual([[], 64]);
   expect((await sitting(['LIST'])).listed).toEqual(ITEMS);
   expect((await sitting(undefined, {}, 'shoebox-list')).listed).toEqual(sorted(ITEMS, 11));
+});
+
+test("the listing has appendix A's heading, and a file keeps the name and date that it is given", async () => {
+  const period = await sitting(['LIST']);
+  expect(headingOf(period.run)).toBe('LISTING OF FILE + BIBTRANSLATORROUTINES DATE 11AUG71');
+  const cards = ITEMS[2];
+  expect(headingOf((await sitting(['LIST'], { cards })).run)).toBe('LISTING OF FILE');
+  const [name, date] = ['MY PAPERS'.padEnd(48, 'X'), '1 MAY'.padEnd(24, '7')];
+  const named = await sitting(['NAME OLD', `NAME "${name}" '${date}'`, 'SAVE'], { cards });
+  expect(named.answers[0]).toEqual(['LISTING OF FILE + OLD']);
+  const { run, listed } = await sitting(['LIST'], { saved: named.run.output('file') });
+  expect([headingOf(run), listed]).toEqual([`LISTING OF FILE + ${name} DATE ${date}`, [cards]]);
+  const late = await sitting(['LIST'], { cards: [...cards, FILE[0]] });
+  expect([headingOf(late.run), late.opening[0], ...late.run.job.warnings]).toEqual([
+    'LISTING OF FILE',
+    expect.stringMatching(/^CARD 8 IS LEFT OUT/),
+    expect.stringMatching(/card 8, column 74/),
+  ]);
+});
+
+test('a file of over 30,000 cards is saved 25 to a record, and such records load', async () => {
+  const item = (at) => [
+    ...elementCards('I.D.:', [`LONG--70${at}`], 'IM'),
+    ...Array(148).fill(`${'X'.padEnd(72)}5K`),
+    LAST_CARD,
+  ];
+  const items = Array.from({ length: 201 }, (_, at) => item(100 + at));
+  const { records } = (await sitting(['SAVE'], { cards: items.flat() })).run.output('file');
+  const written = records.flatMap(({ frames }) => CDC_BCD.decode(frames).match(/.{80}/g) ?? []);
+  expect([records[0].frames.length, written.length]).toEqual([25 * 80, 30_150]);
+  expect(written.findIndex((card, at) => card.trimEnd() !== items[Math.floor(at / 150)][at % 150])).toBe(-1);
+  const { listed } = await sitting(['LIST'], { saved: tapeOf(records.slice(-13)) });
+  expect(listed).toEqual(items.slice(-2));
 });
 
 test("section III's walk finds Gardner's paper, and agrees with the model", async () => {
@@ -162,6 +203,87 @@ test("LUHN gives the report's examples, and most of the file's codes", async () 
   ]);
 });
 
+test("a name gives four letters, and a collection's bodies get appendix C's identifiers", async () => {
+  const collection = readJsonLines(casePath('shoebox-luhn.jsonl'));
+  const { answers, listed } = await sitting([...typedIn('shoebox-luhn.txt'), 'CITED', 'LIST'], { collection });
+  expect(answers.slice(0, 6).flat()).toEqual([
+    ...['ONEIP-61PS-', 'OBRIJA61PS-', 'BARHY-61PS-', 'VANWA-68DPA', 'DIMPM-64DST'],
+    'THE RULES GIVE THE CODE OF 6 OUT OF 6.',
+  ]);
+  expect(listed.map(codeOf).join(' ')).toBe('-SDC--66JTM -IBM--66PLS DIMPM-64DS- VANWA-68DP- SNOWAB70CP- BARHY-60T--');
+  expect(codesUnder(listed[0], 'CITED BY:')).toEqual(['SNOWAB70CP-']);
+});
+
+test('intake and LUHN agree on awkward names, bodies and periodicals, and on random ones', async () => {
+  const named = (name) => ({ authors: [name] });
+  const known = [
+    [named('García Márquez, Gabriel'), 'GARCG-'],
+    [named('Le, Thanh Hoa'), 'LE--TH'],
+    [named('Du Wei, X.'), 'DUWEX-'],
+    [named('Adriaan Van Wijngaarden'), 'VANWA-'],
+    [named('Walter de la Mare'), 'DELAW-'],
+    [named('John B. Jones, Jr.'), 'JONEJB'],
+    [named("de l'Isle, J."), 'DELIJ-'],
+    [{ corporate: 'The RAND Corporation, Santa Monica' }, '-RAND-'],
+    [{ corporate: 'U.S. Air Force' }, '-USAF-'],
+    [{ corporate: 'U.S. Navy' }, '-US--N'],
+    [{ corporate: "O'Reilly" }, '-OREIL'],
+    [{ source: 'Computing Reviews' }, '+CR---'],
+    [{}, '------'],
+  ];
+  const random = new Random(17);
+  const WORDS = [
+    'van',
+    'De',
+    'O',
+    "O'Neil",
+    'A.',
+    'J.-P.',
+    'Jr.',
+    'the',
+    'Al-Biruni',
+    'Li',
+    'Univac',
+    '&',
+    '?',
+    '(x)',
+    '3M',
+  ];
+  const text = () =>
+    Array.from({ length: random.between(0, 4) }, () => random.pick(WORDS) + random.pick(['', '', '', ','])).join(' ');
+  const drawn = Array.from({ length: 400 }, () => ({
+    [random.pick(['corporate', 'source'])]: text(),
+    ...(random.chance(0.6) && named(text())),
+    title: `${text()} X`,
+    year: random.pick([undefined, 1905, 1971]),
+  }));
+  const collection = [...known.map(([work]) => ({ ...work, title: 'T' })), ...drawn];
+  const { answers, listed } = await sitting(['LUHN ALL', 'LIST'], { collection });
+  expect(listed.slice(0, known.length).map((item) => codeOf(item).slice(0, 6))).toEqual(known.map(([, code]) => code));
+  expect(answers[0]).toEqual([expect.stringMatching(/^THE RULES GIVE THE CODE OF 413 OUT OF 413, COUNTING \d+ /)]);
+});
+
+test('CITED changes neither who is found to cite a work, nor what is being browsed, nor what LUHN ALL says', async () => {
+  const [before, cited, after] = typedIn('shoebox-cited.txt');
+  const typed = ['LUHN ALL', before, 'NEXT', cited, 'NEXT', after, 'FIND GAINRS* IN CB', 'LUHN ALL'];
+  const { answers } = await sitting(typed);
+  expect([answers[1], answers[5]]).toEqual(Array(2).fill(['HAHNW-70STC', 'HAUENC68TCP', '2 ITEMS']));
+  expect(answers[4]).toEqual(['THERE ARE NO MORE THAT WAY.']);
+  expect(answers[6]).toEqual(['GRAHS-65SCC', 'GUNNJH62PPI', 'OPLEA-62ATP', '3 ITEMS']);
+  expect(answers[7]).toEqual(answers[0]);
+});
+
+test('the CITED BY lines that release 0.1.0 saved in category C are taken as CB, and nothing else changes', async () => {
+  const old = unzipSync(readFileSync(storedPath('runs', 'shoebox-cited-1.zip')));
+  const { answers, listed } = await sitting(['FIND GAINRS* IN C', 'LIST'], { saved: old['file.tap'] });
+  expect(answers[0]).toEqual(['HAHNW-70STC', 'HAUENC68TCP', '2 ITEMS']);
+  expectInverted(listed, listed);
+  const printed = Buffer.from(old['printer.txt']).toString().split('\n');
+  expect(listed.flat().map((card) => card.replace(/(?<=^.{73}C)B$/, ''))).toEqual(
+    printed.filter((line) => line !== '' && !line.startsWith('\f')),
+  );
+});
+
 function expectInverted(before, after) {
   const citers = new Map(before.map((item) => [codeOf(item).trim(), new Set()]));
   for (const item of before) {
@@ -240,12 +362,16 @@ test('a mistyped command changes nothing', async () => {
     'SHOW NOBODY',
     'CITED BY',
     'LUHN X',
+    'NAME',
+    'NAME MY OWN PAPERS',
+    `NAME ${'X'.repeat(49)}`,
+    `NAME X ${'1'.repeat(25)}`,
     '?',
   ];
-  const { answers, listed } = await sitting([...typed, 'LIST']);
+  const { answers, listed, run } = await sitting([...typed, 'LIST']);
   for (const [at, command] of typed.entries())
     expect(answers[at], command).toEqual([expect.stringMatching(/NOTHING IS CHANGED\.$/)]);
-  expect(listed).toEqual(ITEMS);
+  expect([listed, headingOf(run)]).toEqual([ITEMS, expect.stringMatching(/ROUTINES DATE 11AUG71$/)]);
   const long = await runBook('shoebox', { typed: [`${' '.repeat(200)}DELETE 2`] });
   expect(long.output('typewriter').text).toMatch(/AT MOST 199 CHARACTERS. NOTHING IS CHANGED.\n$/);
 });

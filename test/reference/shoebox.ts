@@ -6,7 +6,7 @@ export function itemsOf(cards) {
   const items = [];
   for (const card of cards.map((each) => each.trimEnd())) {
     if (categoryOf(card) === 'IM') items.push([]);
-    items.at(-1).push(card);
+    if (categoryOf(card) !== 'N') items.at(-1).push(card);
   }
   return items;
 }
@@ -52,8 +52,8 @@ export function sorted(items, length) {
 /** The codes in an item's element with this tag. */
 export function codesUnder(item, tag) {
   const text = item
-    .filter((card) => categoryOf(card) === 'C')
+    .filter((card) => categoryOf(card) === { 'CITES:': 'C', 'CITED BY:': 'CB' }[tag])
     .map((card) => card.slice(0, 72))
     .join('   ');
-  return text.split(tag)[1]?.split('CITED BY:')[0].trim().split(/ {3,}/).filter(Boolean) ?? [];
+  return text.split(tag)[1]?.trim().split(/ {3,}/).filter(Boolean) ?? [];
 }

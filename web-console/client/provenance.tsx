@@ -1,6 +1,7 @@
 /** What is documented, inferred, recalled or ours, for one machine or system. */
 import { AD_NUMBER_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
 import type { ProvenancePage } from '../catalogue.ts';
+import { Emendations } from './emendations.tsx';
 import { useCatalogue, useConstant } from './fetched.ts';
 import { useAnchor } from './navigation.ts';
 import { Notice } from './notice.tsx';
@@ -26,7 +27,7 @@ export function Provenance({ name, fact }: { name: string; fact?: string }) {
   const { answer, error } = useConstant<ProvenancePage>(`provenance/${name}`);
   useAnchor(answer && fact && `fact-${fact}`, 'center');
   if (!answer) return <Notice>{error ?? 'Opening…'}</Notice>;
-  const { title, sources, adNumber, facts, figures = [] } = answer;
+  const { title, sources, adNumber, facts, figures = [], emendations } = answer;
   return (
     <Page kind="text-page provenance" title={`${title}: what is known`}>
       <h1>{title}: what is known</h1>
@@ -62,6 +63,7 @@ export function Provenance({ name, fact }: { name: string; fact?: string }) {
           <b>{measure}.</b> Reported: {reported}. Ours: {ours}. <span class="source">{note}.</span>
         </p>
       ))}
+      {emendations && <Emendations system={name} path={emendations} />}
       <h2>Sources</h2>
       <ul>
         {sources.map((source) => (

@@ -1,7 +1,9 @@
 /** What the entrance shows: the systems, the machines, their runs, and what is known of each. */
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import * as z from 'zod';
+import type { Emendation } from '../../emulator/core/provenance.ts';
 import { isMachineName, loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
+import { readEmendations } from '../../programs/emendations.ts';
 import { loadSystem, SYSTEM_NAMES } from '../../programs/systems.ts';
 import { listRuns } from '../../runs/catalogue.ts';
 import type { Catalogue, ProvenancePage } from '../catalogue.ts';
@@ -29,5 +31,10 @@ export const catalogueRoutes: FastifyPluginAsyncZod = async (server) => {
   server.get('/api/provenance/:name', { schema: { params } }, async ({ params: { name } }): Promise<ProvenancePage> => {
     const { title, provenance } = await (isMachineName(name) ? loadMachineType(name) : loadSystem(name));
     return { title, ...provenance };
+  });
+
+  server.get('/api/emendations/:name', { schema: { params } }, async ({ params: { name } }): Promise<Emendation[]> => {
+    const { emendations } = (await loadSystem(name)).provenance;
+    return emendations ? readEmendations(emendations) : [];
   });
 };

@@ -44,7 +44,7 @@ function dictionaryCardsIn(given?: Holdings): Pick<Term, 'code' | 'meaning'>[] {
 }
 
 export class Coding {
-  /** A meaning's likeliest place comes first. */
+  /** A meaning's likeliest place comes first, and one that we inferred last. */
   readonly terms: readonly Term[];
   private readonly byMeaning: Map<string, Term[]>;
   private readonly byCode: Map<string, Term[]>;
@@ -56,7 +56,7 @@ export class Coding {
     const placed = cards.map(({ code, meaning }) => reported.get(`${code} ${spell(meaning)}`) ?? []);
     const claimed = new Set(placed.flat().map(conditionOf));
     const sharing = groupBy(cards, ({ code }) => code);
-    this.terms = cards.flatMap(({ code, meaning }, index) => {
+    const terms = cards.flatMap(({ code, meaning }, index): Term[] => {
       const free = FIELDS_TO_TRY.map((field) => ({ field, code, meaning })).filter(
         (term) => !claimed.has(conditionOf(term)) && (code.length <= 2 || term.field === SOURCE_FIELD),
       );
@@ -64,6 +64,7 @@ export class Coding {
       if (placed[index].length === 0) return [...new Set([...used, ...free])];
       return [...placed[index], ...(sharing.get(code)?.length === 1 ? used : [])];
     });
+    this.terms = terms.sort((one, other) => Number(one.isInferred ?? false) - Number(other.isInferred ?? false));
     this.byMeaning = groupBy(this.terms, ({ meaning }) => spell(meaning));
     this.byCode = groupBy(this.terms, ({ code }) => code);
   }

@@ -6,6 +6,8 @@ export interface Term {
   readonly field: number;
   readonly code: string;
   readonly meaning: string;
+  /** The scan does not show the code beside its meaning. */
+  readonly isInferred?: boolean;
 }
 
 export const SOURCE_FIELD = 2;
@@ -59,10 +61,11 @@ export const meaningsWithLostCodes = () =>
   new Set(dictionaryLines().flatMap((line) => (line[0] === '?' ? line.slice(6) : [])));
 
 export function readTerms(): Term[] {
-  let field = 0;
+  let [field, isInferred] = [0, false];
   return dictionaryLines().flatMap((line) => {
-    if (line[0] === '=') field = Number(line.slice(1));
-    return '*=?'.includes(line[0]) ? [] : [{ field, code: line.slice(0, 6).trimEnd(), meaning: line.slice(6) }];
+    if (line[0] === '=') [field, isInferred] = [Number.parseInt(line.slice(1), 10), line.endsWith('inferred')];
+    if ('*=?'.includes(line[0])) return [];
+    return [{ field, code: line.slice(0, 6).trimEnd(), meaning: line.slice(6), isInferred }];
   });
 }
 

@@ -75,6 +75,12 @@ export const system: RetrievalSystem = {
           LISTING,
         ],
         [
+          'shared-codes',
+          'documented',
+          'A dictionary card has no field, so a code that two fields share is spelt out as the first card that has it. Our cards are in the order of appendix B: AC is spelt AERONAUTICS, its meaning in field 4, even where field 5 has it for aircraft.',
+          LISTING,
+        ],
+        [
           'spacing',
           'inferred',
           'The spacing of five headings; the format that LOG uses; environment in columns 68-71.',
@@ -112,14 +118,32 @@ export const system: RetrievalSystem = {
         [
           'dictionary',
           'period',
-          '215 sources and 192 descriptors, model-restored from the scan. The codes of 88 more cannot be read.',
-          'Appendices A and B; tapes/library/mcoag-dictionary.txt lists them all',
+          "216 sources and 202 descriptors, model-restored from the scan. We changed 38 of their codes from the scan's reading, mostly by the initials of their meanings, and the wording of 113 meanings, of which 15 are shortened to fit a card. The codes of 77 more meanings are lost.",
+          'Appendices A and B; tapes/library/mcoag-dictionary.txt has them all. The emendations are listed below',
+        ],
+        [
+          'inferred-codes',
+          'inferred',
+          'Twelve of those codes: BM for bomb and JE for jet; CN, NV and OR in field 5; IO in field 6; DC, EL, EX, MA and ME in field 7; and the source FMFLAN. Also which code goes with which meaning, where the scan gives a column of codes and then a column of meanings.',
+          "BM and JE are in appendix C's example, without their meanings. IO and FMFLAN are from damaged readings, and the rest from the same meaning in another field. The example's DE may be decoy or destroyer, and is given to neither",
         ],
         [
           'queries',
           'period',
-          "Table III's eight queries, with field 4 and the last one's parentheses as the scan has them.",
-          'Table III',
+          "Table III's eight queries, without their blanks. Misreadings are mended: S5( as 5( in query 1, HSH+TNY as 4(SH+TN) in query 4, H( and S5( as 4( and 5( in query 5, HSH as 4(SH in query 6, and -+ and 105X as + and 10SX in query 7.",
+          'Table III, and the four items as the text above it gives them',
+        ],
+        [
+          'eighth-query',
+          'inferred',
+          'That query 8 is four items joined by "or". The scan has (4(SH+TN)-+5(SH+AV) +(12 AP)+10SX)), whose parentheses do not pair.',
+          'The text under table III: a document is accepted if any one of the four items is satisfied',
+        ],
+        [
+          'subjects',
+          'inferred',
+          'That entries had SH and TN in field 4, although appendix B lists them in field 5. The synthetic entries draw them there as often as any other descriptor.',
+          "Table III's query 4 asks for them in field 4, and found 32 documents",
         ],
         [
           'collection',
@@ -129,5 +153,14 @@ export const system: RetrievalSystem = {
         ],
       ]),
     ],
+    figures: [
+      {
+        measure: "Documents found by table III's eight queries",
+        reported: '50, 6, 6, 32, 25, 4, 1 and 63',
+        ours: '168, 66, 95, 124, 6, 3, 1 and 435',
+        note: 'The run mcoag-table-iii. Our entries are synthetic and their codes are drawn at random, so only the relations between the counts can agree: query 8 finds the most, and 5, 6 and 7 find part of what 4 finds',
+      },
+    ],
+    emendations: 'tapes/library/mcoag-dictionary.emendations.tsv',
   },
 };

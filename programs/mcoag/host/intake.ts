@@ -73,7 +73,10 @@ class Coder {
       }
       if (!terms.includes(term)) terms.push(term);
       if (isCode) this.takenAsCodes.add(`"${text}" for ${term.meaning}`);
-      this.log.note(id, 'terms', 'assigned', text, conditionOf(term), 'its field and code in the dictionary');
+      const reason = term.isInferred
+        ? 'its field, and the code that we inferred'
+        : 'its field and code in the dictionary';
+      this.log.note(id, 'terms', 'assigned', text, conditionOf(term), reason);
     }
     return terms;
   }

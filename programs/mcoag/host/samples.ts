@@ -20,13 +20,18 @@ const PERIOD_SIZE = 3000;
 const A_MONTH = 40;
 /** Each of its characters is all ones. */
 const HI_PAD = '"';
+/** Appendix B lists these in field 5 only. Table III asks for them in field 4 and finds documents, so cards had them there. */
+const ALSO_SUBJECTS = ['SH', 'TN'];
 
 /** `months` are months of entry, over which the entries are spread. */
 function syntheticEntries(count: number, seed: number, firstNumber: number, months: readonly string[]): string[] {
   const random = new Random(seed);
   const dictionary = readTerms();
   const sources = dictionary.filter(({ field }) => field === SOURCE_FIELD);
-  const descriptors = dictionary.filter(({ field }) => field !== SOURCE_FIELD);
+  const descriptors = [
+    ...dictionary.filter(({ field }) => field !== SOURCE_FIELD),
+    ...dictionary.filter(({ code }) => ALSO_SUBJECTS.includes(code)).map((term) => ({ ...term, field: 4 })),
+  ];
   return Array.from({ length: count }, (_, index) => {
     const terms: Term[] = [];
     for (let tries = random.between(3, 9); tries > 0; tries--) {

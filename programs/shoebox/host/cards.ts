@@ -2,7 +2,9 @@
 import type { CardWarning } from '../../system.ts';
 
 const TEXT_COLUMNS = 72;
-const CATEGORIES = ['IM', 'I', 'T', 'AP', 'AC', 'P', 'C', 'K', 'V'];
+const CATEGORIES = ['IM', 'I', 'T', 'AP', 'AC', 'P', 'C', 'CB', 'K', 'V'];
+/** The category of the card that has the file's name and date. */
+const NAME = 'N';
 /** As MOSTLINES in program/items.asm. */
 export const MOST_LINES = 150;
 
@@ -27,11 +29,15 @@ export const LAST_CARD = `${' '.repeat(TEXT_COLUMNS)}5V`;
 
 export function checkFile(cards: readonly string[]): CardWarning[] {
   const warnings: CardWarning[] = [];
-  let open = false;
+  let [open, hasItems] = [false, false];
   for (const [index, text] of cards.entries()) {
     const warn = (column: number, message: string) => warnings.push({ card: index + 1, column, message });
     const category = text.slice(73, 75).trimEnd();
     if (text.trim() === '') continue;
+    if (category === NAME) {
+      if (hasItems) warn(74, "the file's name must come before its first item. The card will be left out.");
+      continue;
+    }
     if (!CATEGORIES.includes(category)) {
       warn(74, `the category must be one of ${CATEGORIES.join(', ')}. The card will be left out.`);
       continue;
@@ -41,7 +47,7 @@ export function checkFile(cards: readonly string[]): CardWarning[] {
     if (text.slice(75).trim() !== '') warn(76, 'SHOEBOX does not keep columns 76-80.');
     if (category === 'IM' && open) warn(74, 'the item before this one has no V line.');
     if (category !== 'IM' && !open) warn(74, 'its item has no IM line. The card will be left out.');
-    else open = category !== 'V';
+    else [open, hasItems] = [category !== 'V', true];
   }
   return open ? [...warnings, { card: cards.length, message: 'the last item has no V line.' }] : warnings;
 }

@@ -66,8 +66,20 @@ export const system: RetrievalSystem = {
         [
           'cited',
           'ours',
-          'CITED, and that its lines have the category C.',
+          'CITED, and that its lines have a category of their own, CB.',
           'Section IV proposes it. It had not been built',
+        ],
+        [
+          'heading',
+          'documented',
+          "The words of the listing's heading, with the file's name and date. The sign + is as the scan has it.",
+          'Appendix A',
+        ],
+        [
+          'naming',
+          'ours',
+          "The card of category N and the command NAME, which give the name and date; the heading's spacing, and its page number. The sample keeps the report's date, 11AUG71, even after it is edited.",
+          'The report does not say how a file was named, and the machine has no calendar',
         ],
         [
           'luhn',
@@ -75,12 +87,18 @@ export const system: RetrievalSystem = {
           'Which words are not substantive; that a hyphenated word is one; the identifier of a body that appendix C lacks; that such codes sort last.',
           "The report's examples and its listing",
         ],
+        [
+          'surnames',
+          'ours',
+          "That the four letters of a name pass over apostrophes, hyphens and blanks, and which particles begin a surname: O'Neil is ONEI, and van Wijngaarden VANW.",
+          "Section II says letters. The file's compiler sometimes kept the mark, as in O'IMM-64DST and VAN A-68DPA",
+        ],
       ]),
       ...intakeFacts([
         [
           'intake',
           'ours',
-          "The host punches a person's citations as items, in the order given, and makes each one's Luhn code by the rules of section II. Where two works would share a code, the later ends with a number.",
+          "The host punches a person's citations as items, in the order given, and makes each one's Luhn code by the rules of section II and appendix C. A name keeps its comma only where its surname would be mistaken without it. Where two works would share a code, the later ends with a number.",
           "It stands where the report's compiler stood",
         ],
         [
@@ -94,14 +112,20 @@ export const system: RetrievalSystem = {
         [
           'file',
           'period',
-          "Every item that the scan of appendix A has, and the identifiers of appendix C, model-restored. Plain scan errors in tags and codes are mended, and what may be the compiler's slips are kept.",
-          'Appendices A and C. The scan goes from LAMPSON to OSWALD, and may lack a page there',
+          "Every item that the scan of appendix A has, model-restored. We changed tags, categories and Luhn codes, and also two authors' names, three other words, report numbers, a postal code and a page number, where the report's rules or its other items show a misreading. Two lines whose text is lost are left out. What may be the compiler's slips are kept, and so some of the scan's must be too.",
+          'Appendix A. The emendations are listed below. The scan goes from LAMPSON to OSWALD, and may lack a page there',
+        ],
+        [
+          'corporate-names',
+          'period',
+          "The identifiers for corporate names, as scanned but in capitals. We added the file's own spelling of the Electronic Systems Division.",
+          'Appendix C',
         ],
         [
           'gaps',
           'inferred',
-          'The gaps of two, three and five blanks within a line, and so where one key word ends and the next begins.',
-          'The scan closes them up. They follow the rules of section II',
+          'The gaps of two, three and five blanks within a line, and so where one key word ends and the next begins. In items 22, 30, 31, 32, 53 and 54, which line each ending code and category belongs to.',
+          'The scan closes the gaps up, and sets those codes apart from their lines. Both follow the rules of section II',
         ],
       ]),
     ],
@@ -113,5 +137,6 @@ export const system: RetrievalSystem = {
         note: 'The items in the scan of appendix A',
       },
     ],
+    emendations: 'tapes/library/bibtranslatorroutines.emendations.tsv',
   },
 };

@@ -6,10 +6,11 @@ import { CDC_BCD } from '../../../isa/characters/bcd.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import type { Citation } from '../../../tapes/formats/bibliography/citation.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
-import { foldText, IntakeLog } from '../../intake.ts';
+import { foldText, IntakeLog, twoDigits } from '../../intake.ts';
 import type { Intake } from '../../system.ts';
 import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { elementCards, LAST_CARD, MOST_LINES } from './cards.ts';
+import { corporateNames, luhnCode, PARTICLES, personCode, type Work } from './luhn-code.ts';
 
 /** These leave the disk room for CITED and for editing. */
 const MOST_ITEMS = 15_000;
@@ -28,39 +29,46 @@ const SACRIFICES = [
 
 /** Those that the typewriter has keys for. */
 export const CHARACTERS = CDC_BCD.graphics.replace(/[<>_#]/g, '');
-const SLIGHT_WORDS = 'A AN AND AT BY FOR FROM IN OF ON THE TO WITH'.split(' ');
+const punched = (text: string) => foldText(text, CHARACTERS);
 const LUHN_CODE = /^[-+A-Z][-A-Z]{5}(\d\d|--)[-A-Z0-9]{3}$/;
 
-const wordsOf = (text: string) =>
-  [...foldText(text, CHARACTERS).matchAll(/([A-Z0-9]+)[^ ,.]*/g)].map(([, word]) => word);
-const initials = (words: readonly string[], unless: readonly string[]) =>
-  words.flatMap((word) => (unless.includes(word) ? [] : word[0])).join('');
-const filled = (text: string, length: number) => text.slice(0, length).padEnd(length, '-');
-
-/** Surname first, without punctuation, as section II has it. */
-function inverted(name: string): string {
-  const ordered = name.includes(',') ? name : name.trim().replace(/^(.*) (\S+)$/, '$2 $1');
-  return ordered.replace(/[,.]/g, ' ').replace(/ +/g, ' ').trim();
-}
-
-function luhnCode({ authors, corporate, source, year, title }: Citation): string {
-  const [first = '', ...rest] = wordsOf(authors.length > 0 ? inverted(authors[0]) : corporate || source);
-  const person = filled(first, 4) + initials(rest, ['JR', 'II', 'III']);
-  const body = (corporate ? '-' : '+') + filled(first, 4) + (initials(rest, SLIGHT_WORDS) || first.slice(4));
-  return (
-    filled(authors.length > 0 ? person : body, 6) +
-    filled(String(year ?? '').slice(-2), 2) +
-    filled(initials(wordsOf(title), SLIGHT_WORDS), 3)
+/** A name without a comma ends with its surname, which may begin with a particle: Adriaan van Wijngaarden. */
+function surnameAndRest(name: string): string[] {
+  const [, bare = name, suffix = ''] = /^([^,]*?),? ((?:jr|ii|iii)\.?)$/i.exec(name.trim()) ?? [];
+  if (bare.includes(',')) return bare.split(',');
+  const words = bare.trim().split(/\s+/);
+  const particle = words.findIndex(
+    (word, at) =>
+      word.length > 1 && PARTICLES.includes(at > 0 || word === word.toLowerCase() ? word.toUpperCase() : ''),
   );
+  return [words.slice(particle).join(' '), ...words.slice(0, particle), suffix];
 }
+
+/** Surname first, without punctuation, as section II has it. A comma stays only where the surname would be mistaken. */
+function inverted(name: string): string {
+  const [surname, ...rest] = surnameAndRest(name);
+  const [plain, marked] = ['', ','].map((comma) =>
+    `${surname.trim()}${comma} ${rest.join(' ')}`.replace(/[. ]+/g, ' ').trim(),
+  );
+  return personCode(punched(plain)) === personCode(punched(marked)) ? plain : marked;
+}
+
+const workOf = ({ authors, corporate, source, year, title }: Citation): Work => ({
+  author: authors.map((name) => punched(inverted(name))).find(Boolean) ?? '',
+  corporate: punched(corporate),
+  periodical: punched(source),
+  year: year === undefined ? '' : twoDigits(year),
+  title: punched(title),
+});
 
 /** Citations go by code, so where two works would share one, the later ends with a number. */
 function assignCodes(citations: readonly Citation[], log: IntakeLog): string[] {
+  const names = corporateNames();
   const taken = new Set<string>();
   const clashes = new Map<string, number>();
   const kept = citations.map(({ id }) => (LUHN_CODE.test(id) && !taken.has(id) && taken.add(id) ? id : undefined));
   return citations.map((citation, index) => {
-    const ruled = luhnCode(citation);
+    const ruled = luhnCode(workOf(citation), names);
     let code = kept[index] ?? ruled;
     while (!kept[index] && taken.has(code)) {
       const count = (clashes.get(ruled) ?? 1) + 1;
@@ -101,7 +109,7 @@ function itemCards(
   const publication = [
     ...elementCards('AUTH.:', fit('corporate', [corporate]), authors.length > 0 ? 'P' : 'AC'),
     ...elementCards('TITLE:', fit('source', [source]), 'P'),
-    ...elementCards('DATED:', year === undefined ? [] : [String(year).slice(-2)], 'P'),
+    ...elementCards('DATED:', year === undefined ? [] : [twoDigits(year)], 'P'),
   ];
   const cardsOf = (lists: typeof whole) => [
     ...elementCards('I.D.:', [code, ...ownId, ...lists.reports, ...lists.contracts], 'IM'),

@@ -4,8 +4,17 @@ import { type ColumnKey, columns, layout, matching } from '../../../isa/column-k
 const FILE: ColumnKey = {
   about: 'An item is one work. It runs from a card of category IM to one of category V, and has at most 150 cards.',
   basis:
-    'Documented in Fleming, The Automated Use of Bibliographies for Software Management, 1971, sections II and III.',
+    'Documented in Fleming, The Automated Use of Bibliographies for Software Management, 1971, sections II and III. ' +
+    'The categories N and CB are ours.',
   layouts: [
+    layout(
+      'Name of the file',
+      /^.{73}N( |$)/,
+      `${'MY PAPERS'.padEnd(48)}${'11AUG71'.padEnd(24)}5N`,
+      columns(1, 48, 'name', "For the listing's heading."),
+      columns(49, 72, 'date', 'For the heading too, in any form.'),
+      columns(73, 75, 'codes', '5N. The card is optional, and comes before the first item.'),
+    ),
     layout(
       'Line of an item',
       /\S/,
@@ -16,7 +25,7 @@ const FILE: ColumnKey = {
         74,
         75,
         'category',
-        'IM and I identifiers, T title, AP and AC authors, P publication, C citations, K key words, V the last line.',
+        'IM and I identifiers, T title, AP and AC authors, P publication, C citations, CB cited by, K key words, V the last line.',
       ),
     ),
   ],
@@ -54,7 +63,7 @@ const COMMANDS: ColumnKey = {
       matching(
         FIND,
         'categories',
-        'IN, and where to look: T title, AP and AC authors, P publication, C citations, K key words.',
+        'IN, and where to look: T title, AP and AC authors, P publication, C citations, CB cited by, K key words.',
         3,
       ),
     ),
@@ -64,6 +73,10 @@ const COMMANDS: ColumnKey = {
     ]),
     command('NEXT|BACK', 'NEXT', 'Shows the next item found, or the one before.'),
     command('LIST', 'LIST', 'Prints the file.'),
+    command('NAME', 'NAME "MY PAPERS" 11AUG71', 'Names the file, for the heading of its listing.', [
+      'name and date',
+      'A name, in quotes if it has blanks; and a date, if you wish.',
+    ]),
     command('SORT', 'SORT 11', 'Orders the file by Luhn code.', ['length', 'How many characters of the code count.']),
     command('CHANGE', 'CHANGE 2 "OLD" "NEW"', 'Edits the item in hand.', [
       'change',

@@ -18,10 +18,11 @@ const TAG_WORDS = { anywhere: /^(I|D|TITLE|AUTH|PUB|DATED|PLACE|CITES|KEY|WD)$/,
 const spell = (word: string) => foldText(word, CHARACTERS.replace(/[&"]/g, ''));
 const wordsOf = (text: string): string[] => text.match(/[A-Z0-9]+/g) ?? [];
 
-/** A saved file is loaded in place of any cards. */
+/** A saved file is loaded in place of any cards. A long one has several cards to a record. */
 function itemsIn(mediumNamed: (name: string) => Medium | undefined): Item[] {
   const file = mediumNamed('saved') ?? mediumNamed('cards');
-  if (file?.kind === 'tape') return itemsOn(file.records.map(({ frames }) => CDC_BCD.decode(frames)));
+  if (file?.kind === 'tape')
+    return itemsOn(file.records.flatMap(({ frames }) => CDC_BCD.decode(frames).match(/.{1,80}/gs) ?? []));
   return itemsOn(file ? linesOfMedium(file, CDC_026) : []);
 }
 

@@ -27,6 +27,7 @@ SHOW    MAKE    .BITS,EVERY
 .SET    ASSIGN  SHOWN,.BITS
         UJP     DISPLAY
 .ALL    RTJ     NOMORE
+        MAKE    WHOLEFILE,1
         MAKE    CURRENT,0
 .MARK   UNTIL   CURRENT,DIRECTORY+COUNT,.FIRST
         USE     ALTER,DIRECTORY
@@ -91,7 +92,8 @@ STEP    STA     .BY
 .WHICH  OCT     0
 
 LISTING RTJ     NOMORE
-        HEADING "LISTING OF FILE"
+        RTJ     PUTHEADING
+        RTJ     HEADED
         ENA     .ITEM
         RTJ     EACHITEM
         RTJ     EJECT

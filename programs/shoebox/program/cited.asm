@@ -1,5 +1,6 @@
 * CITED, the extension of section IV. Every item and every citation becomes a link. Sorted, the links of one work
 * lie together: first the items that have its code, and then the works that cite it.
+* CITED BY lines have a category of their own, CB, so that a search of C still finds only what an item cites.
 
 LINKS   FILE    2*PACK+4000,8,16,32,110000
 LINK    BSS     0
@@ -104,7 +105,6 @@ MAKELINKS ROUTINE
         MAKE    CITES,0
         RTJ     PUTLINK
         MAKE    CITES,1
-        RTJ     UNCITE
         ENA     CBIT
         RTJ     JOIN
         ENI     JOINED,1
@@ -119,34 +119,58 @@ MAKELINKS ROUTINE
         UJP     .LOOK
         RETURN  MAKELINKS
 
-* UNCITE: drops the CITED BY element that an earlier command left in the item. Gives A = 1 if there was one.
+* UNCITE: drops the CITED BY lines that an earlier command left in the item. Gives A = 1 if there were any.
 UNCITE  UJP     **
         MAKE    .LINE,0
-.SEEK   UNTIL   .LINE,NLINES,.NONE
-        RTJ     LINEAT
-        LDQ     BIT,3
-        QSE     CBIT
-        UJP     .NEXT
-        SHA     2
-        SHAQ    24
-        ON      DIFFER,CITEDTAG,9
-        AZJ,EQ  .DROP
-.NEXT   AGAIN   .LINE,.SEEK
-.DROP   LDA     .LINE
+        STA     .DROPPED
+.SEEK   UNTIL   .LINE,NLINES,.END
         RTJ     LINEAT
         LDA     BIT,3
-        IFNE    CBIT,.DROPPED
-        LDA     18,3
-        STA     .CODES
-        LDA     .LINE
+        IFEQ    CBBIT,.DROP
+        AGAIN   .LINE,.SEEK
+.DROP   LDA     .LINE
         RTJ     TAKEOUT
-        LACH    .CODES
-        IFNE    5,.DROP
-.DROPPED ENA    1
-        UJP     UNCITE
-.NONE   ENA     0
+        MAKE    .DROPPED,1
+        UJP     .SEEK
+.END    LDA     .DROPPED
         UJP     UNCITE
 .LINE   OCT     0
+.DROPPED OCT    0
+
+* RECLASS: gives the category CB to a CITED BY element that has C, as on a tape that release 0.1.0 saved.
+* The element runs to the next ending code of 5.
+RECLASS UJP     **
+        MAKE    .LINE,0
+        STA     .OPEN
+.SEEK   UNTIL   .LINE,NLINES,RECLASS
+        RTJ     LINEAT
+        STA     .AT
+        LDA     BIT,3
+        IFNE    CBIT,.OTHER
+        LDA     .OPEN
+        AZJ,NE  .TAKE
+        LDQ     .AT
+        SHQ     2
+        ON      DIFFER,CITEDTAG,9
+        AZJ,EQ  .TAKE
+.OTHER  MAKE    .OPEN,0
+        AGAIN   .LINE,.SEEK
+.TAKE   LDI     .AT,3
+        ENA     CBBIT
+        STA     BIT,3
+        LDA     18,3
+        STA     .CODES
+        ENA     "B"
+        SACH    .CODES+2
+        LDA     .CODES
+        STA     18,3
+        LACH    .CODES
+        INA,S   -5
+        STA     .OPEN
+        AGAIN   .LINE,.SEEK
+.LINE   OCT     0
+.AT     OCT     0
+.OPEN   OCT     0
 .CODES  OCT     0
 
 * ADDLINE: puts the line that has been built into the item, before its V line, with the codes in A.
@@ -176,12 +200,12 @@ ADDCITERS UJP   **
         WITH    WCOPY,CITINGCODE,.LAST,3
         LDA     COLUMN
         IFLT    62,.PUT
-        LDA     =H3C
+        LDA     =H3CB
         RTJ     ADDLINE
 .PUT    ON      PUTALL,CITINGCODE,11
         ADDTO   COLUMN,3
 .PASS   AGAIN   .WHICH,.NEXT
-.END    LDA     =H5C
+.END    LDA     =H5CB
         RTJ     ADDLINE
         UJP     ADDCITERS
 .WHICH  OCT     0

@@ -89,7 +89,7 @@ GETMASK UJP     **
         IJI     .NEXT,1
 .END    LDA     .BITS
         UJP     GETMASK
-.UNKNOWN OBJECT "THE CATEGORIES ARE IM, I, T, AP, AC, P, C, K AND V"
+.UNKNOWN OBJECT "THE CATEGORIES ARE IM, I, T, AP, AC, P, C, CB, K AND V"
 .BITS   OCT     0
 
 * The strings of the command, each ended by DONE.

@@ -37,11 +37,8 @@ CHANGE  RTJ     GETLINENO
         STA     .NEW
         RTJ     NOMORE
         ADDTO   LINENO,-1
-        LDA     LINENO
-        RTJ     LINEAT
-        ENQ     CARD
-        ENI     20,3
-        RTJ     WCOPY
+        RTJ     TAKELINE
+        ADDTO   LINENO,-1
         MAKE    .START,0
 .TRY    UNTIL   .START,=D72,.ABSENT
         TAI     1
@@ -110,7 +107,7 @@ INSERT  RTJ     GETLINENO
 EDITED  LDA     LINENO
         RTJ     PUTIN
         RTJ     PUTITEM
-        ADDTO   LINENO,1
+        RTJ     TAKELINE
         RTJ     TYPELINE
         UJP     READY
 

@@ -24,6 +24,7 @@ FIND    MAKE    TERMSEND,TERMS
         RTJ     GETMASK
         STA     WHERE
 .SEARCH MAKE    HITS,0
+        STA     WHOLEFILE
         ENA     JUDGE
         RTJ     EACHITEM
         FIGURE  HITS,1

@@ -12,7 +12,7 @@ FOUND   EQU     7               ; and whether the last search found it.
 * A line is a card. After loading, its last word holds its category's bit.
 ENDING  EQU     72
 BIT     EQU     19
-CATEGORIES BCD  "IM      I       T       AP      AC      P       C       K       V       "
+CATEGORIES BCD  "IM      I       T       AP      AC      P       C       K       V       CB      "
 IMBIT   EQU     1
 TBIT    EQU     4
 APBIT   EQU     10B
@@ -20,12 +20,14 @@ ACBIT   EQU     20B
 PBIT    EQU     40B
 CBIT    EQU     100B
 VBIT    EQU     400B
-EVERY   EQU     777B
+CBBIT   EQU     1000B
+EVERY   EQU     1777B
 
 MOSTLINES EQU   150
 ITEM    BSS     20*MOSTLINES
 NLINES  OCT     0
 ITEMNO  OCT     0
+WHOLEFILE OCT   1               ; 1 while NEXT and BACK browse every item, and not those of a search.
 CODE    BSS     3               ; A Luhn code, and a blank.
 
 * GETITEM: brings in the item numbered in A.
@@ -57,13 +59,14 @@ NEWITEM UJP     **
         UNTIL   DIRECTORY+COUNT,DIRECTORY+MOST,ROOM.FULL
         STA     ITEMNO
         USE     APPEND,DIRECTORY
-        ENA     1
+        LDA     WHOLEFILE
         STA     FOUND,3
         RTJ     PUTITEM
         UJP     NEWITEM
 
 PUTITEM ROUTINE
         RTJ     ROOM
+        RTJ     RECLASS
         LDA     ITEMNO
         USE     ALTER,DIRECTORY
         LDA     LINES+COUNT
@@ -100,6 +103,26 @@ EACHITEM UJP    **
         AGAIN   .WHICH,.NEXT
 .WHICH  OCT     0
 
+* EACHLINE: calls the routine at A with each line of the item in CARD, and its number from 1 in LINENO.
+EACHLINE UJP    **
+        SWA     .CALL
+        MAKE    LINENO,0
+.NEXT   UNTIL   LINENO,NLINES,EACHLINE
+        RTJ     TAKELINE
+.CALL   RTJ     **
+        UJP     .NEXT
+LINENO  OCT     0
+
+* TAKELINE: copies to CARD the line that follows the first LINENO, and counts it.
+TAKELINE UJP    **
+        LDA     LINENO
+        RTJ     LINEAT
+        ENQ     CARD
+        ENI     20,3
+        RTJ     WCOPY
+        ADDTO   LINENO,1
+        UJP     TAKELINE
+
 * LINEAT: gives in A and B3 the word address of the item's line that is numbered in A, from 0.
 LINEAT  UJP     **
         MUA     =D20
@@ -109,7 +132,7 @@ LINEAT  UJP     **
 
 * CATEGORY: gives the bit of the category in WORD, or 0.
 CATEGORY UJP    **
-        WITH    WHICHWORD,CATEGORIES,0,9
+        WITH    WHICHWORD,CATEGORIES,0,10
         SWA     .SHIFT
         AZJ,LT  .NONE
         ENA     1
