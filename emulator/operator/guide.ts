@@ -2,6 +2,7 @@
  * Follows a run through its book and says what comes next. It only watches the session, so it keeps its place whoever
  * works the controls, and finds it again when a journal is replayed or a checkpoint restored.
  */
+import type { WordNotation } from '../../isa/notation.ts';
 import type { Action } from '../core/actions.ts';
 import { controlNamed } from '../core/panel.ts';
 import { type Nanoseconds, NEVER, seconds } from '../core/time.ts';
@@ -40,6 +41,10 @@ function answers(done: Action, wanted: Action): boolean {
   const fields: Record<string, unknown> = done;
   return Object.entries(wanted).every(([name, value]) => fields[name] === value);
 }
+
+/** The number that a register shows, in decimal. */
+const numberIn = (shown: string, { graphics }: WordNotation) =>
+  graphics === undefined && /^[0-7]+$/.test(shown) ? String(BigInt(`0o${shown}`)) : shown.replace(/^0+(?=.)/, '');
 
 const setsTheSame = (one: Action, other: Action) =>
   one.type === other.type && 'name' in one && 'name' in other && one.name === other.name;
@@ -159,7 +164,7 @@ export class Guide {
     for (const [index, written] of replies.entries()) {
       const uses = state.replyUses[index] ?? 0;
       if (uses >= (written.times ?? USUAL_REPLY_TIMES) || !isAtStop(session, written.when)) continue;
-      const a = session.a.replace(/^0+(?=.)/, '');
+      const a = numberIn(session.a, session.type.word);
       const values = { n: String(uses + 2), a, aSuffix: seriesName('', Number(a)) };
       const reply = substitute(written, new Map(Object.entries(values)));
       if (!reply.do.every(possible) || (reply.needs !== undefined && !session.hasMedium(reply.needs))) continue;

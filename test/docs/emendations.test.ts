@@ -27,10 +27,18 @@ const RESTORED = [
     word: /[A-Z0-9]+/g,
     between: ['AATB Army', 'APPENDIX C\n'],
   },
+  {
+    name: 'convair-exhibits',
+    report: 'convair-1968',
+    textOf: (line) =>
+      /^[*=]/.test(line) ? '' : line.replace(/^D (\d\d)(?=[A-Z\d])|^. /, (_, code) => (code < 20 ? '' : (code ?? ''))),
+    word: /[A-Z0-9]+/g,
+  },
 ];
 
 const listOf = (name) => `tapes/library/${name}.emendations.tsv`;
-const closedUp = (text) => text.replace(/\s+/g, ' ');
+/** A scan has a backslash before each star. */
+const closedUp = (text) => text.replace(/\s+/g, ' ').replaceAll('\\*', '*');
 
 function partOf(text, between) {
   if (!between) return text;

@@ -7,6 +7,7 @@ export const REPORT =
 
 export const PROVENANCE: Provenance = {
   sources: [REPORT],
+  emendations: 'tapes/library/convair-exhibits.emendations.tsv',
   adNumber: { number: '680962', basis: 'The number is on its cover.' },
   facts: [
     ...factsAbout('Programs', [

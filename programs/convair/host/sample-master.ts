@@ -90,13 +90,18 @@ function writeDescription(reel: ReelWriter, item: NasaItem): void {
   if (fixed.slice(36, 42).trim()) reel.put('0KDATPUB0C').put(fixed, 40, 2).put(fixed, 36, 4);
 }
 
-/** As Convert would write it, given the cards D,0KDATEIN and L,0KZZ and that date. */
+/** As Convert would write it, given the cards D,0KDATEIN and L,0KZZ and that date. An item with no number is a dummy. */
 function writeRecord(reel: ReelWriter, item: NasaItem, number: number, dateIn: string): void {
   const start = reel.length;
   // The record's length, and the two places where its terms begin and end, are filled in when they are known.
   const measure = (offset: number) => reel.setWords(start + offset, reel.length - start);
-  reel.put('SS  0000UA').put(String(number).padStart(6, '0')).put('0KTL    ');
-  reel.put('0KACCESS').buckets(accessionOf(item), 0, 12).put('0KDATEIN0C').put(dateIn);
+  reel.put('SS  0000UA').put(String(number).padStart(6, '0'));
+  if (accessionOf(item).trim() === '') {
+    reel.put('0KDUMMY ');
+    measure(2);
+    return;
+  }
+  reel.put('0KTL    0KACCESS').buckets(accessionOf(item), 0, 12).put('0KDATEIN0C').put(dateIn);
   measure(2 * BUCKET + 4);
   for (const term of item.terms) reel.put(term, 0, 1).put('K').put(term, 1, 6).buckets(term, 1);
   measure(2 * BUCKET + 6);

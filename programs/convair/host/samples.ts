@@ -6,7 +6,7 @@ import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import type { Sample, Series } from '../../system.ts';
 import { exhibitItems } from './exhibits.ts';
 import { linearRecord, linearTape } from './linear-tape.ts';
-import { byAccession, type NasaItem } from './nasa-item.ts';
+import { accessionOf, byAccession, type NasaItem } from './nasa-item.ts';
 import { masterTape } from './sample-master.ts';
 import { inquiryCards, labelOf } from './spec-cards.ts';
 import { SYNTHETIC_TERMS, type SyntheticFile, syntheticItems } from './synthetic.ts';
@@ -18,8 +18,17 @@ const DATE_IN = '680306';
 const BACK_FILE: SyntheticFile = { count: 600, seed: 1, firstYear: 62, lastYear: 67 };
 const NEWEST_MONTH: SyntheticFile = { count: 180, seed: 2, firstYear: 68, lastYear: 68 };
 
-const backFile = () => [...exhibitItems('A-1', 'A-2'), ...syntheticItems(BACK_FILE)].sort(byAccession);
-const newestMonth = () => [...exhibitItems('figure 3-1', 'A-5'), ...syntheticItems(NEWEST_MONTH)].sort(byAccession);
+/** Within a year's series the exhibits keep their own order, which their misread numbers would not give. */
+function bySeries(one: NasaItem, other: NasaItem): number {
+  return accessionOf(one).slice(0, 3).localeCompare(accessionOf(other).slice(0, 3));
+}
+
+const backFile = () => [...exhibitItems('A-1', 'A-2'), ...syntheticItems(BACK_FILE)].sort(bySeries);
+const newestMonth = () => [...exhibitItems('figure 3-1', 'A-5'), ...syntheticItems(NEWEST_MONTH)].sort(bySeries);
+const indexedSeries = (letter: string) =>
+  exhibitItems('A-4')
+    .filter((item) => accessionOf(item)[2] === letter)
+    .sort(byAccession);
 
 export function syntheticReels(count: number, seed: number): { master: Series; linear: Series } {
   const file = { count, seed, firstYear: 62, lastYear: 68 };
@@ -58,6 +67,11 @@ export const SAMPLES: Readonly<Record<string, Sample>> = {
     339_999,
   ),
   irad: { ...reel('The research reports of exhibit A-3', () => exhibitItems('A-3'), 9999), standing: 'period' },
+  'report-numbers': {
+    about: 'The numbers of exhibit A-4, as records with nothing else in them: a reel of series N, and one of series X',
+    standing: 'period',
+    series: () => [...'NX'].map((letter, reel) => () => masterTape(indexedSeries(letter), 9999 - 1000 * reel, DATE_IN)),
+  },
   linear: {
     about:
       'A month of 180 citations as NASA would have sent it, mixed with the real ones of figure 3-1 and exhibit A-5',

@@ -10,9 +10,10 @@ CARDS   SIC     TABLES
         SLJ     4,.REELS
         LDN     0
 .REELS  STM     MANYREELS
+        LDN     1
+        STM     REEL
         LDN     0
-        STM     ONEREEL
-        STM     AWAY
+        STM     LASTREEL
         STM     CARDCOUNT
         ZJF     PRINTED
 PRINTREPORTS JPR REPORTS

@@ -60,7 +60,7 @@ RESEARCH BSS 0
 
 * Exhibit A-4: report numbers in order, each with its accession number.
 NUMBERINDEX BSS 0
-        PUNCHED "F,4,30,47,0,1"
+        PUNCHED "F,4,30,53,0,1"
         PUNCHED "T,1,1,GENERAL DYNAMICS CONVAIR DIVISION"
         PUNCHED "T,1,38,REPORT NUMBER TO NASA ACCESSION NUMBER INDEX"
         PUNCHED "T,1,87,$D"

@@ -149,23 +149,26 @@
 * Makes ready to read the file from its beginning.
         ROUTINE FIRSTRECORD
         SIC     TABLES
-        LDM     AWAY
+        LDM     REEL
+        SBN     1
         ZJF     .MOUNTED
-        JPR     UNLOADONE
-        STM     AWAY
-        JPR     FIRSTREEL
+        LDN     1
+        STM     REEL
+.ASK    JPR     ASKFORREEL
+        ZJB     .ASK
 .MOUNTED JPR    REWINDIN
         RETURN  FIRSTRECORD
 
-* Unloading makes sure that the reel is changed before TM-1 is used again. Out: A is zero.
-        ROUTINE UNLOADONE
+* Halts with REEL in A, until a reel stands at its load point on TM-1.
+* Out: A is zero if the operator has cleared it instead, to say that there is no such reel.
+        ROUTINE ASKFORREEL
+.ASK    LDM     REEL
+        JPR     MOUNTREEL
+        ZJB     ASKFORREEL-1
         LDN     1
-        JPR     STATUSOF
-        LPN     NOTRDY
-        NZF     .DONE
-        EXC     UNLOAD+1
-.DONE   LDN     0
-        RETURN  UNLOADONE
+        JPR     ATLOAD
+        ZJB     .ASK
+        RETURN  ASKFORREEL
 
         ROUTINE REWINDIN
         EXC     REWIND+1
@@ -198,24 +201,18 @@
         ROUTINE ANOTHERREEL
         SIC     TABLES
         LDM     MANYREELS
-        SBM     ONEREEL
         ZJB     ANOTHERREEL-1
-.ASK    LDN     0
-        JPR     ASKREEL
-        SIC     TABLES
-        SCN     1
-        ZJF     .MORE
-        SCN     3
-        NZB     .ASK
-        LDM     AWAY
-        SCN     1
-        STM     ONEREEL
-        LDN     0
-        RETURN  ANOTHERREEL
-.MORE   LDN     1
-        STM     AWAY
-        JPR     UNLOADONE
-        JPR     NEXTREEL
-        JPR     REWINDIN
+        LDM     REEL
+        SCM     LASTREEL
+        ZJB     ANOTHERREEL-1
+        AOM     REEL
+        JPR     ASKFORREEL
+        ZJF     .NONE
+        JPR     OPENIN
         LDN     1
+        RETURN  ANOTHERREEL
+.NONE   LCN     1
+        RAM     REEL
+        STM     LASTREEL
+        LDN     0
         RETURN  ANOTHERREEL

@@ -90,13 +90,11 @@ BADCARD HLT                     ; put the mended card back in the reader
         JMP     NEXTCARD
         PAUSE   BADPARITY,220   ; A = 0000 accepts the block
         FATAL   NOTISR,230
-        PAUSE   ASKREEL,240     ; A = 0001 for another reel, 0002 if that was the last
-        PAUSE   NEXTREEL,250    ; mount it on TM-1
-        PAUSE   FIRSTREEL,260   ; mount the file's first reel again
-        PAUSE   TWOSCRATCH,270  ; mount scratch reels on TM-3 and TM-4
-        PAUSE   ONESCRATCH,300  ; and one on TM-1
-        PAUSE   NEWFILM,310     ; mount another reel for the film on TM-2
-        FATAL   TOOLONG,320     ; the index does not go on one scratch reel
+        PAUSE   MOUNTREEL,240   ; mount on TM-1 the reel whose number is in A; or clear A, if there is none
+        PAUSE   TWOSCRATCH,250  ; mount scratch reels on TM-3 and TM-4
+        PAUSE   ONESCRATCH,260  ; and one on TM-1
+        PAUSE   NEWFILM,270     ; mount another reel for the film on TM-2
+        FATAL   TOOLONG,300     ; the index does not go on one scratch reel
 
         INCLUDE "deck.asm"
         INCLUDE "passes.asm"

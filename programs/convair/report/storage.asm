@@ -33,8 +33,8 @@ STOREEND BSS    0
 
 FILMWANTED BSS  1               ; SLJ-2 and SLJ-4, as they stood when the deck was begun
 MANYREELS BSS   1
-ONEREEL BSS     1               ; not zero once the file is known to have only one
-AWAY    BSS     1               ; not zero while its first reel is off TM-1
+REEL    BSS     1               ; which of the file's reels is on TM-1, from 1; zero for a scratch reel
+LASTREEL BSS    1               ; zero until it is known
 PRESENT BSS     1               ; for EACH: the hit bits that the file has
 WASCUT  BSS     1
 CARDCOUNT BSS   1

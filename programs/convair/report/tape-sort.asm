@@ -62,9 +62,9 @@ MOSTRUNS EQU    7700
         JPR     REWINDSCRATCH
         JPR     MORETHANTWO
         ZJF     .LAST
+        LDN     0
+        STM     REEL
         JPR     UNLOADONE
-        LDN     1
-        STM     AWAY
         JPR     ONESCRATCH
         EXC     DENSE+1
 .PASS   JPR     MERGEPASS
@@ -81,6 +81,15 @@ MOSTRUNS EQU    7700
         EXC     UNLOAD+3
         EXC     UNLOAD+4
         RETURN  MERGEALL
+
+* So that the file's own reel is not written on. The operator may have taken it off already.
+        ROUTINE UNLOADONE
+        LDN     1
+        JPR     STATUSOF
+        LPN     NOTRDY
+        NZB     UNLOADONE-1
+        EXC     UNLOAD+1
+        RETURN  UNLOADONE
 
 * Out: A is zero if one merge will do.
         ROUTINE MORETHANTWO
