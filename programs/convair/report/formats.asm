@@ -11,7 +11,7 @@ FORMATNAMES WORD "-1",CITATIONS,"-2",CITATIONS,"-3",RESEARCH,"-4",NUMBERINDEX,"-
 
 * Exhibits A-1 and A-2: citations with their terms, in two columns.
 CITATIONS BSS 0
-        PUNCHED "F,2,61,70,1,2"
+        PUNCHED "F,2,61,72,1,2"
         PUNCHED "T,1,1,$H"
         PUNCHED "T,1,45,GENERAL DYNAMICS CONVAIR DIVISION"
         PUNCHED "T,2,50,NASA LINEAR TAPE SEARCH"
@@ -80,7 +80,7 @@ NUMBERINDEX BSS 0
 
 * Exhibit A-5: report numbers, accession number, title and imprint, and authors, side by side.
 REPORTLIST BSS 0
-        PUNCHED "F,1,120,54,1,3"
+        PUNCHED "F,1,120,58,1,3"
         PUNCHED "T,1,1,GENERAL DYNAMICS CONVAIR DIVISION"
         PUNCHED "T,1,41,NASA LINEAR TAPE SEARCH"
         PUNCHED "T,1,64,- $H"
