@@ -147,7 +147,7 @@ test('a book that was written for long reels is given the changes', async () => 
 
 test("in the console, the attendant changes the reels of a person's step", async () => {
   // The one card spares the room the making of the sample.
-  const files = [['cards', cards[0]], ...fileA.map((reel) => ['old-file', writeMedium(reel)])];
+  const files = [['cards', Buffer.from(cards[0])], ...fileA.map((reel) => ['old-file', writeMedium(reel)])];
   const store = new FaultyStore();
   for (const [at, [, content]] of files.entries()) store.write(uploadFile(at), content);
   const uploads = files.map(([role]) => ({ role, name: role }));

@@ -2,8 +2,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../common/random.ts';
+import { syntheticDecks } from '../../programs/uniterm/host/samples.ts';
+import { uploadFile } from '../../runs/room/uploads.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
-import { sampleRun } from '../support/machines.ts';
+import { runBook, sampleRun } from '../support/machines.ts';
 import {
   acting,
   copyOf,
@@ -25,8 +27,8 @@ const nextOf = ({ view }) => view.cue.actions[0]?.text;
 const outputsIn = ({ room }) => outputsOf(room.job, room.session);
 const setA = (value) => ({ type: 'register', name: 'a', value });
 
-async function visit(run, request = {}) {
-  const store = await newRoom(run, undefined, request);
+async function visit(run, request = {}, store = new FaultyStore()) {
+  await newRoom(run, store, request);
   return Object.assign((await enter(store)).send(FULL_SPEED), { store });
 }
 
@@ -42,10 +44,21 @@ async function expectTheBooksAnswer(visitor, run = 'convair-search') {
   expect(outputsIn(visitor)).toEqual(outputsOf(job, session));
 }
 
+/** A visitor who hangs the reels, and the same run with nobody there. The uniterm index takes its steps on fewer cards. */
+async function visitByHand(run) {
+  if (run !== 'uniterm-index') return [await visit(run, { mountsByHand: true }), await sampleRun(run)];
+  const decks = Object.entries(syntheticDecks(1000, 1960)).map(([role, [make]]) => [role, writeMedium(make())]);
+  const store = new FaultyStore();
+  for (const [at, [, bytes]] of decks.entries()) store.write(uploadFile(at), bytes);
+  const questions = ['acoustic cable'];
+  const request = { mountsByHand: true, uploads: decks.map(([role]) => ({ role, name: role })), questions };
+  return [await visit(run, request, store), await runBook(run, { ...Object.fromEntries(decks), questions })];
+}
+
 test.each(FIRST_RUNS)('%s: a wrong move at every step and in every wait leads on to the same answer', async (run) => {
   const random = new Random(fc.readConfigureGlobal().seed + run.length);
   fakeWallTime(5);
-  const visitor = await visit(run, { mountsByHand: true });
+  const [visitor, { job, session, answers }] = await visitByHand(run);
   const slippedAt = new Set();
   const placeOf = ({ cue, actions }) => `${cue.step} ${cue.kind === 'act' ? cue.actions[0].text : actions && cue.kind}`;
   const isFresh = (view) => (isTheirTurn(view) || view.cue.kind === 'run') && !slippedAt.has(placeOf(view));
@@ -65,7 +78,6 @@ test.each(FIRST_RUNS)('%s: a wrong move at every step and in every wait leads on
     putRight(visitor);
     expect(visitor.view.cue.kind).not.toBe('lost');
   }
-  const { job, session, answers } = await sampleRun(run);
   const theirSteps = job.steps.flatMap((step, index) => (step.attendant && !step.byHand ? [] : String(index)));
   expect([...slippedAt].map((place) => place.split(' ')[0])).toEqual(expect.arrayContaining(theirSteps));
   expect([visitor.view.cue.kind, visitor.view.slip]).toEqual(['done', undefined]);
