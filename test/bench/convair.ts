@@ -1,5 +1,6 @@
 import { batchCards, syntheticReels } from '../../programs/convair/host/samples.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
+import { measureTwoPasses } from './convair-two-pass.ts';
 import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
 
 const REELS = 40;
@@ -58,6 +59,7 @@ export async function bench() {
   const [{ seconds }] = await fastest(3, () => wholeRun('convair-search'));
   report('convair-search, as a whole command', `${seconds.toFixed(2)} s`, 'under 2 s', seconds < 2);
   measureLoads();
+  await measureTwoPasses();
   await measureForty();
   await measureGrowth();
 }

@@ -158,7 +158,8 @@ test("no book applies the sample's changes to a person's file", async () => {
 });
 
 /** The inputs that hold a file, as against questions, changes and headings. */
-const FILE_ROLES = /^(master|activity|linear|pack\d|abstracts|search|thesaurus|documents|descriptors|saved|old-file)$/;
+const FILE_ROLES =
+  /^(master|activity|linear|nasa|company|pack\d|abstracts|search|thesaurus|documents|descriptors|saved|old-file)$/;
 
 test('in every book, a file of your own leaves no sample in use but questions and the period dictionary', async () => {
   const blanks = { tape: new Uint8Array(4), pack: { kind: 'pack', sectors: new Map() } };

@@ -248,3 +248,13 @@ export function merge(master, activity, firstNumber?) {
     ranges: ranges.map((range) => range.join(' - ')),
   };
 }
+
+/** A record as the cards of a correction, which is also how an exception is printed. */
+export function correctionCards(record) {
+  return Array.from(record.slice(8).matchAll(/(.{8})((?:3C.{6})*)/g)).flatMap(([, key, buckets]) => {
+    if (key.startsWith('0KTL')) return [];
+    const lines = buckets.replace(/3C(.{6})/g, '$1').match(/.{1,60}/g) ?? [''];
+    const shown = /^[13]K/.test(key) ? key.slice(0, 2) : key;
+    return lines.map((line, at) => ((at === 0 ? shown : '').padEnd(10) + line).trimEnd());
+  });
+}

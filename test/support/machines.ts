@@ -127,7 +127,7 @@ const asFile = (name, content) =>
 export async function prepare(name, { collection, questions, titleWords, ...inputs } = {}, options = {}) {
   return prepareJob(await namedRun(name), {
     inputs: Object.entries(inputs).map(([role, content]) => ({
-      role: role.replace(/(?<=[a-z]{5}|-file)\d+$/, ''),
+      role: role.replace(/(?<=[a-z]{5}|-file|nasa)\d+$/, ''),
       file: asFile(role, content),
     })),
     collection: collectionOf(

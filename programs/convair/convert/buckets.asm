@@ -1,4 +1,4 @@
-* Builds the searchable record in bank 2, from SRBEG up to SREND.
+* Builds a searchable record from SRBEG up to SREND, out of characters in bank 1. The program supplies RECBANK.
 
 ROOM    EQU     7700            ; a record that outgrows this is cut short; it is an exception long before
 

@@ -2,6 +2,7 @@
 *
 * In: I, D, A, L and E cards behind the program; NASA linear reels on TM-1.
 * Out: IS&R records on TM-2, the exceptions on TM-3, and a message for each exception.
+* With SLJ-2 on, which is ours, NASA's own record is printed under each message.
 *
 * Bank 1 holds a block of the linear tape, a character to a word; bank 2 the record being built; bank 3 the
 * output block. docs/convair.md describes both kinds of record.
@@ -42,12 +43,10 @@ START   SET     INUNIT,1
         STD     SRBEG
         JPR     OPENPRINT
         JPR     SPECIN
-OPEN    LDN     OUTUNIT
-        JPR     ATLOAD
-        NZF     REEL
-        JPR     OUTREADY
+OPEN    JPR     OUTREADY
 REEL    LDN     1
-        JPR     ATLOAD
+        JPR     READINESS
+        LPN     ATMARK
         IFZERO  NOTREADY
         JMP     HEADER
 
@@ -59,6 +58,8 @@ REEL    LDN     1
         ORG     1340
         INCLUDE "linear.asm"
         INCLUDE "buckets.asm"
+        ORG     2740
+        INCLUDE "list-linear.asm"
         ORG     3640
         INCLUDE "record.asm"
         INCLUDE "text-fields.asm"
@@ -68,6 +69,7 @@ REEL    LDN     1
         INCLUDE "../library/printer.asm"
         INCLUDE "../library/numbers.asm"
         INCLUDE "../library/tape.asm"
+        INCLUDE "../library/ready.asm"
         INCLUDE "../library/output.asm"
         INCLUDE "../library/sr-number.asm"
         ASSERT  *<=LINE,"the program runs into the print line"

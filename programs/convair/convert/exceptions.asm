@@ -12,10 +12,12 @@ BADCLASS LDN    4
 FAULTCODE STD   CLASS
         JPR     EXCEPTION
         JPR     SAYCODE
+        JPR     LISTLINEAR
         JMP     CONVERT.DONE
 TOOLONG JPR     EXCEPTION
         SAY     "DUMMY RECORD  EXCEEDS 2400 CHARACTERS"
         JPR     DUMMY
+        JPR     LISTLINEAR
         JMP     CONVERT.DONE
 
 * The rest of a block whose records cannot be told apart goes to the exception tape as it stands. Code 11 is ours.
@@ -42,6 +44,7 @@ TOOLONG JPR     EXCEPTION
         JPR     EXCEPTION
         SAY     "IMPRINT LEFT OUT"
         JPR     PRINT
+        JPR     LISTLINEAR
         RETURN  BADIMPRINT
 
 * Adds the text from AT up to STOP.

@@ -22,7 +22,7 @@ MOUNT   HLT                     ; 0164
         JMP     REEL
 
         ORG     202
-NOTREADY HLT                    ; TM-1 is not at its load point
+NOTREADY HLT                    ; TM-1 has no reel at its load point
         JMP     REEL
 
         ORG     215
@@ -34,17 +34,19 @@ FINISHED HLT                    ; 0220: START goes on with new reels, the same c
 
         FATAL   BADCARD,323
 
-* Takes the month and the day from A, each as two digits of six bits.
+* Takes the month and the day from A, each as two digits of six bits. One that is not in the report's tables is asked again.
         ORG     457
         ROUTINE ASKDATE
-        LDN     0
+ASKMONTH LDN    0
 MONTH   HLT                     ; 0462
-        SIC     0
-        STM     DATEIN+6
-        NOP
-        LDN     0
+        ZJB     ASKMONTH
+        JPR     SETMONTH
+        NZB     ASKMONTH
+ASKDAY  LDN     0
 DAY     HLT                     ; 0470
-        STM     DATEIN+7
+        ASSERT  DAY=470,"the halt has moved"
+        JPR     SETDAY
+        NZB     ASKDAY
         RETURN  ASKDATE
 
         ORG     1307
@@ -70,11 +72,13 @@ OUTREEL HLT                     ; 3603
         JPR     OUTREADY
         RETURN  NEWREEL
 
-        ORG     3613
+        ORG     3621
+OUTNOTREADY HLT                 ; TM-2 has no reel at its load point
+        JMP     OUTREADY.TEST
+
         ROUTINE OUTREADY
 .TEST   LDN     OUTUNIT
-        JPR     ATLOAD
-        NZB     OUTREADY-1
-OUTNOTREADY HLT                 ; 3621
-        ASSERT  OUTNOTREADY=3621,"the halt has moved"
-        JMP     OUTREADY.TEST
+        JPR     READINESS
+        LPN     ATMARK
+        ZJB     OUTNOTREADY
+        RETURN  OUTREADY

@@ -36,8 +36,10 @@ LASTLIMIT BSS   0
         JPR     PRINT
         RETURN  SPECIN
 .DATE   JPR     DATECARD
+        NZF     .IGNORE
         JMP     .CARD
-.NUMBER JPR     READSRNUMBER
+.NUMBER STD     NUMBERED        ; a faulty card spoils the number of any before it
+        JPR     READSRNUMBER
         NZF     .IGNORE
         AOD     NUMBERED
         JMP     .CARD
@@ -60,20 +62,56 @@ LASTLIMIT BSS   0
         NZB     .WORD
         RETURN  CARDBUCKET
 
-* The year is 68 unless columns 11-12 give another.
+* The year is 68 unless columns 11-12 give another. Out: A is not zero if they are neither digits nor blanks.
         ROUTINE DATECARD
-        LDC     DATEIN
-        JPR     CARDBUCKET
+        SET     COL,CARD+11D
         JPR     CARDPAIR
         STD     VALUE
         SCC     "  "
-        ZJF     .ASK
-        SIC     0
+        ZJF     .KEY
+        LDC     "99"
+        JPR     TWODIGITS
+        NZB     DATECARD-1
         LDD     VALUE
         STM     DATEIN+5
-.ASK    JPR     ASKDATE
+.KEY    SET     COL,CARD+3
+        LDC     DATEIN
+        JPR     CARDBUCKET
+        JPR     ASKDATE
         AOD     DATED
+        LDN     0
         RETURN  DATECARD
+
+* Each of these two takes its part of the date from A. Out: A is zero if it will do.
+        ROUTINE SETMONTH
+        SIC     0
+        STD     VALUE
+        STM     DATEIN+6
+        LDC     "12"
+        JPR     TWODIGITS
+        RETURN  SETMONTH
+
+        ROUTINE SETDAY
+        STD     VALUE
+        STM     DATEIN+7
+        LDC     "31"
+        JPR     TWODIGITS
+        RETURN  SETDAY
+
+* Out: A is zero if VALUE is two digits, and no more than the two in A. Sets the indirect bank to 0.
+        ROUTINE TWODIGITS
+        SIC     0
+        SBD     VALUE
+        NJB     TWODIGITS-1
+        LDD     VALUE
+        NJB     TWODIGITS-1
+        LPN     77
+        SBN     10D
+        NJF     .GOOD
+        LDN     1
+        RETURN  TWODIGITS
+.GOOD   LDN     0
+        RETURN  TWODIGITS
 
 * Out: A is not zero if the card's buckets do not all fit.
         ROUTINE LASTCARD

@@ -6,37 +6,13 @@ import { supplyOf } from '../../../emulator/operator/shelf.ts';
 import { punchDeck } from '../../../tapes/formats/text-deck.ts';
 import { assetSupply } from '../../assembly.ts';
 import type { CardWarning, DeckKind } from '../../system.ts';
+import { slipsInConvertCards, slipsInMergeCards, slipsInSpecs } from './card-slips.ts';
+import { SPEC_ERRORS } from './error-codes.ts';
 import { PROGRAMS } from './programs.ts';
+import { faultsInCorrections } from './update-cards.ts';
 
 const LINES_A_PAGE = 60;
 const HEADING_LINES = 2;
-
-/** By code, from 0000. */
-export const SPEC_ERRORS = [
-  'the card was misread',
-  'columns 7-8 hold no limit code',
-  'the accession series is not a letter, or differs at the two ends of the range',
-  'there is no - between the low and the high limit',
-  'there is no comma between accession ranges',
-  'a range has an end of the wrong length, or runs from high to low',
-  'there is no comma between items',
-  'a corporate source code is not eight characters',
-  'the card is not in the form for its type',
-  'the search number is over 12',
-  'the card is out of order, or a $ SEARCH or $ END card is missing',
-  'an operator is not allowed here',
-  'a weight is missing, or the terms have neither a weight card nor an equation',
-  "the equation's parentheses do not match",
-  'the equation holds a blank, or lacks its $',
-  'there is no operator between a letter and (',
-  'an operand has three or more letters',
-  'the equation does not end with a letter or )',
-  'an operator is followed by another, or by )',
-  'there is nothing between ( and )',
-  'a ) is followed by something other than an operator, ) or $',
-  'the equation has a label that no term card gives',
-  'the spec table is full',
-];
 
 function listingOf(cards: readonly string[]) {
   const program = assetSupply(machineType, PROGRAMS.search, PROGRAMS.search);
@@ -75,7 +51,9 @@ function checkSpecs(cards: readonly string[]): CardWarning[] {
     if (code)
       warnings.push({ card, message: `error ${code}: ${SPEC_ERRORS[Number(code)]}. The inquiry will be dropped.` });
   }
-  return [...warnings, ...checkEnding(cards, /^\$.EO/, '$ EOJ')];
+  return [...warnings, ...slipsInSpecs(cards), ...checkEnding(cards, /^\$.EO/, '$ EOJ')].sort(
+    (a, b) => a.card - b.card,
+  );
 }
 
 function misfits(cards: readonly string[], form: RegExp, message: string): CardWarning[] {
@@ -91,12 +69,20 @@ export const DECKS: Readonly<Record<string, DeckKind>> = {
       ...(cards.some((card) => /^A,\d{6}/.test(card))
         ? []
         : [{ card: 1, message: 'there is no A card: Convert will halt at 2504.' }]),
+      ...slipsInConvertCards(cards),
       ...checkEnding(cards, /^E,/, 'E,'),
     ],
   },
   merge: {
     about: "Merge's SR card",
-    check: (cards) => misfits(cards.slice(0, 1), /^\d{6}/, 'columns 1-6 are not all digits: Merge will halt at 2030.'),
+    check: (cards) => [
+      ...misfits(cards.slice(0, 1), /^\d{6}/, 'columns 1-6 are not all digits: Merge will halt at 2030.'),
+      ...slipsInMergeCards(cards),
+    ],
+  },
+  update: {
+    about: "Update's correction cards",
+    check: (cards) => [...faultsInCorrections(cards), ...checkEnding(cards, /^E,/, 'E,')],
   },
   report: {
     about: "Report's cards",

@@ -35,6 +35,13 @@ const SLJ_OFF: Replies = [
   { say: 'Turn SLJ-1 off, and go on', do: [{ type: 'switch', name: 'jump1', position: 'off' }, START] },
 ];
 const newReel = (unit: number) => `TM-${unit} needs a new reel with a ring, at its load point, and SLJ-1 must be off.`;
+const notReady = (unit: number) =>
+  [`TM-${unit} has no reel at its load point. Mount one, or rewind it.`, start('It is ready')] as const;
+const mountOrEnd = (unit: number) =>
+  [
+    `The reel on TM-${unit} has been read to its end. Mount the next, or set A = 0001 if there is none.`,
+    [answer('There are no more', '0001'), answer('The next reel is on', '0000')],
+  ] as const;
 const REREAD: Replies = [
   {
     say: 'Put the card back, and go on',
@@ -61,11 +68,17 @@ export const HALTS: readonly HaltMeaning[] = [
   ...halts('convert', [
     ['0151', END_OF_REEL, NEXT_OR_LAST],
     ['0164', ...MOUNT_NEXT],
-    ['0202', 'TM-1 is not at its load point. Rewind it.', start('It is rewound')],
+    ['0202', ...notReady(1)],
     ['0220', 'The conversion is finished. With new reels on TM-1 and TM-2 it can go on, from the next SR number.'],
     ['0323', 'A parameter card was misread. Start the job over.'],
-    ['0462', 'Set A to the month, as two digits of six bits: March is 0003, and November 0101.'],
-    ['0470', 'Set A to the day, as two digits of six bits: the 8th is 0010, and the 27th 0207.'],
+    [
+      '0462',
+      'Set A to the month, as two digits of six bits: March is 0003, and November 0101. It halts again for any other.',
+    ],
+    [
+      '0470',
+      'Set A to the day, as two digits of six bits: the 8th is 0010, and the 27th 0207. It halts again for any other.',
+    ],
     ['1311', parity(1), PARITY],
     ['1335', damaged("TM-1's status, in A, is wrong after a read.")],
     ['2504', 'There is no A card with six digits. Mend the cards, and start the job over.'],
@@ -74,7 +87,7 @@ export const HALTS: readonly HaltMeaning[] = [
       damaged('The program has found a fault in the record that it was building.'),
     ],
     ['3603', newReel(2), SLJ_OFF],
-    ['3621', 'TM-2 is not at its load point. Rewind it.', start('It is rewound')],
+    ['3621', ...notReady(2)],
   ]),
   ...halts('merge', [
     [
@@ -94,19 +107,8 @@ export const HALTS: readonly HaltMeaning[] = [
     ['1305', damaged('The program chose an input that has no more records.')],
     ['1561', parity(1), PARITY],
     ['1741', parity(2), PARITY],
-    ...(
-      [
-        ['1650', 1],
-        ['1730', 2],
-      ] as const
-    ).map(
-      ([p, unit]) =>
-        [
-          p,
-          `The reel on TM-${unit} has been read to its end. Mount the next, or set A = 0001 if there is none.`,
-          [answer('There are no more', '0001'), answer('The next reel is on', '0000')],
-        ] as const,
-    ),
+    ['1650', ...mountOrEnd(1)],
+    ['1730', ...mountOrEnd(2)],
     ['2011', 'The SR card was misread.', REREAD],
     ['2030', damaged('Columns 1-6 of the SR card are not all digits.')],
   ]),
@@ -125,7 +127,8 @@ export const HALTS: readonly HaltMeaning[] = [
     ['3570 7777', 'SLJ-1 is still on.', SLJ_OFF],
     ['3570 0200', 'TM-3 is busy. Wait for it.', start('It has stopped')],
     ['3570 0002', 'TM-3 has no reel ready.', start('It has now')],
-    ['3570', newReel(3), SLJ_OFF],
+    ['3570 0000', newReel(3), SLJ_OFF],
+    ['3570', 'A was set to something other than zero at this halt.', start('Go on')],
     ['3672', damaged('A key in the record has no data after it.')],
     ['4302, 4442, 4566', 'A record has no 0KACCESS key.', start('Pass over this inquiry for this record')],
     ['4207', 'The spec table holds the code in A, which is no processor.', start('Show its address')],
@@ -136,9 +139,22 @@ export const HALTS: readonly HaltMeaning[] = [
     ['6552', 'The hopper is empty. Put the spec deck in the reader.', start('The specs are in'), 'enter-specs'],
     [
       '6557',
-      'A counts the errors in the spec deck, which are on the printer. Those inquiries are dropped.',
+      'A counts the errors in the spec deck, which are on the printer. Those inquiries are dropped. Codes 0022 and 0023 are ours, as is the choice of code for a fault that the report does not list.',
       start('Search for the others'),
     ],
+  ]),
+  ...halts('exceptions', [
+    ['0200', 'The exceptions have been printed.', undefined, 'exceptions'],
+    ['0220', parity(1), PARITY, 'exceptions'],
+    ['0230', 'This is no exception tape: a block is too long, or not of whole buckets.', undefined, 'exceptions'],
+  ]),
+  ...halts('update', [
+    ['0200', 'The corrected file is on TM-3. The printout says which corrections were entered.', undefined, 'update'],
+    ['0210', 'A card was misread.', REREAD, 'update'],
+    ['0220', parity(1), PARITY, 'update'],
+    ['0230', NOT_ISR, undefined, 'update'],
+    ['0240', ...mountOrEnd(1), 'update'],
+    ['0250', newReel(3), SLJ_OFF, 'update'],
   ]),
   ...halts('report', [
     ['0200', 'The report is finished. START reads more cards.', undefined, 'report'],

@@ -1,6 +1,7 @@
 /** Convair's IS&R system, as it plugs in. */
 import type { RetrievalSystem } from '../../system.ts';
 import { DECKS } from './decks.ts';
+import { FAULTY_MONTH } from './exception-samples.ts';
 import { HALTS } from './halts.ts';
 import { convairIntake } from './intake.ts';
 import { KEYS } from './keys.ts';
@@ -10,6 +11,7 @@ import { PROVENANCE, REPORT } from './provenance.ts';
 import { SAMPLES, syntheticReels } from './samples.ts';
 import { SEARCHING } from './searching.ts';
 import { BUCKETS } from './tape-layout.ts';
+import { UPDATE_KEY } from './update-cards.ts';
 
 export const system: RetrievalSystem = {
   name: 'convair',
@@ -23,8 +25,8 @@ export const system: RetrievalSystem = {
   hourlyRate: 67,
   programs: PROGRAMS,
   halts: HALTS,
-  samples: SAMPLES,
-  keys: KEYS,
+  samples: { ...SAMPLES, 'faulty-month': FAULTY_MONTH },
+  keys: { ...KEYS, update: UPDATE_KEY },
   decks: DECKS,
   tapeLayouts: { buckets: BUCKETS },
   synthetic: syntheticReels,

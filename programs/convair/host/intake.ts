@@ -105,10 +105,12 @@ function toItem(citation: IndexedCitation, accession: string, log: IntakeLog, co
   };
 }
 
-/** Merge cannot take two records of one number. */
+/** Merge cannot take two records of one number, and two hits of one number could not be told apart. */
 function accessionsIn(given?: Holdings): Set<string> {
   const taken = new Set<string>();
-  for (const reel of ['master', 'activity'].flatMap((name) => (given?.isGiven(name) ? given.of(name) : []))) {
+  for (const reel of ['master', 'activity', 'nasa', 'company'].flatMap((name) =>
+    given?.isGiven(name) ? given.of(name) : [],
+  )) {
     for (const { accession } of recordsOn(reel())) taken.add(accession);
   }
   return taken;

@@ -1,6 +1,6 @@
-/** Writes citations as the NASA linear tape that Convert reads. docs/convair.md gives the layout. */
+/** The NASA linear tape that Convert reads: citations written on it, and its terms read back. docs/convair.md gives the layout. */
 import { EXTERNAL_BCD } from '../../../isa/cdc160a/characters.ts';
-import { TAPE_MARK, type Tape, tapeOf } from '../../../tapes/media.ts';
+import { type Medium, TAPE_MARK, type Tape, tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
 import { FIXED_POSITIONS, type NasaItem } from './nasa-item.ts';
 
@@ -10,6 +10,9 @@ const ADDRESS_POSITIONS = 44;
 const TERM_WIDTH = 19;
 const USUAL_BLOCK = 2000;
 const LENGTH_DIGITS = 4;
+/** From position 1, to the record's length and to the relative address of its terms. */
+const LENGTH_OFFSET = 10;
+const TERMS_OFFSET = 115;
 
 const fourDigits = (value: number) => String(value).padStart(LENGTH_DIGITS, '0');
 const positionsIn = (text: string) => text.replaceAll(SEPARATOR, '').length;
@@ -51,4 +54,19 @@ export function linearTape(records: readonly string[]): Tape {
     ...blocks.map((block) => fourDigits(positionsIn(block) + LENGTH_DIGITS) + block),
   ];
   return tapeOf([...texts.map((text) => ({ frames: withParity(EXTERNAL_BCD.encode(text), 'even') })), TAPE_MARK]);
+}
+
+/** Each record's terms, for a person who is framing a question. A record that is not sound gives none. */
+export function* termsOnLinear(reel: Medium): Generator<string[]> {
+  for (const { frames } of reel.kind === 'tape' ? reel.records : []) {
+    const positions = EXTERNAL_BCD.decode(frames).match(/_?[^_]/g) ?? [];
+    const text = positions.map((position) => position.at(-1)).join('');
+    const numberAt = (at: number) => Number(text.slice(at, at + LENGTH_DIGITS));
+    for (let at = LENGTH_DIGITS; numberAt(at + LENGTH_OFFSET) > FIXED_POSITIONS; at += numberAt(at + LENGTH_OFFSET)) {
+      const dollar = at + FIXED_POSITIONS + numberAt(at + TERMS_OFFSET) - 1;
+      const field = positions.slice(dollar, at + numberAt(at + LENGTH_OFFSET)).join('');
+      const [, terms = ''] = /^\$([^$]*)/.exec(field) ?? [];
+      yield Array.from(terms.matchAll(/_[13]([^_]+)/g), ([, term]) => term.trimEnd());
+    }
+  }
 }

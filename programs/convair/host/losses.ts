@@ -1,14 +1,24 @@
-/** What Convert, Search and Report said that they dropped. */
+/** What the programs said that they dropped. */
 import { printedLines } from '../../reading-back.ts';
 import type { FinishedRun } from '../../system.ts';
-import { SPEC_ERRORS } from './decks.ts';
+import { CONVERT_ERRORS, SPEC_ERRORS } from './error-codes.ts';
 
 const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string) => string])[] = [
   [
-    /^SR \d{6} {2}(.{8}) {2}DUMMY RECORD {2}(.*)/,
-    ([accession, why]) => `Convert made a dummy of ${accession} (${why}). No search can find it.`,
+    /^SR \d{6} {2}(.{8}) {2}DUMMY RECORD {2}(CODE (\d\d)|.*)/,
+    ([accession, why, code]) =>
+      `Convert made a dummy of ${accession} (${why}${code ? `: ${CONVERT_ERRORS[Number(code) - 1]}` : ''}). No search can find it.`,
   ],
   [/^SR \d{6} {2}(.{8}) {2}IMPRINT LEFT OUT/, ([accession]) => `Convert left out the imprint of ${accession}.`],
+  [
+    /^\*\*\* SR (.{6}) {2}NOT ENTERED {2}(.*)/,
+    ([number, why]) =>
+      `Update did not enter ${number.trim() ? `the correction of SR ${number}` : 'cards that had no UA card'} (${why}).`,
+  ],
+  [
+    /^\*\*\* OUT OF ORDER {2}(.{8}) FOLLOWS (.+)/,
+    ([later, earlier]) => `Update wrote ${later} after ${earlier}. Merge needs accession numbers in ascending order.`,
+  ],
   [
     /^\*\*\* SEARCH (..) {2}ERROR (\d{4})/,
     ([inquiry, code]) =>
@@ -22,8 +32,12 @@ const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string
   [/^\*\*\* CARD IGNORED {2}(.+)/, ([card]) => `Report ignored the card "${card}".`],
 ];
 
+/** An exception that Update has entered again is no loss. */
 export function convairLosses(run: FinishedRun): string[] {
-  return printedLines(run).flatMap((line, index, lines) =>
+  const printed = printedLines(run);
+  const entered = new Set(printed.flatMap((line) => /^--- (SR \d{6}) .* ENTERED$/.exec(line)?.[1] ?? []));
+  const lines = printed.filter((line) => !entered.has(line.slice(0, 'SR 000000'.length)));
+  return lines.flatMap((line, index) =>
     MESSAGES.flatMap(([pattern, tell]) => {
       const parts = pattern.exec(line)?.slice(1);
       return parts ? [tell(parts, lines[index - 1] ?? '')] : [];

@@ -14,7 +14,7 @@ export const PROVENANCE: Provenance = {
       [
         'code',
         'ours',
-        'Every instruction of the four programs, and the words of the spec table.',
+        'Every instruction of the programs, and the words of the spec table.',
         'No listing survives. The table follows the plan of section 3.9',
       ],
       [
@@ -38,8 +38,14 @@ export const PROVENANCE: Provenance = {
       [
         'our-halts',
         'ours',
-        "The loader's halt; Search's last halt, 0320; the halts for a tape that is no IS&R file; Merge's return to 0122 for a bad option; error 0022; Convert's code 11; and all printed wording but PROBLEM NOT ACCEPTED.",
+        "The loader's halt; Search's last halt, 0320; the halts for a tape that is no IS&R file; Merge's return to 0122 for a bad option, and Convert's to 0462 or 0470 for a date that is in neither table; and all printed wording but PROBLEM NOT ACCEPTED.",
         'The report is silent',
+      ],
+      [
+        'not-ready',
+        'inferred',
+        'A drive with no reel gives the halt for one that is not ready: 0202 or 3621 in Convert, and A = 0002 at 0211 in Merge and at 3570 in Search. At 3570, a value that the operator has put in A is shown by one more halt. At any other drive the program waits.',
+        'The replies to those halts in sections 3.2, 3.5 and 3.8. The report has no halt for the other drives',
       ],
       [
         'guards',
@@ -58,6 +64,32 @@ export const PROVENANCE: Provenance = {
         'ours',
         'Report, its cards and its halts. It keeps the fields and the order of the exhibits, on 120 columns: A-1 and A-3 run down the page, and A-4 has three columns.',
         'SIMPL and its microfilm output are lost',
+      ],
+    ]),
+    ...factsAbout('Runs', [
+      [
+        'month',
+        'documented',
+        "Each month's tape was converted, searched by standing profiles, and then merged into the master.",
+        'Section 2.1',
+      ],
+      [
+        'both-files',
+        'inferred',
+        "The company's own file is searched as one more reel behind NASA's, in the same run of Search.",
+        'The note on exhibit A-3 says that both could be "interrogated with the same inquiry at the same time", and Search has one input drive',
+      ],
+      [
+        'exceptions',
+        'ours',
+        "The program Exceptions, which prints the exception tape, and its halts. Convert's printing of NASA's own record when SLJ-2 is on.",
+        'Section 4.6 says only that such records "were printed out and manually edited and keypunched for entry"',
+      ],
+      [
+        'update',
+        'ours',
+        "The program Update, its cards and its halts. A correction takes the place of the dummy that has its SR number, or adds the imprint to a record that lacks one. The sample's corrections are cards in its run book: no host code corrects anything.",
+        'Section 1.3 names an UPDATE program, and section 3.2 has a dummy keep its number',
       ],
     ]),
     ...factsAbout('Searching', [
@@ -88,8 +120,26 @@ export const PROVENANCE: Provenance = {
       [
         'error-codes',
         'inferred',
-        'Error 0001 is for an unknown limit code, 0008 for a card not in its form, 0004 for a missing comma between accession ranges and 0006 for one elsewhere.',
+        'Error 0001 is for an unknown limit code, 0008 for an unknown $ card, 0004 for a missing comma between accession ranges and 0006 for one elsewhere.',
         'The order of the list, which words these pairs alike',
+      ],
+      [
+        'our-codes',
+        'ours',
+        "Search's errors 0022, for a full table, and 0023, for a letter among a range's digits; and Convert's code 11, for a block whose records cannot be told apart.",
+        'The lists of sections 3.8 and 3.2 end at 0021 and 10',
+      ],
+      [
+        'chosen-codes',
+        'ours',
+        "Which of the report's codes these faults get. 0005: a range from high to low, or an SR range of the wrong length. 0006: an item that runs past column 72. 0008: a search number, hit limit, label, weight, term or other text that is missing, misplaced or not in its form; a label used twice. 0010: a repeated card, or a missing $ SEARCH or $ END. 0011: a + that begins an expression. 0012: a 49 card with no weighted term, or terms with neither a 49 card nor an equation. 0014: an equation with no $. In Convert, a relative address that is no place in the record gets its field's code for a missing $.",
+        'The report forbids most of these, and gives none of them a code',
+      ],
+      [
+        'crowded-cards',
+        'ours',
+        'Search takes more ranges or source codes on a card than the report allows, and the check before the run warns of them. A weight that would pass 4095 stays at 4095.',
+        'Section 3.8 sets these limits, and does not say what happened past them',
       ],
     ]),
     ...factsAbout('Records', [
@@ -166,7 +216,7 @@ export const PROVENANCE: Provenance = {
       [
         'synthetic',
         'synthetic',
-        'All other citations, which say so in their imprint; the corporate source codes; and every spec deck.',
+        'All other citations, which say so in their imprint; the corporate source codes; every spec deck; and the faults and corrections of the exception run.',
         'The tapes and the inquiries are lost',
       ],
     ]),

@@ -2,15 +2,25 @@
 import { contentsOfSeries } from '../../reading-back.ts';
 import type { Answer, FinishedRun, SearchedFile, Searching } from '../../system.ts';
 import { TermCounts, type Vocabulary } from '../../vocabulary.ts';
+import { termsOnLinear } from './linear-tape.ts';
 import { recordsOn } from './master-records.ts';
 import { askConvair, MOST_INQUIRIES, spellTerm } from './spec-cards.ts';
 
-function termsIn({ of, intake, wanted }: SearchedFile): TermCounts {
+/** Reel by reel, the terms of each citation that is not a collection's. A month is searched in place of the master. */
+function* termLists({ of, intake }: SearchedFile): Generator<Iterable<string>[]> {
+  const month = intake ? [] : of('linear');
+  const master = intake || month.length > 0 ? [] : of('master');
+  for (const reel of month) yield Array.from(termsOnLinear(reel()), (terms) => new Set(terms));
+  for (const reel of [...master, ...of('nasa'), ...of('company')])
+    yield Array.from(recordsOn(reel()), ({ terms }) => new Set(terms));
+}
+
+function termsIn(file: SearchedFile): TermCounts {
   const counts = new TermCounts();
-  for (const { text, documents } of intake?.terms ?? []) counts.add(text, documents);
-  for (const reel of intake ? [] : of('master')) {
-    for (const { terms } of recordsOn(reel())) for (const term of new Set(terms)) counts.add(term);
-    if (wanted?.every((word) => counts.has(spellTerm(word)))) break;
+  for (const { text, documents } of file.intake?.terms ?? []) counts.add(text, documents);
+  for (const reel of termLists(file)) {
+    for (const terms of reel) for (const term of terms) counts.add(term);
+    if (file.wanted?.every((word) => counts.has(spellTerm(word)))) break;
   }
   return counts;
 }

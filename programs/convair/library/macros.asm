@@ -1,4 +1,4 @@
-* What all four programs share before any code: macros, function codes and direct cells.
+* What all the programs share before any code: macros, function codes and direct cells.
 *
 * Conventions. The code and the direct cells are in bank 0. A routine sets the indirect bank for itself, and may
 * leave it changed unless its header says otherwise. Characters are internal BCD.

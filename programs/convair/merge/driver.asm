@@ -19,10 +19,7 @@ OPEN    SAY     "NASA MERGE PROGRAM"
         JPR     PRINT
         JPR     PRINT
         UNLESS  O.COPY+O.MERGE,.INPUTS
-        LDN     OUTUNIT
-        JPR     ATLOAD
-        NZF     .INPUTS
-        JPR     NEWREEL
+        JPR     OPENOUT
 .INPUTS LDN     1
         JPR     SELECT
         JPR     FETCH

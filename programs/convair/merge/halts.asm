@@ -17,9 +17,9 @@ OPTION  HLT                     ; 0122: halts again for a value that is illegal 
 * Halts until TM-3 has a new reel at its load point and SLJ-1 is off. A shows what is wrong.
         ORG     203
         ROUTINE NEWREEL
+        STF     .WHY
         JPR     ENDRANGE        ; each reel's ranges are listed apart
-        NOP
-        LDN     0
+        LDF     .WHY
 .STOP   HLT                     ; 0211
         LCN     0
         SLJ     1,.STOP
@@ -34,6 +34,7 @@ OPTION  HLT                     ; 0122: halts again for a value that is illegal 
         LPN     ATMARK
         ZJB     .STOP
         RETURN  NEWREEL
+.WHY    WORD    0
 
         FATAL   FINISHED,341
         FATAL   NOTISR,350

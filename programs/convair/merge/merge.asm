@@ -42,6 +42,7 @@ START   SET     LINES,0
         INCLUDE "../library/numbers.asm"
         INCLUDE "../library/cards.asm"
         INCLUDE "../library/tape.asm"
+        INCLUDE "../library/ready.asm"
         INCLUDE "../library/input.asm"
         INCLUDE "../library/output.asm"
         INCLUDE "../library/fields.asm"

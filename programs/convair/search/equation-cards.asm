@@ -135,7 +135,7 @@ WHEN    MACRO   CHARACTER,TARGET
 .ENDING REJECT  C.ENDING
 .BEFORE REJECT  C.BEFORE
 
-* Adds the hit flag's address for the label that begins with CHAR. Out: CHAR, what follows the label.
+* Adds the term's address for the label that begins with CHAR. Out: CHAR, what follows the label.
         ROUTINE OPERAND
         SET     LABEL,0
 .LETTER LDD     CHAR

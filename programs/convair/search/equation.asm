@@ -21,6 +21,7 @@ EQUATION SET    DEPTH,STACK
         LDD     T1
         ZJF     .OPEN
         LDI     T1
+        LPC     7777-T.PUBLISHED
         STD     VALUE
 .APPLY  JPR     APPLY
         STD     WORK

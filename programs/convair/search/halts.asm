@@ -50,23 +50,31 @@ BADBLOCK HLT                    ; 3427: A = 0000 accepts the block
         RETURN  BADPARITY
 
 * Halts until TM-3 has a new reel at its load point and SLJ-1 is off. A shows what is wrong.
-        ORG     3566
+* If the operator sets A to anything but zero, it halts once more and shows that.
+        ORG     3565
         ROUTINE NEWREEL
+SHOW    STF     SHOWN
 OUTREEL HLT                     ; 3570
-        LCN     0
-        SLJ     1,OUTREEL
+        ZJF     .TEST
+        SCF     SHOWN
+        ZJF     .TEST
+        SCF     SHOWN
+        JMP     SHOW
+.TEST   LCN     0
+        SLJ     1,SHOW
         LDN     OUTUNIT
         JPR     STATUSOF
         STD     T1
         LPC     BUSY
-        NZB     OUTREEL
+        NZB     SHOW
         LDD     T1
         LPN     NOTRDY
-        NZB     OUTREEL
+        NZB     SHOW
         LDD     T1
         LPN     ATMARK
-        ZJB     OUTREEL
+        ZJB     SHOW
         RETURN  NEWREEL
+SHOWN   WORD    0
 
 * These guard the record in hand and the program's own tables.
         FATAL   NODATA,3672

@@ -56,6 +56,23 @@
         ZJB     SCANRANGE-1
 .LENGTH REJECT  C.RANGE
 
+* Refuses the range just scanned if it has a letter for a digit. In: A, how many of its characters should be no digits.
+        ROUTINE CHECKDIGITS
+        STD     COUNT
+        COPY    T1,LOWAT
+.CHAR   LDI     T1
+        SBN     10D
+        NJF     .NEXT
+        LCN     1
+        RAD     COUNT
+        PJF     .NEXT
+        REJECT  C.DIGITS
+.NEXT   AOD     T1
+        SBD     WORDAT
+        SBD     WIDTH
+        NZB     .CHAR
+        RETURN  CHECKDIGITS
+
 * Adds the range just scanned to the open entry, and refuses it if it runs from high to low.
         ROUTINE ADDRANGE
         LDD     LOWAT
@@ -90,6 +107,8 @@
         LDI     T1
         JPR     ISLETTER
         NZF     .SERIES
+        LDN     3               ; the dash, and the series twice
+        JPR     CHECKDIGITS
         LDD     CODE
         SBN     2
         ZJF     .OUT
@@ -126,6 +145,8 @@
 .RANGE  SET     WIDTH,6
         LDN     C.SEPARATOR
         JPR     SCANRANGE
+        LDN     1               ; the dash
+        JPR     CHECKDIGITS
         LDN     P.SR
         JPR     ALTERNATIVE
         JPR     ADDRANGE

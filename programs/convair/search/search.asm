@@ -29,10 +29,7 @@ START   SET     INUNIT,1
 SPECS   JPR     READSPECS
         LDD     ERRORS
         IFNOTZ  BADSPECS
-BEGIN   LDN     OUTUNIT
-        JPR     ATLOAD
-        NZF     REEL
-        JPR     NEWREEL
+BEGIN   JPR     OPENOUT
 REEL    JPR     OPENIN
 .RECORD JPR     NEXTSR
         ZJF     .MARK
@@ -51,13 +48,16 @@ REEL    JPR     OPENIN
         INCLUDE "term-cards.asm"
         INCLUDE "equation-cards.asm"
         INCLUDE "../library/cards.asm"
-        INCLUDE "../library/numbers.asm"
         ORG     3435
         INCLUDE "../library/tape.asm"
+        INCLUDE "../library/ready.asm"
         ORG     4310
         INCLUDE "../library/output.asm"
+        ORG     4445
+        INCLUDE "weights.asm"
         ORG     4572
         INCLUDE "limits.asm"
+        INCLUDE "../library/numbers.asm"
         ORG     5350
         INCLUDE "../library/printer.asm"
         ORG     5710

@@ -29,6 +29,7 @@ C.EMPTY EQU     19D
 C.AFTER EQU     20D
 C.LABEL EQU     21D
 C.FULL  EQU     22D             ; ours: the table has no more room
+C.DIGITS EQU    23D             ; ours: a letter among a range's digits
 
 * Out: the table, and in ERRORS the number of errors.
         ROUTINE READSPECS

@@ -27,12 +27,17 @@ P.SR    EQU     5               ; six digits, low; six, high
 P.FIELD EQU     6               ; an operator; 1 to negate; then four pairs of a mask and a word
 P.TEXT  EQU     7               ; a key's address; 1 for an exact match; the characters
 P.REQUIRE EQU   10              ; follows a set of alternatives, one of which must have matched
-P.TERM  EQU     11              ; the hit flag; the weight; 1 for published only; the term, in whole buckets' words
+P.TERMS EQU     11              ; all the inquiry's terms, one after another
 P.WEIGHT EQU    12              ; the minimum
 P.EQUATION EQU  13              ; the steps below
 P.HIT   EQU     14
 
-* An equation's steps. An operator is followed by the address of a hit flag, or by zero for an opening parenthesis.
+* A term is packed close, so that 200 will fit: a word of flags, a word of measures, and its characters in pairs.
+T.HIT   EQU     1               ; of the flags: the record in hand has the term
+T.PUBLISHED EQU 4000            ; only a published term will do
+T.WORDS EQU     37              ; of the measures: how many pairs. The weight is in the seven bits above.
+
+* An equation's steps. An operator is followed by the address of a term, or by zero for an opening parenthesis.
 * The codes start at 2 because 0 and 1 are values.
 E.AND   EQU     2
 E.OR    EQU     3
@@ -83,6 +88,7 @@ TABPTR  EQU     PHASED+11
 WORK    EQU     PHASED+12
 OPERATOR EQU    PHASED+13
 HASACC  EQU     PHASED+14       ; 0 not yet looked for, 1 in ACCNO
+TERMEND EQU     PHASED+15       ; of the table's term in hand
 
 * In bank 3, above the output block: the first two characters of each of the record's terms, the address of each,
 * and the equation's stack.

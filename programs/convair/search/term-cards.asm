@@ -1,4 +1,4 @@
-* Readers for limit codes 40 and 49. The label table in bank 3 holds pairs: a label, and its term's hit flag's address.
+* Readers for limit codes 40 and 49. The label table in bank 3 holds pairs: a label, and its term's address.
 
 * In: A, the address of two columns, either of which may be blank. Out: WORDAT and LENGTH, and the length in A.
         ROUTINE TWOCOLUMNS
@@ -17,7 +17,7 @@
 .DONE   LDD     LENGTH
         RETURN  TWOCOLUMNS
 
-* Out: A, the address of the hit flag for LABEL; or zero if it has none.
+* Out: A, the address of the term that has LABEL; or zero if it has none.
         ROUTINE LOOKUP
         SIC     3
         SET     T1,0
@@ -35,45 +35,48 @@
 
 * Code 40: a label in columns 9-10, a weight in 11-12, the term in 13-60, and P in 61 for published only.
         ROUTINE TERMCARD
-        LDN     P.TERM
+        LDD     TERMS
+        NZF     .OPEN
+        LDN     P.TERMS
         STD     TERMS
         JPR     OPENENTRY
-        JPR     TERMLABEL
-        LDN     0
-        JPR     ADDWORD
+.OPEN   JPR     TERMLABEL
+        SET     COL,CARD+61D
+        JPR     CARDCH
+        SCN     BLANK
+        ZJF     .FLAGS
+        LDD     CHAR
+        SCN     "P"
+        ZJF     .PUBLISHED
+.BAD    REJECT  C.CARD
+.PUBLISHED LDC  T.PUBLISHED
+.FLAGS  JPR     ADDWORD
         LDC     CARD+11D
         JPR     TWOCOLUMNS
         ZJF     .WEIGHT
         STD     WEIGHTED
         JPR     SMALLNUMBER
-        NJF     .BAD
-.WEIGHT JPR     ADDWORD
-        SET     COL,CARD+61D
-        JPR     CARDCH
-        SCN     BLANK
-        ZJF     .CLASS
-        LDD     CHAR
-        SCN     "P"
-        ZJF     .PUBLISHED
-.BAD    REJECT  C.CARD
-.PUBLISHED LDN  1
-.CLASS  JPR     ADDWORD
+        NJB     .BAD
+.WEIGHT LS3
+        LS2
+        STD     VALUE
         SET     COL,CARD+13D
         LDC     CARD+60D
         JPR     TRIMMED
         ZJB     .BAD
-.BUCKET JPR     CARDPAIR
+        ADN     1
+        RS1
+        STD     WIDTH
+        SCD     VALUE
         JPR     ADDWORD
-        JPR     CARDPAIR
+.PAIR   JPR     CARDPAIR
         JPR     ADDWORD
-        JPR     CARDPAIR
-        JPR     ADDWORD
-        LDC     CARD+60D
-        JPR     TRIMMED
-        NZB     .BUCKET
+        LCN     1
+        RAD     WIDTH
+        NZB     .PAIR
         RETURN  TERMCARD
 
-* Enters the card's label, if it has one, for the hit flag that is about to be added.
+* Enters the card's label, if it has one, for the term that is about to be added.
         ROUTINE TERMLABEL
         SET     LABEL,0
         LDC     CARD+9D

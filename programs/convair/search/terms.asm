@@ -1,4 +1,4 @@
-* The processors of terms, weights and equations.
+* The processor of terms.
 
 * Lists the record's terms at KEYS, so that most of a list's terms can be ruled out on two characters.
 * The term locator says where in the record they lie.
@@ -49,12 +49,20 @@
         RECBANK
         NZB     .NEXT
 
-* Sets the term's hit flag, and adds its weight if the record has it.
-TERM    LDN     0
-        STI     ENTRY
-        LDD     ENTRY
-        ADN     3
+* Sets the hit flag of each of the entry's terms, and adds the weights of those that the record has.
+TERM    LDI     ENTRY
+        LPN     T.HIT
+        ZJF     .CLEAR
+        LCN     T.HIT           ; left by an earlier record
+        RAI     ENTRY
+.CLEAR  LDD     ENTRY
+        ADN     1
         STD     TABPTR
+        LDI     TABPTR
+        LPN     T.WORDS
+        STD     TERMEND
+        AOD     TABPTR
+        RAD     TERMEND
         LDI     TABPTR
         STD     WANTED
         SIC     3
@@ -66,18 +74,24 @@ TERM    LDN     0
         NZB     .SCAN
         LDD     KEYPTR
         SCD     KEYSEND
-        IFZERO  NEXTENTRY
+        ZJF     .NEXT
         JPR     SAMETERM
         SIC     3
         NZB     .SCAN
         SIC     1
-        AOI     ENTRY
+        AOI     ENTRY           ; T.HIT
         AOD     ENTRY
         LDI     ENTRY
-        RAD     WEIGHT
+        LPC     7777-T.WORDS
+        ZJF     .NEXT
+        JPR     ADDWEIGHT
+.NEXT   SIC     1
+        COPY    ENTRY,TERMEND
+        SCD     FOLLOWS
+        NZB     TERM
         JMP     NEXTENTRY
 
-* Out: A is zero if the term listed at KEYPTR is the entry's, to its last character, and of a class that will do.
+* Out: A is zero if the term listed at KEYPTR is the one at ENTRY, to its last character, and of a class that will do.
         ROUTINE SAMETERM
         LDD     KEYPTR
         ADC     KEYADDR
@@ -88,14 +102,13 @@ TERM    LDN     0
         ADN     2
         STD     TABPTR
         SIC     1
-        LDI     TABPTR
+        LDI     ENTRY
         RECBANK
         ZJF     .CLASS
         LDI     RECPTR
         SCC     "3K"
         NZB     SAMETERM-1
-.CLASS  AOD     TABPTR
-        LDN     BUCKET
+.CLASS  LDN     BUCKET
         RAD     RECPTR
 .BUCKET LDD     RECPTR
         SCD     SREND
@@ -104,11 +117,14 @@ TERM    LDN     0
         SCC     "3C"
         NZF     .ENDED
         LDD     TABPTR
-        SCD     FOLLOWS
+        SCD     TERMEND
         ZJF     .LONGER
 .WORD   AOD     RECPTR
         LPN     BUCKET-1
         ZJB     .BUCKET
+        LDD     TABPTR
+        SCD     TERMEND
+        ZJF     .FILLER
         SIC     1
         LDI     TABPTR
         RECBANK
@@ -116,14 +132,11 @@ TERM    LDN     0
         NZB     SAMETERM-1
         AOD     TABPTR
         NZB     .WORD
+.FILLER LDI     RECPTR          ; the record's last bucket is filled out with blanks
+        SCC     "  "
+        ZJB     .WORD
 .LONGER LDN     1
         RETURN  SAMETERM
 .ENDED  LDD     TABPTR
-        SCD     FOLLOWS
+        SCD     TERMEND
         RETURN  SAMETERM
-
-MINIMUM LDD     WEIGHT
-        NJF     .PASSES         ; 2048 or more
-        SBI     ENTRY
-        IFNEG   NEXTSPEC
-.PASSES JMP     NEXTENTRY

@@ -101,6 +101,13 @@ describe('Search', () => {
     );
   });
 
+  test('3570: with no reel on TM-3 at the start; a value set in A is shown once, and START goes on', async () => {
+    const room = (await ready()).act({ type: 'unmount', device: 'tm3' }).run();
+    expectHalt(room, '3570 0002');
+    expectHalt(room.mount('tm3').start('0005'), '3570 0005');
+    expect(written(room.start().start('0002'), 'tm3')).toHaveLength(30);
+  });
+
   test.each([
     ['4302', card(1, '67N00000-67N99999')],
     ['4442', card(2, '60N00000-60N99999')],
@@ -121,17 +128,17 @@ describe('Search', () => {
     expectHalt((await ready(ALL, isrTape([withHeading(1, Array(600).fill('3CFILLER'))]))).run(), '0330');
   });
 
-  // The table is the heading at 100, a term at 126, and at 136 the equation: . ( . A ) end
+  // The table is the heading at 100, the terms at 126, and at 133 the equation: . ( . A ) end
   test.each([
     ['5701', 0o100, '0007'],
     ['4207', 0o126, '0077'],
-    ['4010', 0o140, '0005'],
-    ['4013', 0o144, '0006'],
-    ['4074', 0o144, '0007'],
-    ['4117', 0o144, '0000'],
-    ['4120', 0o144, '0001'],
-    ['5565', 0o143, '0127'],
-    ['5602', 0o137, '0140'],
+    ['4010', 0o135, '0005'],
+    ['4013', 0o141, '0006'],
+    ['4074', 0o141, '0007'],
+    ['4117', 0o141, '0000'],
+    ['4120', 0o141, '0001'],
+    ['5565', 0o140, '0127'],
+    ['5602', 0o134, '0135'],
     ['0272', 0o102, '0000'],
     ['0303', 0o103, '0000'],
   ])('%s guards the spec table', async (p, address, value) => {
@@ -199,9 +206,29 @@ describe('Convert', () => {
     expect(written(room.press('rewind', device).start().start('0002'), 'tm2')).toEqual(RECORDS);
   });
 
+  test.each([
+    ['0202', 'tm1', LINEAR],
+    ['3621', 'tm2', undefined],
+  ])('%s: %s has no reel, at the start or after 0220', async (p, device, reel) => {
+    const room = (await ready()).act({ type: 'unmount', device }).run();
+    expectHalt(room, `${p} 0000`);
+    expectHalt(room.start(), `${p} 0000`);
+    expect(written(room.mount(device, reel).start().start('0002'), 'tm2')).toEqual(RECORDS);
+    expectHalt(room.mount('tm1', LINEAR).mount('tm2').act({ type: 'unmount', device }).start(), `${p} 0000`);
+  });
+
+  test("0462 and 0470 ask again for what is not in the report's tables", async () => {
+    const room = (await ready(['D,0KDATEIN6B', 'D,0KDATEIN', 'A,000500', 'E,'])).run();
+    for (const month of ['0000', '0012', '0103', '7777', '4101']) expectHalt(room.start(month), '0462 0000');
+    room.start('0102');
+    for (const day of ['0033', '0302', '7777', '4000']) expectHalt(room.start(day), '0470 0000');
+    expect(written(room.start('0301').start('0002'), 'tm2')[0]).toContain('0KDATEIN0C681231');
+    expect(room.printed).toContain('D,0KDATEIN6B\n*** CARD IGNORED');
+  });
+
   test('0323: a misread card; 2504: no A card; the job is started over', async () => {
     expectHalt((await ready()).runUntil(afterCards(2), 1).fault('reader').run(), '0323 0100');
-    const room = (await ready(['A,12X456', 'E,'])).run();
+    const room = (await ready(['A,000500', 'A,12X456', 'E,'])).run();
     expectHalt(room, '2504 0000');
     room.mount('reader', 'convert').mount('reader', ['A,000500', 'E,']).boot().run();
     expect(written(room.start('0002'), 'tm2')).toEqual(RECORDS);
@@ -223,7 +250,8 @@ describe('Convert', () => {
     const room = (await ready()).runUntil(afterBlocks(9)).flip('jump1').run();
     expectHalt(room, '3603 0000');
     const first = written(room, 'tm2');
-    room.mount('tm2').flip('jump1', 'off').start().start('0002');
+    expectHalt(room.flip('jump1', 'off').start(), '3621 0000');
+    room.mount('tm2').start().start('0002');
     expect(first.length).toBeGreaterThan(0);
     expect([...first, ...written(room, 'tm2')]).toEqual(RECORDS);
   });
@@ -289,6 +317,12 @@ describe('Merge', () => {
     expect(room.printed).toMatch(/67N10000 - 67N100\d\d\n67N100\d\d - 67N10029/);
   });
 
+  test('0211: with no reel on TM-3 at the start', async () => {
+    const room = (await ready()).act({ type: 'unmount', device: 'tm3' }).start('0002');
+    expectHalt(room, '0211 0002');
+    expect(written(room.mount('tm3').start().start('0001'), 'tm3')).toEqual(RECORDS);
+  });
+
   const unnumbered = RECORDS[0].replace('UA', 'ZZ');
   test.each([
     ['0431', '0004', RECORDS[0], MASTER],
@@ -302,6 +336,29 @@ describe('Merge', () => {
     expectHalt(room, p);
     expectHalt(room.start(), p);
   });
+});
+
+test('Exceptions: 0220 for a parity error, and 0230 for a tape of another kind', async () => {
+  const ready = async (reel) =>
+    (await roomFor('convair-exceptions')).mount('tm1', reel).mount('reader', 'exceptions-program').boot();
+  const room = (await ready(MASTER)).fault('tm1').run();
+  expectHalt(room, '0220 0004');
+  expectHalt(room.start('0000'), '0200');
+  expect(room.printed).toContain('EXCEPTIONS LISTED 30');
+  for (const length of [6, 2568])
+    expectHalt((await ready(tapeOf([{ frames: new Uint8Array(length) }, TAPE_MARK]))).run(), '0230');
+});
+
+test('Update: 0250 for the output reel, 0210 for a misread card, and 0240 at the end of a reel', async () => {
+  const room = (await roomFor('convair-exceptions')).mount('tm1', MASTER).mount('reader', 'update');
+  expectHalt(room.mount('reader', ['E,']).boot().run(), '0250 0002');
+  expectHalt(room.mount('tm3').fault('reader').start(), '0210 0100');
+  room.press('reread', 'reader').press('start').runUntil(afterBlocks(3)).flip('jump1').run();
+  expectHalt(room, '0250 0000');
+  const first = written(room, 'tm3');
+  expectHalt(room.mount('tm3').start(), '0250 7777');
+  expectHalt(room.flip('jump1', 'off').start(), '0240 0000');
+  expect([...first, ...written(room.start('0001'), 'tm3')]).toEqual(RECORDS);
 });
 
 describe('the loader', () => {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DECKS } from '../../../programs/convair/host/decks.ts';
-import { batchCards } from '../../../programs/convair/host/samples.ts';
 import {
   accessionIn,
   card,
@@ -54,10 +53,28 @@ test('a second pass replaces the hit bits and weights of the first', async () =>
   expect(recordsOf(run.output('hits'))).toEqual(search([second], items, FIRST).hits);
 });
 
-test('takes 200 terms in 12 inquiries', async () => {
-  const run = await runBook('convair-search', { cards: batchCards(200) });
-  expect(run.printed.match(/ {6}40/g)).toHaveLength(200);
-  expect(countsIn(run.printed)).toHaveLength(12);
+test('takes 200 terms of 26 characters in 12 inquiries, and finds by the last of them', async () => {
+  const textOf = (index) => `TERM ${index} `.padEnd(26, 'X');
+  const inquiries = Array.from({ length: 12 }, (_, at) => {
+    const indexes = Array.from({ length: 200 }, (__, index) => index).filter((index) => index % 12 === at);
+    const terms = indexes.map((index, each) => ({ text: textOf(index), label: 'ABCDEFGHIJKLMNOPQ'[each] }));
+    return { number: at + 1, terms, equation: terms.map(({ label }) => label).join('+') };
+  });
+  const items = new Draw(3).items(12).map((item, at) => ({ ...item, terms: [{ text: textOf(199 - at) }] }));
+  const master = isrTape(recordsFor(items));
+  const run = await runBook('convair-search', { master, cards: specDeck(inquiries), report: ['E,'] });
+  expect(countsIn(run.printed)).toEqual(Array(12).fill(1));
+  expect(recordsOf(run.output('hits'))).toEqual(search(inquiries, items, FIRST).hits);
+});
+
+test.each([2047, 2048, 4094, 4095, 4096, 4120, 8190])('a weight of %i is kept, as far as 4095', async (sum) => {
+  const weights = [...Array(Math.floor(sum / 99)).fill(99), sum % 99, 0];
+  const terms = weights.map((weight) => ({ text: 'AIR', weight }));
+  const master = isrTape(recordsFor([{ ...new Draw(3).item(), terms: [{ text: 'AIR' }] }]));
+  const cards = specDeck([{ number: 1, terms, minimum: 99 }]);
+  const run = await runBook('convair-search', { master, cards, report: ['E,'] });
+  expect(recordsOf(run.output('hits'))[0].slice(-8)).toBe(`0W01${Math.min(sum, 4095)}`);
+  expect(run.job.warnings).toEqual(sum > 4095 ? [expect.stringContaining('add up to over 4095')] : []);
 });
 
 test('is right on the CACM collection', async (context) => {
@@ -150,6 +167,8 @@ describe('a bad inquiry prints its code and is dropped, while the others run', (
     ['0020', equation('(A)A$')],
     ['0021', equation('A+B$')],
     ['0022', crowd],
+    ['0023', [card(2, '6ON10001-60N12345')]],
+    ['0023', [card(4, '100000-100001,981234-99123A')]],
   ])('%s, case %#', async (code, cards, number = '02') => {
     const run = await runBook('convair-search', {
       cards: [...good('01'), `$ SEARCH ${number}`, ...cards, '$ END', ...good('03'), '$ EOJ'],
