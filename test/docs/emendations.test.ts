@@ -30,15 +30,13 @@ const RESTORED = [
   {
     name: 'convair-exhibits',
     report: 'convair-1968',
-    textOf: (line) =>
-      /^[*=]/.test(line) ? '' : line.replace(/^D (\d\d)(?=[A-Z\d])|^. /, (_, code) => (code < 20 ? '' : (code ?? ''))),
+    textOf: (line) => (/^[*=]/.test(line) ? '' : line.replace(/^D 0[12]|^. /, '')),
     word: /[A-Z0-9]+/g,
   },
 ];
 
 const listOf = (name) => `tapes/library/${name}.emendations.tsv`;
-/** A scan has a backslash before each star. */
-const closedUp = (text) => text.replace(/\s+/g, ' ').replaceAll('\\*', '*');
+const closedUp = (text) => text.replace(/\s+/g, ' ');
 
 function partOf(text, between) {
   if (!between) return text;
@@ -82,7 +80,8 @@ describe.each(RESTORED)('$name', (restored) => {
 
   test("the scan's reading is in the scan, and every word of the file is in the scan or the list", (context) => {
     const scan = scanIn(context);
-    expect(list.filter((row) => !scan.includes(closedUp(row.scan)))).toEqual([]);
+    const isIn = (reading) => scan.includes(reading) || scan.includes(reading.replaceAll('*', '\\*'));
+    expect(list.filter((row) => !isIn(closedUp(row.scan)))).toEqual([]);
     expect(unexplained(text, scan, list, restored)).toEqual([]);
     expect(unexplained(`${text} UNLISTED`, scan, list, restored)).toEqual(['UNLISTED']);
   });

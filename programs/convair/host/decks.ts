@@ -1,38 +1,13 @@
 /** What each program will object to in its cards. For a spec deck the judge is Search itself, on a spare machine. */
-import { NEVER } from '../../../emulator/core/time.ts';
-import { machineType } from '../../../emulator/machines/cdc160a/index.ts';
-import { Session } from '../../../emulator/operator/session.ts';
-import { supplyOf } from '../../../emulator/operator/shelf.ts';
-import { punchDeck } from '../../../tapes/formats/text-deck.ts';
-import { assetSupply } from '../../assembly.ts';
 import type { CardWarning, DeckKind } from '../../system.ts';
 import { slipsInConvertCards, slipsInMergeCards, slipsInSpecs } from './card-slips.ts';
 import { SPEC_ERRORS } from './error-codes.ts';
-import { PROGRAMS } from './programs.ts';
+import { faultsInReportCards } from './report-cards.ts';
+import { listingOf } from './spare-machine.ts';
 import { faultsInCorrections } from './update-cards.ts';
 
 const LINES_A_PAGE = 60;
 const HEADING_LINES = 2;
-
-function listingOf(cards: readonly string[]) {
-  const program = assetSupply(machineType, PROGRAMS.search, PROGRAMS.search);
-  const deck = punchDeck(
-    cards.map((card) => card.replaceAll('□', ' ')),
-    machineType.keypunch,
-  );
-  const session = new Session(
-    machineType,
-    {},
-    new Map([
-      ['program', program],
-      ['cards', supplyOf(deck)],
-    ]),
-  );
-  for (const medium of ['program', 'cards']) session.act({ type: 'mount', device: 'reader', medium });
-  for (const action of machineType.boot.actions) session.act(action);
-  session.machine.advance(NEVER);
-  return session.machine.devices.get('printer')?.lines?.() ?? [];
-}
 
 function checkEnding(cards: readonly string[], endCard: RegExp, name: string): CardWarning[] {
   const end = cards.findIndex((card) => endCard.test(card));
@@ -45,7 +20,7 @@ function checkEnding(cards: readonly string[], endCard: RegExp, name: string): C
 /** Search lists each card, and prints a refusal on the line after. */
 function checkSpecs(cards: readonly string[]): CardWarning[] {
   const warnings: CardWarning[] = [];
-  for (const { page, row, text } of listingOf(cards)) {
+  for (const { page, row, text } of listingOf('search', cards)) {
     const [, code] = /^\*\*\* SEARCH .. {2}ERROR (\d{4}) {2}PROBLEM NOT ACCEPTED$/.exec(text) ?? [];
     const card = page * LINES_A_PAGE + row - HEADING_LINES - warnings.length;
     if (code)
@@ -86,14 +61,7 @@ export const DECKS: Readonly<Record<string, DeckKind>> = {
   },
   report: {
     about: "Report's cards",
-    check: (cards) => [
-      ...misfits(
-        cards,
-        /^([HE],|R,A-[1345].(EA| {2}|0[1-9]|1[0-2]))/,
-        'this is no H, R or E card, and will be ignored.',
-      ),
-      ...checkEnding(cards, /^E,/, 'E,'),
-    ],
+    check: (cards) => [...faultsInReportCards(cards), ...checkEnding(cards, /^E,/, 'E,')],
   },
   changes: {
     about: 'change cards for the loader',

@@ -43,7 +43,10 @@ export function exhibitItems(...wanted: Exhibit[]): NasaItem[] {
   const codes = new CorporateCodes();
   const [, ...sections] = readAsset('tapes/library/convair-exhibits.txt').split(/^= /m);
   return sections.flatMap((section) => {
-    const [name, ...lines] = section.trim().split('\n');
+    const [name, ...lines] = section
+      .replace(/^(H .*\n)+\n/m, '')
+      .trim()
+      .split('\n');
     if (!wanted.includes(name as Exhibit)) return [];
     if (name === 'A-4') return indexItems(lines, codes);
     return lines

@@ -159,7 +159,22 @@ export const HALTS: readonly HaltMeaning[] = [
   ...halts('report', [
     ['0200', 'The report is finished. START reads more cards.', undefined, 'report'],
     ['0210', 'A card was misread.', REREAD, 'report'],
-    ['0220', parity(1), PARITY, 'report'],
+    ['0220', 'A block of the file, or of a scratch reel, has a parity error after 16 tries.', PARITY, 'report'],
     ['0230', NOT_ISR, undefined, 'report'],
+    [
+      '0240',
+      'Report wants on TM-1 the reel of the file whose number is in A. If the file has no such reel, set A to 0000.',
+      [answer('There is no such reel', '0000'), ...start('That reel is on')],
+      'report',
+    ],
+    [
+      '0250',
+      'The index is too long for storage. It needs scratch reels, with rings, on TM-3 and TM-4.',
+      start('They are on'),
+      'report',
+    ],
+    ['0260', "The sort needs a third scratch reel, on TM-1 in place of the file's.", start('It is on'), 'report'],
+    ['0270', "The film's reel is full. TM-2 needs another, with a ring.", start('It is on'), 'report'],
+    ['0300', damaged('The index is more than one scratch reel can hold.'), undefined, 'report'],
   ]),
 ];

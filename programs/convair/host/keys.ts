@@ -1,5 +1,6 @@
-/** Keys to the cards, as search/specs.asm, convert/spec-cards.asm, report/driver.asm and the loader read them. */
+/** Keys to the cards, as search/specs.asm, convert/spec-cards.asm and the loader read them. */
 import { type ColumnKey, columns, type KeyField, layout, matching } from '../../../isa/column-key.ts';
+import { REPORT_KEY } from './report-key.ts';
 
 const REPORT = 'MacDonald and Sullivan, Conversion of Large-Scale IS&R Systems for General-Purpose Operation, 1968';
 
@@ -169,32 +170,6 @@ const MERGE: ColumnKey = {
   ],
 };
 
-const REPORT_CARDS: ColumnKey = {
-  about: 'Each R card prints one report, under the H cards that come before it. An E card ends the deck.',
-  basis: "Ours: Convair's report program is lost. The layouts are named after the exhibits that they follow.",
-  layouts: [
-    lettered(
-      'Heading',
-      'H,GENERAL DYNAMICS IRAD',
-      'H and a comma.',
-      columns(3, 42, 'heading', "A line of the next report's heading. It may have three."),
-    ),
-    lettered(
-      'Report',
-      'R,A-1 EACH',
-      'R and a comma.',
-      columns(3, 5, 'layout', 'A-1 citations, A-3 research reports, A-4 report number index, or A-5 report list.'),
-      columns(
-        7,
-        10,
-        'inquiry',
-        'Its number, from 01 to 12; EACH, for one after another; or blank, for the whole reel.',
-      ),
-    ),
-    END,
-  ],
-};
-
 const CHANGES: ColumnKey = {
   about: 'Each card alters the program as it is loaded.',
   basis: "Ours: Convair's loader is lost.",
@@ -209,4 +184,4 @@ const CHANGES: ColumnKey = {
   ],
 };
 
-export const KEYS = { search: SEARCH, convert: CONVERT, merge: MERGE, report: REPORT_CARDS, changes: CHANGES };
+export const KEYS = { search: SEARCH, convert: CONVERT, merge: MERGE, report: REPORT_KEY, changes: CHANGES };

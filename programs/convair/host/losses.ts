@@ -2,8 +2,15 @@
 import { printedLines } from '../../reading-back.ts';
 import type { FinishedRun } from '../../system.ts';
 import { CONVERT_ERRORS, SPEC_ERRORS } from './error-codes.ts';
+import { refusalIn } from './report-cards.ts';
 
-const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string) => string])[] = [
+function ignoredByReport(card: string, lineAfter: string): string {
+  const refusal = refusalIn(lineAfter);
+  const why = refusal ? ` (card ${refusal.card}, column ${refusal.column}: ${refusal.message})` : '';
+  return `Report ignored the card "${card}"${why}.`;
+}
+
+const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string, lineAfter: string) => string])[] = [
   [
     /^SR \d{6} {2}(.{8}) {2}DUMMY RECORD {2}(CODE (\d\d)|.*)/,
     ([accession, why, code]) =>
@@ -28,8 +35,15 @@ const MESSAGES: readonly (readonly [RegExp, (parts: string[], lineBefore: string
     /^SEARCH (..) {2}HITS (\d+) {2}TERMINATED/,
     ([inquiry, hits]) => `Search ended inquiry ${inquiry} at its limit of ${hits} hits. There may be more.`,
   ],
-  [/^\*\*\* CARD IGNORED$/, (_, card) => `Convert ignored the card "${card}".`],
-  [/^\*\*\* CARD IGNORED {2}(.+)/, ([card]) => `Report ignored the card "${card}".`],
+  [
+    /^\*\*\* CARD IGNORED$/,
+    (_, card, after) => (refusalIn(after) ? ignoredByReport('', after) : `Convert ignored the card "${card}".`),
+  ],
+  [/^\*\*\* CARD IGNORED {2}(.+)/, ([card], _, reason) => ignoredByReport(card, reason)],
+  [
+    /^\*\*\* TEXT TOO LONG, AND CUT$/,
+    () => 'Report cut some text: a value of an index, or fields that stand side by side.',
+  ],
 ];
 
 /** An exception that Update has entered again is no loss. */
@@ -40,7 +54,7 @@ export function convairLosses(run: FinishedRun): string[] {
   return lines.flatMap((line, index) =>
     MESSAGES.flatMap(([pattern, tell]) => {
       const parts = pattern.exec(line)?.slice(1);
-      return parts ? [tell(parts, lines[index - 1] ?? '')] : [];
+      return parts ? [tell(parts, lines[index - 1] ?? '', lines[index + 1] ?? '')] : [];
     }),
   );
 }

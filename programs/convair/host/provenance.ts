@@ -1,5 +1,6 @@
 /** What is known of Convair's programs, and how. */
 import { factsAbout, type Provenance } from '../../../emulator/core/provenance.ts';
+import { FILM_FACTS } from '../../film-facts.ts';
 import { intakeFacts } from '../../intake.ts';
 
 export const REPORT =
@@ -59,13 +60,40 @@ export const PROVENANCE: Provenance = {
         "Passing the output reel's end marker has the effect of SLJ-1.",
         'The caution in section 3.5 implies that the marker is sensed',
       ],
+    ]),
+    ...factsAbout('Reports', [
+      [
+        'film',
+        'documented',
+        'The computer wrote a tape of orders for headings, lines and page numbers. The S-C 4020 made film from it, with two bars at the lower left for the paper cutter.',
+        'Section 1.3, and the appendix',
+      ],
       [
         'report',
         'ours',
-        'Report, its cards and its halts. It keeps the fields and the order of the exhibits, on 120 columns: A-1 and A-3 run down the page, and A-4 has three columns.',
-        'SIMPL and its microfilm output are lost',
+        'Report, with its cards, format cards, errors, halts and switches; its tape sort; and its copy on the printer.',
+        'SIMPL is lost. Section 4.6 says only that a new format took two man-hours',
+      ],
+      [
+        'headings',
+        'period',
+        "The words of the exhibits' headings, their dates and request numbers, and the order of their fields.",
+        'Exhibits A-1 to A-5. The emendations are listed below',
+      ],
+      [
+        'columns',
+        'inferred',
+        'A-1 to A-3 have two columns, of about 57 characters, and terms in cells of 17. A-1 has about 72 lines, and A-4 has 53. A report number wraps after 18 characters. In an index a blank comes first, and other characters follow by their BCD codes.',
+        "The scan's line breaks, its order of entries, and the rows of its tables",
+      ],
+      [
+        'places',
+        'ours',
+        'Where each part of a heading stands; the rules; the size of the cut marks; and the indent of a term that runs to a second line.',
+        'We have the scan as text alone, without its pictures',
       ],
     ]),
+    ...FILM_FACTS,
     ...factsAbout('Runs', [
       [
         'month',
@@ -210,8 +238,8 @@ export const PROVENANCE: Provenance = {
       [
         'exhibits',
         'period',
-        '37 citations from figure 3-1 and exhibits A-1, A-2, A-3 and A-5, model-restored from the scan.',
-        'tapes/library/convair-exhibits.txt says what was mended',
+        "45 citations from figure 3-1 and exhibits A-1, A-2, A-3 and A-5, and the 178 entries of A-4, model-restored from the scan. We changed the year of all 18 accession numbers in A-1 and A-2, guessed the series of two, and made up one that the scan gives twice. We respelt many of A-4's report numbers, and gave two citations a term. Most other misreadings stand, so the exhibits disagree with each other, and some of A-4's entries sort a few lines from their places.",
+        'tapes/library/convair-exhibits.txt has them all. The emendations are listed below',
       ],
       [
         'synthetic',

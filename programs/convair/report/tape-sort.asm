@@ -72,7 +72,8 @@ MOSTRUNS EQU    7700
         JPR     MORETHANTWO
         NZB     .PASS
         EXC     READY+1
-.LAST   STM     SINK
+.LAST   LDN     0
+        STM     SINK
         LDM     RUNS
         STM     RUNSLEFT
         JPR     MERGETWO

@@ -155,10 +155,14 @@ describe('Search', () => {
 
   test('a hit tape that passes its end marker goes on to another reel, and both are reported', async () => {
     const [master, master2] = syntheticReels(9000, 1).master.map((make) => make());
-    const run = await runBook('convair-search', { master, master2, cards: ALL, report: ['R,A-5', 'E,'] });
+    const run = await runBook('convair-search', {
+      master,
+      master2,
+      cards: ALL,
+      report: ['F,8,9,76,0,1', 'P,1,8,ACCESS', 'R,OWN', 'E,'],
+    });
     const listed = [...run.printed.matchAll(/LISTED (\d+)/g)].map(([, count]) => Number(count));
-    expect(listed).toHaveLength(2);
-    expect(listed[0] + listed[1]).toBe(9000);
+    expect([listed, run.output('hits-2').kind]).toEqual([[9000], 'tape']);
   });
 });
 

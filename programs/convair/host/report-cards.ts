@@ -1,0 +1,72 @@
+/** What is wrong with Report's cards. The judge is Report itself; the rest are slips that it cannot see. */
+import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
+import type { CardWarning } from '../../system.ts';
+import { listingOf } from './spare-machine.ts';
+
+/** By Report's own numbers, from 1. */
+const ERRORS = [
+  'columns 1-2 are not a letter that Report knows and a comma',
+  'the format is none of A-1 to A-5 and OWN',
+  'a number is missing, or is out of range',
+  'it goes past the width of its column or of the page, or lies over the paragraph before',
+  'a field has no name, or more than six characters, or is not one that an index holds',
+  'it is out of order: a format is an F card, then any S card, then a P or G card, and B follows P',
+  'there are too many such cards',
+  'there is something here that the card should not have',
+];
+
+const FIELDS =
+  /^(ACCESS|TITLE|TITLN|HISTN|DESC\d\d|CATDAT|CORPSU|AUTHAF|IMPR01|AUTHOR|CORPOR|RPTNUM|CONTRU|RECPT|DATPUB|DATEIN|SOURCE|TERMS[13]?|WEIGHT|COUNT)$/;
+const HEADING_ENDS = 42;
+const TEXT_ENDS = 72;
+/** Report counts cards in one word. */
+const COUNTED_CARDS = 4095;
+
+/** Reads the line that Report prints under a card that it has ignored. */
+export function refusalIn(line: string): Required<CardWarning> | undefined {
+  const [, error, card, column] = /^ERROR (\d) CARD (\d{4}) COLUMN (\d{4})$/.exec(line)?.map(Number) ?? [];
+  return error ? { card, column, message: ERRORS[error - 1] } : undefined;
+}
+
+function refusals(cards: readonly string[]): CardWarning[] {
+  let lastCard = 0;
+  return listingOf('report', cards, tapeOf([TAPE_MARK])).flatMap(({ text }, index, lines) => {
+    const refusal = lines[index - 1]?.text.startsWith('*** CARD IGNORED') ? refusalIn(text) : undefined;
+    if (!refusal) return [];
+    lastCard = refusal.card + COUNTED_CARDS * Math.ceil((lastCard + 1 - refusal.card) / COUNTED_CARDS);
+    return [{ ...refusal, card: lastCard, message: `${refusal.message}. The card will be ignored.` }];
+  });
+}
+
+function unknownFields(card: string): Omit<CardWarning, 'card'>[] {
+  const [opening] = /^([PBQ],\d+,\d+|G,\d+,\d+,\d+|S),/.exec(card) ?? [];
+  const names = opening ? card.slice(opening.length, TEXT_ENDS).matchAll(/[^,/ ]+/g) : [];
+  return [...names]
+    .filter(([name]) => !FIELDS.test(name) || (name === 'COUNT' && opening === 'S,'))
+    .map(({ 0: name, index }) => ({
+      column: (opening?.length ?? 0) + index + 1,
+      message: `Convert writes no field ${name} unless its own cards add one, so this may print nothing.`,
+    }));
+}
+
+function slipsIn(card: string, later: readonly string[]): Omit<CardWarning, 'card'>[] {
+  if (card.startsWith('H,') && card.slice(HEADING_ENDS, TEXT_ENDS).trim() !== '')
+    return [{ column: HEADING_ENDS + 1, message: 'a heading line has 40 characters. The rest will not be read.' }];
+  if (card.startsWith('F,') && !later.find((each) => /^[FRE],/.test(each))?.startsWith('R,OWN'))
+    return [{ message: 'this format will not be used, since the next report is not R,OWN.' }];
+  return unknownFields(card);
+}
+
+export function faultsInReportCards(cards: readonly string[]): CardWarning[] {
+  const refused = refusals(cards);
+  const isRefused = new Set(refused.map(({ card }) => card));
+  const slips = cards.flatMap((card, index) =>
+    isRefused.has(index + 1)
+      ? []
+      : slipsIn(card, card.startsWith('F,') ? cards.slice(index + 1) : []).map((slip) => ({
+          card: index + 1,
+          ...slip,
+        })),
+  );
+  return [...refused, ...slips].sort((one, other) => one.card - other.card);
+}
