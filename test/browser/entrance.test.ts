@@ -40,6 +40,9 @@ async function aSystem({ page, look }) {
   await thereAndBack(page, linkNamed(page, 'What is known of the CDC'), 'CDC 160-A: what is known');
   await linkNamed(page, 'What is known, and what is ours').click();
   await page.getByText('The report is AD 680962.').waitFor();
+  await page.goto(page.url().replace(/#.*/, '#/provenance/shoebox'));
+  await page.getByText('Every emendation').click();
+  await page.getByRole('row', { name: /MAHN HAHN/ }).waitFor();
 }
 
 async function theManual({ page, look }) {

@@ -17,7 +17,7 @@ test("with MCOAG's reels swapped the run has failed, and free-hand counts no ste
   expect(await page.getByRole('region', { name: 'Run book' }).textContent()).not.toMatch(/step \d/i);
   for (const key of ['CLEAR', 'LOAD CARDS']) await press(key);
   await see('The master is on logical unit 15, which is A5.');
-  await see('Torpedoes, and their cost or budget: 2 found');
+  await see('Torpedoes, and their cost or budget: 4 found');
 });
 
 test('the UNIVAC prints an index, and two of its terms are coordinated', async (context) => {

@@ -98,7 +98,7 @@ function answers(run: FinishedRun): Answer[] | undefined {
 export const SEARCHING: Searching = {
   run: 'mcoag',
   fileRoles: ['master', 'dictionary'],
-  examples: ['helicopters and vietnam', 'torpedo or submarine', 'aircraft and pacific ocean not helicopters'],
+  examples: ['helicopters and vietnam', 'torpedo or submarine', 'aircraft and 1964 not helicopters'],
   remarks: {
     cards: 'The sign * is “and”, + is “or”, and - is “not”.',
     collection:
