@@ -14,6 +14,8 @@ const PARTS = [
   'first-visit',
   'reopening',
   'start-up',
+  'mcoag',
+  'shoebox',
   'reading',
   'limits',
   'refusals',
