@@ -8,6 +8,7 @@ const PARTS = [
   'cdc3150',
   'univac1',
   'convair',
+  'convair-report',
   'film',
   'compare',
   'console',
