@@ -41,6 +41,13 @@ test('the opening story, with a drag and a slip', async (context) => {
   await see('Copied');
   await look('finished');
 
+  await press('See the film: 1 frame');
+  await page.getByRole('searchbox').fill('bethpage, n.y.');
+  await press('Find');
+  await see('Found on 1 frame.');
+  expect(await page.locator('.gate rect').count()).toBeGreaterThan(0);
+  expect(await page.locator('.gate text').allTextContents()).toContain('62N17051');
+
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByText('Download the whole run').click(),

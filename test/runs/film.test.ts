@@ -3,9 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync, inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { film, replay, run } from '../../cli/library.ts';
+import { sha256 } from '../../runs/hash.ts';
+import { TOOLS } from '../../runs/workbench.ts';
+import { frameText } from '../../tapes/formats/film.ts';
 import { writeTape } from '../../tapes/formats/tape/image.ts';
 import { scratch } from '../support/command.ts';
 import { ADVANCE, filmTape, order, typed } from '../support/film.ts';
+import { enter, FULL_SPEED, newRoom, replayed, WATCH } from '../support/rooms.ts';
 
 const frames = (...texts) => texts.map((text) => [typed(20, 20, text), ADVANCE]);
 
@@ -68,6 +72,29 @@ test('a run that is cut short, spoils its film or makes none ends well, and says
   expect([none.status, none.warnings]).toEqual(['done', ['No film was made: the run wrote no frame.']]);
   expect(existsSync(path('none/film.pdf'))).toBe(false);
   await expect(go('twice', [[ADVANCE]], { films: { 'film.tap': 'film' } })).rejects.toThrow('name of a film and of');
+});
+
+test("a room's film follows its tape, forward and back, and its PDF is the one in its zip", async () => {
+  const visitor = await enter(await newRoom('convair-report'));
+  await expect(visitor.filmPdf('film.pdf')).rejects.toThrow('No film was made');
+  visitor.send(FULL_SPEED, WATCH).settle();
+  expect(visitor.findings().films).toEqual([{ file: 'film.pdf', frames: 1, warnings: [] }]);
+  expect(frameText(visitor.filmFrame('film.pdf', 0))).toContain('ERR-FW-310');
+  expect(['wave drag', 'no such words'].map((phrase) => visitor.findOnFilm('film.pdf', phrase))).toEqual([[0], []]);
+  const { file, bytes } = await visitor.filmPdf('film.pdf');
+  expect((await replayed(visitor)).papers).toContainEqual({ file, sha256: sha256(bytes) });
+
+  visitor.send({ type: 'back-to-action', index: 0 });
+  expect(() => visitor.filmFrame('film.pdf', 0)).toThrow('no such frame');
+  expect(() => visitor.film('constructor')).toThrow('no film named constructor');
+});
+
+test('the workbench saves the good frames of a tape, and says what stopped the recorder', async () => {
+  const expose = (...records) =>
+    TOOLS.film({ tool: 'film', fields: {}, files: [{ name: 'mine.tap', bytes: writeTape(filmTape(...records)) }] });
+  const { file, warnings } = await expose(...frames('ONE'), [order(0o01)]);
+  expect([file, warnings]).toEqual(['mine.pdf', [expect.stringContaining('mine.tap: record 2, word 1')]]);
+  await expect(expose([ADVANCE])).rejects.toThrow('mine.tap: it has no frame');
 });
 
 test('the command takes any container, refuses damage unless asked to salvage, and spares its inputs', async () => {

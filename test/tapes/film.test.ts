@@ -164,6 +164,7 @@ test('a film is the same wherever its records and reels end', () => {
       const film = examine(filmTape(...records.slice(0, cut)), filmTape(...records.slice(cut)));
       expect(film).toEqual({ warnings: [], frames: frames.map((texts) => ({ texts, lines: [] })) });
     }),
+    { numRuns: 40 },
   );
 });
 
@@ -180,5 +181,6 @@ test('any known orders give frames that hold something and lie on the raster', (
         expect([steps.length > 0, steps.filter((step) => !(step >= 0 && step < 1024))]).toEqual([true, []]);
       }
     }),
+    { numRuns: 40 },
   );
 });

@@ -131,14 +131,14 @@ export function Ending({ found }: { found: Findings }) {
         ))}
         {!isFailure && answers.length === 0 && !exhibits && <h2>{room.title}: done</h2>}
         {exhibits && <Exhibits exhibits={exhibits} />}
+        {films.map((film) => (
+          <FilmOffer key={film.file} {...film} />
+        ))}
         {!isFailure && (
           <p class="remark">
             {room.story?.result} {madeUp.length > 0 && `Made up for this run: ${madeUp.join('; ')}.`}
           </p>
         )}
-        {films.map((film) => (
-          <FilmOffer key={film.file} {...film} />
-        ))}
         <p class="offers">
           {answers.length > 0 && (
             <a class="button" href={`api/${connection.path('answers.csv')}`} download>
