@@ -259,8 +259,14 @@ export const PROVENANCE: Provenance = {
     {
       measure: 'The load at which the search is compute-bound',
       reported: 'by 200 terms in 12 inquiries',
-      ours: 'at 95 terms; 200 take 11.4 minutes a reel',
+      ours: 'at 95 terms; 200 take 11.2 minutes a reel',
       note: "npm run bench. The program is ours, and the 160G's cycle time is recalled",
+    },
+    {
+      measure: 'The time that a rough cut and a second pass save on 12 complex inquiries',
+      reported: 'more than half, on the average',
+      ours: 'When the cut keeps 1% of the file: 22% with 140 terms, 40% with 200, 47% with 70 terms and 36 authors, and 70% with 70 terms and 36 fixed-field tests. With 200 terms, 19% when it keeps 14%, and a loss of 45% when it keeps 66%. With 70 terms alone, a loss of 4%',
+      note: "npm run bench: one batch of each kind, on two synthetic reels, from loading to the last halt, with no citations printed. Each inquiry needs its first term and one of its others; the cut takes any first term, and the answers must agree. A cut costs 7.1 minutes a reel, so it can save half only where one pass takes over 14. Convair's cuts kept one or two reels of the 40, and its inquiries are lost",
     },
   ],
 };
