@@ -29,8 +29,13 @@ export async function bench() {
   );
 
   const [tenth, most] = [await wholeJob(MOST_CARDS / 10), await wholeJob(MOST_CARDS)];
-  report('uniterm-index, 50,000 cards', figureOf(most), '60 s, 512 MB', most.seconds < 60 && most.megabytes < 512);
+  report(
+    'uniterm-index, nearly 50,000 cards',
+    figureOf(most),
+    '60 s, 512 MB',
+    most.seconds < 60 && most.megabytes < 512,
+  );
   const growth = [most.seconds / tenth.seconds, most.record.emulatedSeconds / tenth.record.emulatedSeconds];
   const figure = `${growth[0].toFixed(1)} x; ${growth[1].toFixed(1)} x in emulated time`;
-  report('uniterm-index, 50,000 cards against 5,000', figure, '15 x', growth[0] <= 15);
+  report('uniterm-index, that against a tenth as many', figure, '15 x', growth[0] <= 15);
 }
