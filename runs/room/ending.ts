@@ -1,5 +1,6 @@
 /** What a room's run came to, as the page shows it. */
 import { groupBy } from '../../common/group-by.ts';
+import { once } from '../../common/once.ts';
 import type { Device } from '../../emulator/core/device.ts';
 import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { Session } from '../../emulator/operator/session.ts';
@@ -17,21 +18,24 @@ const squeezed = (text: string) => text.trim().replace(/\s+/g, ' ').toUpperCase(
 
 /**
  * Finds lines that are, or begin with, a text, among those printed `since` the search began. Each look goes on from
- * the last, since two answers may share a hit.
+ * the last, since two answers may share a hit. Failing such a line, it finds it among a line's next few words, as in a table.
  */
 function paperReader({ machine }: Session, since: Nanoseconds): (text: string) => PlaceOnPaper | undefined {
-  const lines = [...machine.devices.values()].flatMap((device) =>
-    rowsOf(device).flatMap(({ row, text, at }) => {
-      if (at < since) return [];
-      const words = squeezed(text).split(' ');
-      const keys = new Set([words.join(' '), words[0], words.length === 2 ? words[1] : words[0]]);
-      return [...keys].map((key) => ({ key, device: device.id, row }));
-    }),
-  );
-  const byKey = groupBy(lines, ({ key }) => key);
+  const linesBy = (keysOf: (words: string[]) => string[]) => {
+    const lines = [...machine.devices.values()].flatMap((device) =>
+      rowsOf(device).flatMap(({ row, text, at }) =>
+        at < since
+          ? []
+          : [...new Set(keysOf(squeezed(text).split(' ')))].map((key) => ({ key, device: device.id, row })),
+      ),
+    );
+    return groupBy(lines, ({ key }) => key);
+  };
+  const byKey = linesBy((words) => [words.join(' '), words[0], words.length === 2 ? words[1] : words[0]]);
+  const byLaterWord = once(() => linesBy((words) => words.slice(1, 4)));
   let last: PlaceOnPaper | undefined;
   return (text) => {
-    const places = byKey.get(squeezed(text)) ?? [];
+    const places = byKey.get(squeezed(text)) ?? byLaterWord().get(squeezed(text)) ?? [];
     const found = places.find(({ device, row }) => device === last?.device && row > last.row) ?? places.at(0);
     last = found ? { device: found.device, row: found.row } : last;
     return found && last;

@@ -18,7 +18,7 @@ test('the opening story, with a drag and a slip', async (context) => {
   await page.getByRole('region', { name: 'card reader' }).getByText('search, cards').waitFor();
 
   for (const key of ['MASTER CLEAR', 'LOAD', 'START']) await press(key);
-  await see(/Reading master on TM-1: block \d+ of 154. About \d+ s to go/);
+  await see(/Reading master on TM-1: block \d+ of 155. About \d+ s to go/);
   await look('waiting');
   await press('Skip ahead');
   await see('Stopped at P = 0171, A = 0000');
@@ -34,8 +34,8 @@ test('the opening story, with a drag and a slip', async (context) => {
 
   await see('The run is finished');
   await page.locator('.paper .chosen', { hasText: '62N17051' }).waitFor();
-  await press('Show 65N14468 on the paper');
-  await see('CITATIONS LISTED 6');
+  await press('Show 63N14468 on the paper');
+  await see('CITATIONS LISTED 8');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await press('Copy the citation');
   await see('Copied');
@@ -53,7 +53,7 @@ test('the opening story, with a drag and a slip', async (context) => {
     page.getByText('Download the whole run').click(),
   ]);
   await download.saveAs(files.path('run.zip'));
-  expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit: hits.tap, printer.txt');
+  expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit: hits.tap, printer.txt, film.tap');
   const { citation } = recordIn(readFileSync(files.path('run.zip')));
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(citation);
 });

@@ -175,6 +175,11 @@ export const HALTS: readonly HaltMeaning[] = [
     ],
     ['0260', "The sort needs a third scratch reel, on TM-1 in place of the file's.", start('It is on'), 'report'],
     ['0270', "The film's reel is full. TM-2 needs another, with a ring.", start('It is on'), 'report'],
-    ['0300', damaged('The index is more than one scratch reel can hold.'), undefined, 'report'],
+    [
+      '0300',
+      damaged('The index is too long for the sort, which has one scratch reel for all of it.'),
+      undefined,
+      'report',
+    ],
   ]),
 ];

@@ -94,7 +94,7 @@ BADCARD HLT                     ; put the mended card back in the reader
         PAUSE   TWOSCRATCH,250  ; mount scratch reels on TM-3 and TM-4
         PAUSE   ONESCRATCH,260  ; and one on TM-1
         PAUSE   NEWFILM,270     ; mount another reel for the film on TM-2
-        FATAL   TOOLONG,300     ; the index does not go on one scratch reel
+        FATAL   TOOLONG,300     ; the index does not go on one scratch reel, or has too many runs
 
         INCLUDE "deck.asm"
         INCLUDE "passes.asm"
