@@ -159,7 +159,7 @@ test('each sample tape says what it is, and is read back sound', async () => {
     expect([name, sound, lines.join('\n')]).toEqual([
       name,
       true,
-      expect.stringMatching(/ [A-Z]{5,} (OF|ON|USE) [A-Z]{4}/),
+      expect.stringMatching(/[ $][A-Z]{5,} (OF|ON|USE) [A-Z]{4}/),
     ]);
   }
   await expect(TOOLS.sample({ fields: { name: '../package' }, files: [] })).rejects.toThrow('There is no sample tape');
