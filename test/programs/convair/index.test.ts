@@ -123,7 +123,7 @@ test('a parity error on a scratch reel is tried again', async () => {
 test('an index that passes the end of a scratch reel stops, and prints nothing', async () => {
   const room = (await roomFor('convair-report')).mount('tm1', tapeOf(itemsOf(new Draw(9), 200))).flip('jump4');
   const drive = room.machine.devices.get('tm3');
-  drive.transport = { ...drive.transport, reelFeet: 0.7 };
+  drive.transport = { ...drive.transport, reelFeet: 0.3 };
   room.mount('reader', 'report-program').mount('reader', CARDS).boot().run();
   expect([room.mount('tm3').mount('tm4').start().session.p, room.printed]).toEqual(['0300', '']);
 });

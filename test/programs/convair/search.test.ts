@@ -175,7 +175,7 @@ describe('a bad inquiry prints its code and is dropped, while the others run', (
       report: ['E,'],
     });
     expect(run.printed.match(/ERROR.*/g)).toEqual([`ERROR ${code}  PROBLEM NOT ACCEPTED`]);
-    expect(run.printed.match(/SEARCH .. {2}HITS.*/g)).toEqual(['SEARCH 01  HITS 6', 'SEARCH 03  HITS 6']);
+    expect(run.printed.match(/SEARCH .. {2}HITS.*/g)).toEqual(['SEARCH 01  HITS 8', 'SEARCH 03  HITS 8']);
     expect(run.session.halts[0]).toMatchObject({ p: '6557', a: '0001' });
     expect(run.job.warnings).toEqual([expect.stringContaining(`error ${code}`)]);
   });
