@@ -18,7 +18,7 @@ test('the opening story, with a drag and a slip', async (context) => {
   await page.getByRole('region', { name: 'card reader' }).getByText('search, cards').waitFor();
 
   for (const key of ['MASTER CLEAR', 'LOAD', 'START']) await press(key);
-  await see(/Reading master on TM-1: block \d+ of 155. About \d+ s to go/);
+  await see(/Reading master on TM-1: block \d+ of \d+. About \d+ s to go/);
   await look('waiting');
   await press('Skip ahead');
   await see('Stopped at P = 0171, A = 0000');

@@ -12,7 +12,7 @@ test('a run writes its outputs and record; replay reproduces it, and finds a cha
   expect(JSON.parse(read('out/record.json'))).toMatchObject({
     format: 'tapeworks-run/1',
     run: 'convair-search',
-    halts: [{ program: 'search', p: '0171', a: '0000' }, { p: '0320' }, { program: 'report' }],
+    halts: [{ program: 'search', p: '0171', a: '0000' }, { p: '0320' }, { p: '0240' }, { program: 'report' }],
   });
   expect(outcome(tapeworks('replay out'))).toEqual([0, '']);
   write('out/printer.txt', read('out/printer.txt').replace('HITS 6', 'HITS 7'));

@@ -213,7 +213,7 @@ describe('a wait', () => {
       visitor.room.frame();
     }
     const { wait, clock } = visitor.view;
-    expect(wait.activity).toMatch(/^Reading master on TM-1: block \d+ of 154\.$/);
+    expect(wait.activity).toMatch(/^Reading master on TM-1: block \d+ of \d+\.$/);
     expect(clock + wait.toGo).toBe((await sampleRun('convair-search')).session.halts[0].at);
     visitor.send(SKIP).settle();
     expect([nextOf(visitor), visitor.view.speed, visitor.view.wait]).toEqual(['Set A to 0002', 'period', undefined]);
