@@ -15,7 +15,7 @@ test('a run writes its outputs and record; replay reproduces it, and finds a cha
     halts: [{ program: 'search', p: '0171', a: '0000' }, { p: '0320' }, { p: '0240' }, { program: 'report' }],
   });
   expect(outcome(tapeworks('replay out'))).toEqual([0, '']);
-  write('out/printer.txt', read('out/printer.txt').replace('HITS 6', 'HITS 7'));
+  write('out/printer.txt', read('out/printer.txt').replace('HITS 8', 'HITS 7'));
   expect(outcome(tapeworks('replay out'))).toEqual([1, expect.stringContaining('printer.txt differs at line 12')]);
 });
 

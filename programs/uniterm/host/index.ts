@@ -112,13 +112,13 @@ export const system: RetrievalSystem = {
         measure: 'Computer hours: first list, changes, final index',
         reported: '2.5, 9 and 4.8',
         ours: '4.3, 4.2 and 3.5',
-        note: 'From costs.txt of uniterm-index, with its 40 reel changes. The paper includes set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.',
+        note: "From costs.txt of uniterm-index, with its 40 reel changes. The paper's hours are table III's dollars at $120 an hour, and include set-up and reruns. Our sort merges two ways and does not read ahead, which is the likely reason that our first list is slower.",
       },
       {
         measure: 'Posting cards, and change cards',
         reported: 'About 16,000 and 4,000',
         ours: '15,838 and 3,472',
-        note: 'The synthetic deck',
+        note: "The synthetic deck. The 16,000 is worked out from the paper's 5,605 terms at 2.9 postings each",
       },
       {
         measure: 'Terms before and after editing',
