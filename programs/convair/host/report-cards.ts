@@ -49,24 +49,46 @@ function unknownFields(card: string): Omit<CardWarning, 'card'>[] {
     }));
 }
 
-function slipsIn(card: string, later: readonly string[]): Omit<CardWarning, 'card'>[] {
+/** Takes each card that Report accepts, in turn, and notes those that will come to nothing. */
+function unusedCards(cards: readonly (readonly [number, string])[]): CardWarning[] {
+  const warnings: CardWarning[] = [];
+  let format: { card: number; shows: Set<string>; isUsed: boolean } | undefined;
+  let request: (readonly [number, string])[] = [];
+  const dropFormat = () => {
+    if (format && !format.isUsed)
+      warnings.push({
+        card: format.card,
+        message: 'this format will not be used, since the next report is not R,OWN.',
+      });
+    format = undefined;
+  };
+  for (const [card, text] of cards) {
+    if (/^[HND],/.test(text)) request.push([card, text[0]]);
+    if (text.startsWith('T,')) format?.shows.add(text.slice(0, TEXT_ENDS).trimEnd().slice(-2));
+    if (/^(F,|E,|R,A)/.test(text)) dropFormat();
+    if (text.startsWith('F,')) format = { card, shows: new Set(), isUsed: false };
+    if (!/^[RE],/.test(text)) continue;
+    for (const [card, letter] of request) {
+      if (text.startsWith('E,')) warnings.push({ card, message: 'no R card follows, so this will not be printed.' });
+      else if (format && !format.shows.has(`$${letter}`))
+        warnings.push({ card, message: `the format has no T card with $${letter}, so this will not be printed.` });
+    }
+    if (format) format.isUsed = true;
+    request = [];
+  }
+  return warnings;
+}
+
+function slipsIn(card: string): Omit<CardWarning, 'card'>[] {
   if (card.startsWith('H,') && card.slice(HEADING_ENDS, TEXT_ENDS).trim() !== '')
     return [{ column: HEADING_ENDS + 1, message: 'a heading line has 40 characters. The rest will not be read.' }];
-  if (card.startsWith('F,') && !later.find((each) => /^[FRE],/.test(each))?.startsWith('R,OWN'))
-    return [{ message: 'this format will not be used, since the next report is not R,OWN.' }];
   return unknownFields(card);
 }
 
 export function faultsInReportCards(cards: readonly string[]): CardWarning[] {
   const refused = refusals(cards);
   const isRefused = new Set(refused.map(({ card }) => card));
-  const slips = cards.flatMap((card, index) =>
-    isRefused.has(index + 1)
-      ? []
-      : slipsIn(card, card.startsWith('F,') ? cards.slice(index + 1) : []).map((slip) => ({
-          card: index + 1,
-          ...slip,
-        })),
-  );
-  return [...refused, ...slips].sort((one, other) => one.card - other.card);
+  const taken = cards.flatMap((text, index) => (isRefused.has(index + 1) ? [] : [[index + 1, text] as const]));
+  const slips = taken.flatMap(([card, text]) => slipsIn(text).map((slip) => ({ card, ...slip })));
+  return [...refused, ...slips, ...unusedCards(taken)].sort((one, other) => one.card - other.card);
 }

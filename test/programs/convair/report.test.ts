@@ -176,11 +176,26 @@ test('a bad card is named with its column, before the run and after it, and cost
 });
 
 test('the check before a run tells of cards that Report takes without a word', () => {
-  const deck = [`H,${'W'.repeat(41)}`, 'F,1,60,70,1,1', 'P,1,50,TITLE,AUTOR/', 'R,A-1', 'E,'];
+  const deck = [
+    `H,${'W'.repeat(41)}`,
+    'F,1,60,70,1,1',
+    'P,1,50,TITLE,AUTOR/',
+    'R,A-1',
+    'F,1,60,70,1,1',
+    'T,1,1,$D',
+    'P,1,9,TITLE',
+    'D,MAY',
+    'N,1',
+    'R,OWN',
+    'H,LATE',
+    'E,',
+  ];
   expect(DECKS.report.check(deck.map((card) => card.padEnd(80))).map(({ card, column }) => [card, column])).toEqual([
     [1, 43],
     [2, undefined],
     [3, 14],
+    [9, undefined],
+    [11, undefined],
   ]);
 });
 
