@@ -31,9 +31,15 @@ function operatorsOf({ texts, lines }: Frame): string {
   ].join('\n');
 }
 
+function lossOn({ fault, mayBeCut }: Film) {
+  if (fault) return [{ lead: 'The film is not whole.', text: anyAscii(fault) }];
+  const text = 'Its tape gives out with no proper end, so frames may be missing, and the last may be unfinished.';
+  return mayBeCut ? [{ lead: 'The film may not be whole.', text }] : [];
+}
+
 /** `origin` is the run that wrote the tape, if that is known. The film must have a frame. */
-export function filmPdf({ frames, fault }: Film, title: string, origin?: Origin): Promise<Uint8Array> {
-  const loss = fault ? [{ lead: 'The film is not whole.', text: anyAscii(fault) }] : [];
+export function filmPdf(film: Film, title: string, origin?: Origin): Promise<Uint8Array> {
+  const loss = lossOn(film);
   const info = { ...propertiesOf(title, [...captionOf(origin, 'film'), ...loss], origin), CreationDate: new Date(0) };
   const document = new PdfDocument({ autoFirstPage: false, info });
   // PDFKit must have a date to begin with, and writes only the properties that it can list.
@@ -41,7 +47,7 @@ export function filmPdf({ frames, fault }: Film, title: string, origin?: Origin)
   const font = document.ref({ Type: 'Font', Subtype: 'Type1', BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' });
   font.end(undefined);
   const caption = captionBand(document, [...printableCaptionOf(origin, 'film'), ...loss], SIDE, CAPTION);
-  for (const frame of frames) {
+  for (const frame of film.frames) {
     document.addPage({ size: [SIDE, SIDE + caption.height], margin: 0 });
     document.page.fonts[FONT] = font;
     document.addContent(operatorsOf(frame));

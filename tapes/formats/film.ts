@@ -18,6 +18,8 @@ export interface Film {
   readonly warnings: readonly string[];
   /** What stopped the recorder. `frames` are then those that it had finished. */
   readonly fault?: string;
+  /** Its tape gives out with no proper end. */
+  readonly mayBeCut?: true;
 }
 
 function exposeFrame(reels: readonly Reel[], { camera, place, registers }: FrameStart): Frame {
@@ -45,7 +47,7 @@ export function readReel(bytes: Uint8Array, file: string, warn: (message: string
 
 /** Exposes as much as can be trusted. A frame may begin on one reel and end on the next. */
 export function examineFilm(reels: readonly Reel[]): Film {
-  const { starts, warnings, fault } = new Survey(reels);
+  const { starts, warnings, fault, mayBeCut } = new Survey(reels);
   let last: { start: FrameStart; frame: Frame } | undefined;
   const exposed = (start: FrameStart) => {
     if (last?.start !== start) last = { start, frame: exposeFrame(reels, start) };
@@ -59,10 +61,14 @@ export function examineFilm(reels: readonly Reel[]): Film {
       return exposed(start).lines;
     },
   }));
-  if (!fault) return { frames, warnings };
+  if (!fault) return { frames, warnings, ...(mayBeCut && { mayBeCut }) };
   if (frames.length === 0)
     return { frames, warnings: [], fault: `${fault}. No frame comes before that: this may not be a film tape.` };
-  return { frames, warnings, fault: `${fault}. The recorder stopped there, after ${counted(frames.length, 'frame')}.` };
+  return {
+    frames,
+    warnings,
+    fault: `${fault}. The recorder stopped there, after ${counted(frames.length, 'frame')} of film.`,
+  };
 }
 
 /** All that a person should be told of a film, the worst first. */

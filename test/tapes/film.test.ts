@@ -102,7 +102,7 @@ test.each([
   [{ frames: changed(12, 0o101) }, 'record 2, word 3: the recorder has no order 47'],
 ])('damage is named, and only the frames finished before it are kept: %#', (record, message) => {
   const tape = tapeOf([filmTape([typed(0, 0, 'A'), ADVANCE, typed(0, 0, 'HALF')]).records[0], record, TAPE_MARK]);
-  expect(() => exposeFilm(tape, 'f.tap')).toThrow(new RegExp(`^f.tap: ${message}.* after 1 frame\\.$`));
+  expect(() => exposeFilm(tape, 'f.tap')).toThrow(new RegExp(`^f.tap: ${message}.* after 1 frame of film\\.$`));
   expect(textsOf(examine(tape))).toEqual(['A']);
 });
 
@@ -111,7 +111,7 @@ test('an image that is cut short anywhere is never taken for the whole film', ()
   const cutAt = (length) => examineFilm([readReel(image.subarray(0, length), 'f.tap', () => {})]);
   for (let length = 26; length < image.length; length++) expect(remarksOn(cutAt(length))).not.toEqual([]);
   expect([textsOf(cutAt(60)), cutAt(60).fault]).toEqual([['A'], expect.stringMatching(/^f.tap: record 3: .* byte 46/)]);
-  expect(cutAt(26).warnings).toEqual([expect.stringContaining('frames may be missing')]);
+  expect(cutAt(26)).toMatchObject({ warnings: [expect.stringContaining('frames may be missing')], mayBeCut: true });
 });
 
 test('an image with no parity track is read, and a tape of something else is called so', () => {
@@ -147,6 +147,23 @@ test('a phrase is found across lines and plotted characters, and is never a patt
   ]);
   const phrases = ['abc', 'of thick', '1.5', '5', '.*', '[\\', 'é😀', ' '];
   expect(phrases.map((phrase) => findInFrames(frames, phrase))).toEqual([[0], [0], [0], [0, 1], [], [], [], []]);
+});
+
+test('a phrase is found down a cell that has others beside it', () => {
+  const { frames } = expose([
+    typed(0, 0, '*FREE   *CIRCULAR  *SOLID'),
+    typed(72, 12, 'CYLINDER   FUEL'),
+    typed(72, 40, 'WALL'),
+  ]);
+  expect(findInFrame(frames[0], 'circular cylinder')).toEqual([
+    { x: 72, y: 0, text: 'CIRCULAR' },
+    { x: 72, y: 12, text: 'CYLINDER' },
+  ]);
+  expect(['solid fuel', 'free cylinder', 'cylinder wall'].map((phrase) => findInFrames(frames, phrase))).toEqual([
+    [0],
+    [],
+    [],
+  ]);
 });
 
 test('a film is the same wherever its records and reels end', () => {

@@ -1,22 +1,23 @@
 /** What is wrong with Report's cards. The judge is Report itself; the rest are slips that it cannot see. */
 import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import type { CardWarning } from '../../system.ts';
+import { FIELD_KEYS } from './field-keys.ts';
+import { idleCards } from './report-slips.ts';
 import { listingOf } from './spare-machine.ts';
 
 /** By Report's own numbers, from 1. */
 const ERRORS = [
   'columns 1-2 are not a letter that Report knows and a comma',
   'the format is none of A-1 to A-5 and OWN',
-  'a number is missing, or is out of range',
+  'a number is missing or out of range. An inquiry has two digits, and each number of an O card four',
   'it goes past the width of its column or of the page, or lies over the paragraph before',
   'a field has no name, or more than six characters, or is not one that an index holds',
-  'it is out of order: a format is an F card, then any S card, then a P or G card, and B follows P',
+  'it is out of order, or a card that it needs was ignored: a format is an F card, then any S card, then P or G cards, and B follows P',
   'there are too many such cards',
-  'there is something here that the card should not have',
+  'there is something here that the card should not have, such as a blank in a list, or $H, $N or $D in the foot',
 ];
 
-const FIELDS =
-  /^(ACCESS|TITLE|TITLN|HISTN|DESC\d\d|CATDAT|CORPSU|AUTHAF|IMPR01|AUTHOR|CORPOR|RPTNUM|CONTRU|RECPT|DATPUB|DATEIN|SOURCE|TERMS[13]?|WEIGHT|COUNT)$/;
+const FIELDS = new RegExp(`^(${FIELD_KEYS}|SOURCE|TERMS[13]?|WEIGHT|COUNT)$`);
 const HEADING_ENDS = 42;
 const TEXT_ENDS = 72;
 /** Report counts cards in one word. */
@@ -34,7 +35,8 @@ function refusals(cards: readonly string[]): CardWarning[] {
     const refusal = lines[index - 1]?.text.startsWith('*** CARD IGNORED') ? refusalIn(text) : undefined;
     if (!refusal) return [];
     lastCard = refusal.card + COUNTED_CARDS * Math.ceil((lastCard + 1 - refusal.card) / COUNTED_CARDS);
-    return [{ ...refusal, card: lastCard, message: `${refusal.message}. The card will be ignored.` }];
+    const blank = /^[^HND],([^ ]*,)? +\S/.test(cards[lastCard - 1]) ? 'no blank may follow a comma; as it is, ' : '';
+    return [{ ...refusal, card: lastCard, message: `${blank}${refusal.message}. The card will be ignored.` }];
   });
 }
 
@@ -45,43 +47,16 @@ function unknownFields(card: string): Omit<CardWarning, 'card'>[] {
     .filter(([name]) => !FIELDS.test(name) || (name === 'COUNT' && opening === 'S,'))
     .map(({ 0: name, index }) => ({
       column: (opening?.length ?? 0) + index + 1,
-      message: `Convert writes no field ${name} unless its own cards add one, so this may print nothing.`,
+      message: `Convert writes no text under ${name} unless its own cards add some, so this may print nothing.`,
     }));
-}
-
-/** Takes each card that Report accepts, in turn, and notes those that will come to nothing. */
-function unusedCards(cards: readonly (readonly [number, string])[]): CardWarning[] {
-  const warnings: CardWarning[] = [];
-  let format: { card: number; shows: Set<string>; isUsed: boolean } | undefined;
-  let request: (readonly [number, string])[] = [];
-  const dropFormat = () => {
-    if (format && !format.isUsed)
-      warnings.push({
-        card: format.card,
-        message: 'this format will not be used, since the next report is not R,OWN.',
-      });
-    format = undefined;
-  };
-  for (const [card, text] of cards) {
-    if (/^[HND],/.test(text)) request.push([card, text[0]]);
-    if (text.startsWith('T,')) format?.shows.add(text.slice(0, TEXT_ENDS).trimEnd().slice(-2));
-    if (/^(F,|E,|R,A)/.test(text)) dropFormat();
-    if (text.startsWith('F,')) format = { card, shows: new Set(), isUsed: false };
-    if (!/^[RE],/.test(text)) continue;
-    for (const [card, letter] of request) {
-      if (text.startsWith('E,')) warnings.push({ card, message: 'no R card follows, so this will not be printed.' });
-      else if (format && !format.shows.has(`$${letter}`))
-        warnings.push({ card, message: `the format has no T card with $${letter}, so this will not be printed.` });
-    }
-    if (format) format.isUsed = true;
-    request = [];
-  }
-  return warnings;
 }
 
 function slipsIn(card: string): Omit<CardWarning, 'card'>[] {
   if (card.startsWith('H,') && card.slice(HEADING_ENDS, TEXT_ENDS).trim() !== '')
     return [{ column: HEADING_ENDS + 1, message: 'a heading line has 40 characters. The rest will not be read.' }];
+  const early = card.startsWith('T,') ? card.slice(0, TEXT_ENDS).search(/\$[HNDP]\b.*\S/) : -1;
+  if (early >= 0)
+    return [{ column: early + 1, message: 'this will be printed as it stands, since it does not end the card.' }];
   return unknownFields(card);
 }
 
@@ -90,5 +65,5 @@ export function faultsInReportCards(cards: readonly string[]): CardWarning[] {
   const isRefused = new Set(refused.map(({ card }) => card));
   const taken = cards.flatMap((text, index) => (isRefused.has(index + 1) ? [] : [[index + 1, text] as const]));
   const slips = taken.flatMap(([card, text]) => slipsIn(text).map((slip) => ({ card, ...slip })));
-  return [...refused, ...slips, ...unusedCards(taken)].sort((one, other) => one.card - other.card);
+  return [...refused, ...slips, ...idleCards(taken)].sort((one, other) => one.card - other.card);
 }

@@ -1,6 +1,7 @@
 /** Update's correction cards, as update/corrections.asm reads them: their key, and what it will refuse. */
 import { type ColumnKey, columns, layout } from '../../../isa/column-key.ts';
 import type { CardWarning } from '../../system.ts';
+import { FIELD_KEYS } from './field-keys.ts';
 
 const TEXT = columns(11, 70, 'text', 'It goes on from a full card with no break, and otherwise after one blank.');
 
@@ -39,6 +40,10 @@ const FAULTS: readonly (readonly [RegExp, string])[] = [
   [/(?<=^.{70,})\S/, 'the text ends by column 70, and may go on in column 11 of another card'],
 ];
 
+const UNKNOWN_KEY = new RegExp(`^0K(?!(${FIELD_KEYS}|ZZ) |X[A-K])`);
+const UNKNOWN_KEY_MESSAGE =
+  'Convert writes no field of this name unless its own cards add one. It will be entered, but may never be printed.';
+
 export function faultsInCorrections(cards: readonly string[]): CardWarning[] {
   const first = cards.findIndex((card) => card.trim() !== '');
   return cards.flatMap((card, index): CardWarning[] => {
@@ -48,7 +53,7 @@ export function faultsInCorrections(cards: readonly string[]): CardWarning[] {
         { card: index + 1, column: 1, message: 'a correction begins with a UA card. Update will pass over this.' },
       ];
     const [form, fault] = FAULTS.find(([each]) => each.test(card)) ?? [];
-    if (!form) return [];
+    if (!form) return UNKNOWN_KEY.test(card) ? [{ card: index + 1, column: 3, message: UNKNOWN_KEY_MESSAGE }] : [];
     return [{ card: index + 1, column: card.search(form) + 1, message: `${fault}. The correction will be refused.` }];
   });
 }

@@ -31,6 +31,8 @@ export class Survey implements Watcher {
   readonly warnings: string[] = [];
   /** What stopped the recorder, and where. It is no whole sentence. */
   readonly fault?: string;
+  /** Whether the tape gives out where a whole film would not. A warning says how. */
+  mayBeCut = false;
   private readonly place: Place = { reel: 0, record: 0, at: 0 };
   private readonly tube = new Tube(this, SWITCHED_ON);
   /** The frame behind each shutter: how many marks it has, and whether the other camera missed any. */
@@ -116,6 +118,7 @@ export class Survey implements Watcher {
   private takeLastFrames(): void {
     if (this.open.every(({ marks }) => marks === 0)) return;
     this.take(CAMERA.film | CAMERA.paper);
+    this.mayBeCut = true;
     const [file, last] = [this.reels.at(-1)?.file, grouped(this.starts.length)];
     this.warnings.push(`${file}: it ends before the film is advanced, so frame ${last} may be unfinished.`);
   }
@@ -125,8 +128,10 @@ export class Survey implements Watcher {
     const { tape, file, damage } = this.reels[reel];
     const { records } = tape;
     if (record === records.length && damage) throw new Halt({ what: damage });
-    if (record === records.length && record > 0)
+    if (record === records.length && record > 0) {
       this.warnings.push(`${file}: neither a tape mark nor order 37 ends it, so frames may be missing.`);
+      this.mayBeCut = true;
+    }
     const unread = records.slice(record + 1).filter((each) => !isTapeMark(each)).length;
     if (unread === 0) return;
     const [end, at] = isTapeMark(records[record]) ? ['a tape mark'] : ['order 37', this.place.at];

@@ -1,6 +1,7 @@
 // Exception records: printed, corrected and entered again.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { DECKS } from '../../../programs/convair/host/decks.ts';
 import { soundMonth } from '../../../programs/convair/host/exception-samples.ts';
 import { masterTape } from '../../../programs/convair/host/sample-master.ts';
 import {
@@ -137,4 +138,9 @@ describe('Update, on reels that were converted earlier', () => {
     expect(recordsOf(run.output('corrected'))).toEqual([FILE[0], first, second, FILE[2], record(3)]);
     expect(run.losses()).toEqual([expect.stringContaining('wrote 67N10002 after 67N10009')]);
   });
+});
+
+test('the check before a run tells of a misspelt key', () => {
+  const deck = ['UA339996', '0KACCESS  68A30003', '0KTITEL   LOOMS', '0KTITLE   LOOMS', '0KXA2111', '0KZZ', 'E,'];
+  expect(DECKS.update.check(deck.map((card) => card.padEnd(80)))).toMatchObject([{ card: 3, column: 3 }]);
 });

@@ -199,6 +199,17 @@ test('the check before a run tells of cards that Report takes without a word', (
   ]);
 });
 
+test('it tells of texts and rules that would be printed over each other, and the ready formats have none', () => {
+  const check = (deck) => DECKS.report.check([...deck, 'R,OWN', 'E,'].map((card) => card.padEnd(80)));
+  const heading = ['H,ONE', 'H,TWO', 'T,1,1,$H', 'T,2,3,X', 'T,3,3,X', 'T,3,4,P $P', 'T,3,9,Y', 'T,4,1,$P OF 9'];
+  const body = ['C,1,AB', 'C,2,C', 'P,1,20,TITLE', 'P,5,9,ACCESS', 'L,20', 'L,21'];
+  expect(check(['F,1,60,70,1,1', ...heading, ...body]).map(({ card }) => card)).toEqual([5, 8, 9, 11, 14]);
+  for (const source of readAsset('programs/convair/report/formats.asm')
+    .split(/^\w+ BSS 0$/m)
+    .slice(1))
+    expect(check([...HEADED, ...Array.from(source.matchAll(/"(.*)"/g), ([, card]) => card)])).toEqual([]);
+});
+
 test('a film whose reel passes its end marker goes on to another', async () => {
   const room = (await roomFor('convair-report')).mount('tm1', 'master').mount('tm2').flip('jump2');
   const drive = room.machine.devices.get('tm2');

@@ -1,0 +1,94 @@
+/** Cards that Report takes, but that will come to nothing or spoil one another. */
+import type { CardWarning } from '../../system.ts';
+
+/** A card's number in its deck, and its text. */
+type Card = readonly [number, string];
+
+/** What a card puts on one line: positions `from` up to `to`. */
+interface Mark {
+  readonly card: number;
+  readonly line: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+const PAGE_DIGITS = 4;
+const INQUIRY_DIGITS = 2;
+
+const textOf = (card: string) => card.slice(0, card.startsWith('H,') ? 42 : 72).trimEnd();
+
+/** The widths of the lines that a T card's last two characters stand for. */
+function widthsOf(ending: string, request: readonly Card[]): number[] | undefined {
+  if (ending === '$P') return [PAGE_DIGITS];
+  if (!/^\$[HND]$/.test(ending)) return undefined;
+  const widths = request.flatMap(([, text]) => (text[0] === ending[1] ? [text.length - 2] : []));
+  return ending === '$N' && widths.length === 0 ? [INQUIRY_DIGITS] : widths;
+}
+
+function marksOf([card, text]: Card, request: readonly Card[]): Mark[] {
+  const [kind, ...parts] = text.split(',');
+  const [first, second, third] = parts.map(Number);
+  const mark = (line: string, from: number, width: number) => ({ card, line, from, to: from + width });
+  if (kind === 'C') return [mark('titles', first, parts.slice(1).join().length)];
+  if (kind === 'L') return Number.isNaN(first) ? [] : [mark('titles', first, 1), mark('rules', first, 1)];
+  if (kind === 'P' || kind === 'B') return [mark('entry', first, second)];
+  if (kind === 'G')
+    return Array.from({ length: third }, (_, cell) => mark('entry', first + cell * (second + 2), second));
+  if (kind !== 'T') return [];
+  const words = parts.slice(2).join();
+  const widths = widthsOf(words.slice(-2), request)?.map((width) => words.length - 2 + width) ?? [words.length];
+  return widths.map((width, down) => mark(`row ${first + down}`, second, width));
+}
+
+/** An entry's paragraphs stand one under another, so only a rule can cross them. */
+const clash = (one: Mark, other: Mark) =>
+  one.from < other.to &&
+  other.from < one.to &&
+  (one.line === other.line ? one.line !== 'entry' : [one.line, other.line].sort().join() === 'entry,rules');
+
+function slipsInReport(format: readonly Card[], request: readonly Card[]): CardWarning[] {
+  const marks = format.flatMap((card) => marksOf(card, request));
+  const overlaps = format.flatMap(([card]) => {
+    const own = marks.filter((mark) => mark.card === card);
+    const under = marks.find((mark) => mark.card < card && own.some((each) => clash(each, mark)));
+    return under ? [{ card, message: `this will be printed over what card ${under.card} prints.` }] : [];
+  });
+  const unshown = request
+    .filter(([, [letter]]) => !format.some(([, text]) => text.startsWith('T,') && text.endsWith(`$${letter}`)))
+    .map(([card, [letter]]) => ({
+      card,
+      message: `the format has no T card with $${letter}, so this will not be printed.`,
+    }));
+  return [...overlaps, ...unshown];
+}
+
+/** Takes the cards that Report accepts. */
+export function idleCards(cards: readonly Card[]): CardWarning[] {
+  const warnings: CardWarning[] = [];
+  let [format, request]: Card[][] = [[], []];
+  let [isUsed, hasReport] = [false, false];
+  for (const [card, whole] of cards) {
+    const text = textOf(whole);
+    if (/^(F,|E,|R,A)/.test(text)) {
+      if (format.length > 0 && !isUsed)
+        warnings.push({
+          card: format[0][0],
+          message: 'this format will not be used, since the next report is not R,OWN.',
+        });
+      [format, isUsed] = [[], false];
+    }
+    if (/^[HND],/.test(text)) request.push([card, text]);
+    else if (/^[FTCLPBG],/.test(text)) format.push([card, text]);
+    else if (text.startsWith('R,')) {
+      if (format.length > 0) warnings.push(...slipsInReport(format, request));
+      [request, isUsed, hasReport] = [[], true, true];
+    } else if (text.startsWith('E,')) {
+      const late = request.map(([each]) => ({
+        card: each,
+        message: 'no R card follows, so this will not be printed.',
+      }));
+      return [...warnings, ...(hasReport ? late : [{ card, message: 'no R card has asked for a report.' }])];
+    }
+  }
+  return warnings;
+}
