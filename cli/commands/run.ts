@@ -8,6 +8,7 @@ import { OwnFiles } from '../../runs/node/own-files.ts';
 import { runInFolder } from '../../runs/node/run-in-folder.ts';
 import { ANSWERS_FILE } from '../../runs/tables.ts';
 import type { DeckOptions } from '../../tapes/formats/deck.ts';
+import { restrainLargeHeap } from '../heap.ts';
 import { type Material, pairs, requestFor } from '../material.ts';
 import { asText, EXIT, interruption, introduce, say, warn } from '../terminal.ts';
 
@@ -46,6 +47,7 @@ export async function run(name: string, options: RunOptions): Promise<void> {
     cards: { punch, format: deckFormat },
   });
   introduce(job);
+  restrainLargeHeap();
   if (job.asked && !quiet) {
     say([`The question is ${job.system?.twinIndex ? 'looked up' : 'punched'} as:`, ...job.asked].join('\n    '));
   }

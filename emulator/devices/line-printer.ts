@@ -42,7 +42,9 @@ function printoutText(
       pieces.push('\f');
       nextRow = sheet * rowsPerPage;
     }
-    pieces.push('\n'.repeat(page * rowsPerPage + row - nextRow), text, '\n');
+    const blankRows = page * rowsPerPage + row - nextRow;
+    if (blankRows > 0) pieces.push('\n'.repeat(blankRows));
+    pieces.push(text, '\n');
     nextRow = page * rowsPerPage + row + 1;
   }
   return pieces.join('');
@@ -53,6 +55,8 @@ export class LinePrinter extends Mechanism implements Device {
   /** "ready" takes the printer off line, and puts it back. */
   readonly keys = ['ready'];
   private readonly state;
+  /** The paper as it was last read, up to its last line then. A run's ending reads it several times. */
+  private lastRead?: { readonly last?: PaperLine; readonly skips: number; readonly printout: Labelled };
 
   constructor(
     chassis: Chassis,
@@ -128,10 +132,13 @@ export class LinePrinter extends Mechanism implements Device {
   }
 
   contents(): Labelled {
+    const [last, skips] = [this.state.lines.at(-1), this.state.skippedTo.length];
+    if (last && last === this.lastRead?.last && skips === this.lastRead.skips) return this.lastRead.printout;
     const { runsOverFolds, rowsPerPage } = this.model;
     const skippedTo = new Set(this.state.skippedTo);
     const text = printoutText(this.state.lines, rowsPerPage, (sheet) => !runsOverFolds || skippedTo.has(sheet));
-    return { name: this.id, medium: textOf(text) };
+    this.lastRead = { last, skips, printout: { name: this.id, medium: textOf(text) } };
+    return this.lastRead.printout;
   }
 
   press(): void {

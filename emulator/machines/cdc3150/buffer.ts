@@ -2,6 +2,16 @@
 import { TRANSFER_BITS } from '../../../isa/cdc3150/instructions.ts';
 import { ADDRESS_MASK, CHARACTER_ADDRESS_MASK, characterAt, storeCharacter } from '../../../isa/cdc3150/word.ts';
 
+const LONGEST_KEPT = 4096;
+const keptBytes = Array.from<Uint16Array | undefined>({ length: LONGEST_KEPT + 1 });
+
+/** Room for one transfer's bytes, which holds whatever the last of that length left. Making it anew is slow. */
+export function transferBytes(length: number): Uint16Array {
+  if (length > LONGEST_KEPT) return new Uint16Array(length);
+  keptBytes[length] ??= new Uint16Array(length);
+  return keptBytes[length];
+}
+
 export class StorageBuffer {
   readonly backward: boolean;
   /** How many bytes it holds. Equal addresses mean all of storage. */
@@ -44,9 +54,10 @@ export class StorageBuffer {
     return (this.second & ~this.mask) | this.address(Math.ceil(bytes / this.bytesAnItem));
   }
 
+  /** The bytes last until the next transfer. */
   fetch(): Uint16Array {
     const { core, isWords, modified, backward } = this;
-    const bytes = new Uint16Array(this.capacity);
+    const bytes = transferBytes(this.capacity);
     if (this.isPlain) {
       for (let at = 0, address = this.second; at < bytes.length; at += 2, address++) {
         bytes[at] = core[address & ADDRESS_MASK] >> 12;

@@ -21,7 +21,7 @@ export interface Controller {
   hindrance(direction: 'in' | 'out'): string | undefined;
   /** Reads one record, of which `most` bytes are wanted. */
   input?(most: number): ArrayLike<number>;
-  /** Writes one record. Gives the time at which the channel is free, if that is before the device is. */
+  /** Writes one record, and does not keep `bytes`. Gives the time at which the channel is free, if that is before the device is. */
   output?(bytes: Uint16Array): Nanoseconds | undefined;
   clear?(): void;
 }

@@ -4,6 +4,7 @@ import type { Chassis } from '../../../core/device.ts';
 import type { Nanoseconds } from '../../../core/time.ts';
 import { packPairsInto, unpackPairs } from '../../../devices/character-pairs.ts';
 import type { DiskDrive } from '../../../devices/disk-drive.ts';
+import { transferBytes } from '../buffer.ts';
 import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const CODE = { release: 0o00, restore: 0o01, clear: 0o05, load: 0o10, tell: 0o11, read: 0o40, write: 0o41 } as const;
@@ -11,6 +12,7 @@ const CODES: readonly number[] = Object.values(CODE);
 const PACK_DRIVES = 0o10;
 const CYLINDER_SECTORS = 160;
 const SECTOR_BYTES = 128;
+const SECTOR_CHARACTERS = 2 * SECTOR_BYTES;
 const ADDRESS_ERROR = 0o0014;
 const POSITIONER_READY = 0o0200;
 
@@ -80,7 +82,7 @@ export class DiskController implements Controller {
   input(most: number): Uint16Array {
     const { state } = this;
     if (state.code === CODE.tell) return Uint16Array.of(state.cylinder, state.sector);
-    const bytes = new Uint16Array(Math.ceil(most / SECTOR_BYTES) * SECTOR_BYTES);
+    const bytes = transferBytes(Math.ceil(most / SECTOR_BYTES) * SECTOR_BYTES);
     let length = 0;
     for (; state.code === CODE.read && length < most; length += SECTOR_BYTES) {
       const sector = this.advance();
@@ -96,10 +98,13 @@ export class DiskController implements Controller {
       this.seek(bytes[0], bytes[1] ?? 0);
       return this.chassis.clock.now;
     }
-    for (let at = 0; code === CODE.write && at < bytes.length; at += SECTOR_BYTES) {
+    if (code !== CODE.write) return undefined;
+    // The sectors of one transfer share their memory, which makes a full pack smaller.
+    const characters = unpackPairs(bytes, Math.ceil(bytes.length / SECTOR_BYTES) * SECTOR_CHARACTERS);
+    for (let at = 0; at < characters.length; at += SECTOR_CHARACTERS) {
       const sector = this.advance();
       if (sector === undefined) break;
-      this.device.write(sector, unpackPairs(bytes.subarray(at, at + SECTOR_BYTES), 2 * SECTOR_BYTES));
+      this.device.write(sector, characters.subarray(at, at + SECTOR_CHARACTERS));
     }
     return undefined;
   }

@@ -2,7 +2,6 @@
 
 import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
 import type { Chassis } from '../../../core/device.ts';
-import { unpackPairs } from '../../../devices/character-pairs.ts';
 import type { LinePrinter } from '../../../devices/line-printer.ts';
 import { BUSY, type Controller, READY, when } from './controller.ts';
 
@@ -11,6 +10,22 @@ export const TOP_OF_FORM = 8;
 
 const CODE = { lastLine: 3, eject: 4, autoEject: 5, suppress: 6, clearFormat: 0o10, spaceFirst: 0o20 } as const;
 const isChannel = (channel: number) => channel >= 1 && channel <= 6;
+
+const LINE_BYTES = 68;
+const TWO_BLANKS = 0o6060;
+const SPACE = 32;
+
+/** Made in one piece and without its final blanks, since the paper may keep a million of them. */
+function lineOf(bytes: Uint16Array): string {
+  let length = Math.min(bytes.length, LINE_BYTES);
+  while (length > 0 && bytes[length - 1] === TWO_BLANKS) length--;
+  const units: number[] = [];
+  for (let at = 0; at < length; at++) {
+    units.push(CDC_BCD.graphics.charCodeAt((bytes[at] >> 6) & 0o77), CDC_BCD.graphics.charCodeAt(bytes[at] & 0o77));
+  }
+  if (units.at(-1) === SPACE) units.pop();
+  return String.fromCharCode(...units);
+}
 
 export class PrinterController implements Controller {
   readonly interruptCodes = 0o30;
@@ -64,7 +79,7 @@ export class PrinterController implements Controller {
     const { state, device } = this;
     const takenAt = device.freeAt;
     if (state.spaceFirst) this.space();
-    device.print(CDC_BCD.decode(unpackPairs(bytes)));
+    device.print(lineOf(bytes));
     if (state.skipAfter !== 0) device.skipToChannel(state.skipAfter);
     else if (!state.spaceFirst) this.space();
     Object.assign(state, { skipAfter: 0, suppress: false });
