@@ -174,7 +174,7 @@ export interface RetrievalSystem {
   /** The first is what `deck check` assumes. */
   readonly decks: Readonly<Record<string, DeckKind>>;
   /** Host code that stands where a keypunch, reproducer or Flexowriter stood. */
-  readonly offline?: Readonly<Record<string, (input: OfflineInput) => Medium>>;
+  readonly offline?: Readonly<Record<string, (input: OfflineInput) => Medium | readonly Medium[]>>;
   /** For an off-line machine that can fill a reel: what makes each reel after the first, from so many cards. */
   readonly laterReels?: Readonly<Record<string, (cards: number) => ((input: OfflineInput) => Medium)[]>>;
   /** As `decks`, for a medium's `check`. Each throws an InputError if the reels that a person gave are not one file. */

@@ -175,11 +175,16 @@ export class Stock {
     if (this.supplied.has(from)) this.supplied.add(name);
     const series = originals.map(
       (original, index) => () =>
-        machine({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn }),
+        [machine({ file: this.fileNameOf(from, index), medium: original.load(), warn: this.warn })].flat(),
     );
     // Anything but a sample may draw a warning or an error, which must come before the run.
     const canWait = described.kind && run.book.media[from].sample && !this.supplied.has(from);
-    return canWait ? this.made(kind, series) : series.map((make) => supplyOf(make()));
+    if (!canWait) return series.flatMap((make) => make().map(supplyOf));
+    // A person's medium may come out as several. A sample is made so that each comes out as one.
+    return this.made(
+      kind,
+      series.map((make) => () => make()[0]),
+    );
   }
 
   private assembled(file: InputFile): Supply {

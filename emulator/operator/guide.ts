@@ -6,7 +6,7 @@ import type { WordNotation } from '../../isa/notation.ts';
 import type { Action } from '../core/actions.ts';
 import { controlNamed } from '../core/panel.ts';
 import { type Nanoseconds, NEVER, seconds } from '../core/time.ts';
-import { substitute } from './plan.ts';
+import { substitute, withNextLabels } from './plan.ts';
 import type { PlainStep, Reply, Stop } from './run-book.ts';
 import type { Session } from './session.ts';
 import { seriesName } from './shelf.ts';
@@ -150,7 +150,9 @@ export class Guide {
       if (step.seconds !== undefined) {
         if (!atRest && session.machine.clock.now < this.until) return;
       } else if (step.expect) {
-        if (!atRest || this.takeReply(step.replies ?? []) || !isAtStop(session, step.expect)) return;
+        if (!atRest) return;
+        const replies = withNextLabels(step.replies ?? [], (name) => session.hasMedium(name));
+        if (this.takeReply(replies) || !isAtStop(session, step.expect)) return;
         this.slips.arrive();
       }
       this.begin(state.step + 1);

@@ -3,7 +3,8 @@
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
 import { checkShape } from '../../tapes/formats/json.ts';
-import { type PlainStep, plannedStepSchema, type Step } from './run-book.ts';
+import type { Action } from '../core/actions.ts';
+import { type PlainStep, plannedStepSchema, type Reply, type Step } from './run-book.ts';
 import { seriesName } from './shelf.ts';
 
 const MOST_STEPS = 50_000;
@@ -29,6 +30,17 @@ export function substitute<Value>(value: Value, values: Values): Value {
   if (Array.isArray(value)) return value.map((each) => substitute(each, values)) as Value;
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, substitute(each, values)])) as Value;
+}
+
+/** In a reply, `NAME{next}` is the first of the series NAME, NAME-2 and so on that is not yet taken. */
+export function withNextLabels(replies: readonly Reply[], isTaken: (name: string) => boolean): Reply[] {
+  const firstFree = (name: string, number = 1): string =>
+    isTaken(seriesName(name, number)) ? firstFree(name, number + 1) : seriesName(name, number);
+  const labelled = (action: Action): Action =>
+    action.type === 'unmount' && action.as
+      ? { ...action, as: action.as.replace(/^(.+)\{next\}$/, (_, name) => firstFree(name)) }
+      : action;
+  return replies.map((reply) => ({ ...reply, do: reply.do.map(labelled) }));
 }
 
 /** All that these steps may do, in their replies too. */
