@@ -6,6 +6,7 @@ const PARTS = [
   'ibsys',
   'cdc160a',
   'cdc3150',
+  'detrick',
   'univac1',
   'convair',
   'convair-report',

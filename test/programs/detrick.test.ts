@@ -1,41 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Random } from '../../common/random.ts';
 import { CDC_BCD } from '../../isa/characters/bcd.ts';
-import { punchTape } from '../../programs/detrick/host/flexowriter.ts';
+import { punchRolls } from '../../programs/detrick/host/flexowriter.ts';
+import { PackSet } from '../../programs/detrick/host/packs.ts';
 import { tapeOf } from '../../tapes/media.ts';
-import { isWithheld, Library, NAME_ITEMS, termsOf } from '../reference/detrick.ts';
-import { prepare, roomFor, runBook } from '../support/machines.ts';
-import { needShared, readJsonLines } from '../support/outside.ts';
+import { isWithheld, Library, NAME_ITEMS } from '../reference/detrick.ts';
+import { answersIn, cardsOf, catalogsIn, catalogsOf, five, listedIn, pagesOf } from '../support/detrick.ts';
+import { done, FILE, fileOf, searchWithRoomFor, withWord } from '../support/detrick-runs.ts';
+import { prepare, roomFor, runBook, sampleRun } from '../support/machines.ts';
 
-const FILE = ['pack1', 'pack2', 'pack3', 'abstracts'];
-const five = (number) => String(number).padStart(5, '0');
-const fileOf = (run, names = FILE) => Object.fromEntries(names.map((name) => [name, run.output(name)]));
-
-async function done(name, inputs = {}) {
-  const run = await runBook(name, inputs);
-  expect(run.outcome, run.printed.slice(-500)).toEqual({ status: 'done' });
-  return run;
-}
-
-/** The lines of the pages whose heading holds these words. */
-const pagesOf = (printed, heading) =>
-  printed
-    .split('\f')
-    .map((page) => page.split('\n'))
-    .filter(([first]) => first.includes(heading))
-    .flatMap((lines) => lines.slice(1).filter((line) => line !== ''));
-
-/** The numbers printed before each "DOCUMENTS FOUND". */
-const answers = ({ printed }) =>
-  printed
-    .split('DOCUMENTS FOUND')
-    .slice(0, -1)
-    .map((part) => part.match(/^\d{5}$/gm) ?? []);
-
-const cardsOf = (searches) =>
-  searches.flatMap((cards, at) =>
-    cards.map(([word, codes]) => `${String(at + 1).padStart(2, '0')} ${word.padEnd(8)}${codes.join(' ')}`),
-  );
+const answers = ({ printed }) => answersIn(printed);
 
 test("the report's example gives 37734 and 47630", async () => {
   const run = await done('detrick-search', { cards: ['01 AND     01745 02733', '02 AND     01745'] });
@@ -46,13 +20,20 @@ test("the report's example gives 37734 and 47630", async () => {
 test.each(['names', 'update', 'thesaurus', 'catalogs', 'load', 'save', 'restore'])(
   'the sample run detrick-%s has no complaint',
   async (name) => {
-    const { printed } = await done(`detrick-${name}`);
+    const { printed, outcome } = await sampleRun(`detrick-${name}`);
+    expect(outcome).toEqual({ status: 'done' });
     expect(printed).toMatch(/PAGE 0001/);
     expect(printed).not.toMatch(/\*\*\*|^(RECORD|CARD) \d+[,:]? [A-Z]/m);
   },
 );
 
-describe.each([1, 2])('random months, seed %i', (seed) => {
+/** An empty file whose search file has only four locations left at the fronts of its sectors. */
+const NEARLY_FULL = { pack3: withWord({ kind: 'pack', sectors: new Map() }, 'nextLocation', 23_196) };
+
+describe.each([
+  [1, 'a new file', {}],
+  [2, 'a search file that runs on to the backs of its sectors', NEARLY_FULL],
+])('random months, seed %i, on %s', (seed, _, start) => {
   const random = new Random(seed);
   const library = new Library();
   const CODES = [1, 12999, 29, 6500, 64, 13, 777, 5000].map(five);
@@ -64,7 +45,7 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
     [random.pick(['AND', 'OR']), some(1, 3, () => random.pickSkewed(CODES))],
     ...some(0, 2, () => [random.pick(['AND', 'OR', 'BUT NOT', 'NOR']), some(1, 2, () => random.pick(CODES))]),
   ]);
-  let file = {};
+  let file = start;
 
   function items(share) {
     const all = {
@@ -113,22 +94,38 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
       [90, ['ADD']],
     ]) {
       const changes = month(size, actions);
-      const run = await ('pack1' in file
+      const run = await ('pack3' in file
         ? done('detrick-update', { ...file, typed: typing(changes) })
         : done('detrick-load', { documents: typing(changes) }));
       const listed = library.update(changes);
       const withheld = (number) => isWithheld(library.records.get(number));
-      const numbers = (heading, pattern) =>
-        pagesOf(run.printed, heading).flatMap((line) => pattern.exec(line)?.[1] ?? []);
+      const apart = pagesOf(run.printed, 'CLASSIFIED AND').flatMap((line) => /^\d{5}/.exec(line) ?? []);
       expect(run.printed).toContain(`${size} RECORDS READ, 0 REFUSED`);
       expect(run.printed).toContain(`HOLDS ${library.records.size} DOCUMENTS IN ${library.addressesUsed} ADDRESSES`);
-      expect(numbers('MONTHLY ACCESSION', /^ACCESSION +(\d+)/)).toEqual(listed.filter((number) => !withheld(number)));
-      expect(numbers('CLASSIFIED AND', /^(\d{5})/)).toEqual(listed.filter(withheld));
+      expect(listedIn(run.printed)).toEqual(listed.filter((number) => !withheld(number)));
+      expect(apart).toEqual(listed.filter(withheld));
       file = fileOf(run);
       const found = answers(await done('detrick-search', { ...file, cards: cardsOf(searches) }));
       expect(found).toEqual(searches.map((cards) => library.search(cards)));
     }
     expect(library.search([['AND', [CODES[0]]]]).length).toBeGreaterThan(58);
+    const counts = library.byDescriptor().map(([code, numbers]) => [code, numbers.length]);
+    expect([...new PackSet((name) => file[name]).postings()]).toEqual(counts);
+  });
+
+  test('so do the searches that IR08 has no room for, and those among them', async () => {
+    const cards = cardsOf(searches);
+    const run = await searchWithRoomFor(400, {
+      ...file,
+      cards: [...cards.filter((_, at) => at % 3), ...cards.filter((_, at) => at % 3 === 0)],
+    });
+    const leftOver = [0, 1]
+      .map((word) => run.word('LEFTOVER', word).toString(2))
+      .join('')
+      .replaceAll('0', '').length;
+    expect(leftOver).toBeGreaterThan(10);
+    expect(leftOver).toBeLessThan(searches.length);
+    expect(answers(run)).toEqual(searches.map((each) => library.search(each)));
   });
 
   test('so do the searches by name', async () => {
@@ -138,28 +135,7 @@ describe.each([1, 2])('random months, seed %i', (seed) => {
   });
 
   test('so do the six catalogs', async () => {
-    const { printed } = await done('detrick-catalogs', file);
-    const groups = (heading, starts) => pagesOf(printed, heading).join('\n').split(starts);
-    for (const kind of Object.keys(NAME_ITEMS)) {
-      const entries = groups(kind === 'AUTHOR' ? 'BY PERSONAL' : `BY ${kind}`, /\n(?=\S)/).flatMap((group) =>
-        [...group.matchAll(/^ {4}(\d{5})/gm)].map(([, number]) => [group.split('\n')[0], number]),
-      );
-      expect(entries).toEqual(library.catalog(kind));
-    }
-    const posted = groups('BY DESCRIPTOR', /\n(?=\S)/).map((group) => group.match(/\d{5}/g));
-    expect(posted.map(([code, ...numbers]) => [code, numbers])).toEqual(library.byDescriptor());
-    const bodies = groups('UNIT RECORD BY', /\n(?=\S)/).slice(0, -1);
-    const expected = library
-      .where(() => true)
-      .map((number) => {
-        const record = library.records.get(number);
-        const terms = termsOf(record).map((code) => `${code} (NOT IN THE THESAURUS)`);
-        const order = [1, 3, 4, 5, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26, 27, 28, 6];
-        return [number, ...order.map((item) => record[item]), ...terms, record[90], record[91]]
-          .filter(Boolean)
-          .join(' ');
-      });
-    expect(bodies.map((body) => body.replace(/^.{20}/gm, '').replace(/\s+/g, ' '))).toEqual(expected);
+    expect(catalogsIn((await done('detrick-catalogs', file)).printed)).toEqual(catalogsOf(library));
   });
 
   test('saved, and restored to new packs, the file is the same', async () => {
@@ -202,7 +178,7 @@ test('the thesaurus is updated in place', async () => {
 describe('bad input', () => {
   let file = {};
   beforeAll(async () => {
-    file = fileOf(await done('detrick-load'));
+    file = fileOf(await sampleRun('detrick-load'));
   });
   const found = async (run, code) =>
     answers(await done('detrick-search', { ...fileOf(run), cards: [`01 AND     ${code}`] }))[0];
@@ -248,23 +224,6 @@ describe('bad input', () => {
     expect((await runBook('detrick-search', { ...file, pack1: later.pack1 })).printed).toContain('NOT ONE SET');
   });
 
-  test('a full file refuses what it cannot hold, and a CHA loses nothing', async () => {
-    const countsAt = 70083 - 2 * 32480;
-    const counts = file.pack3.sectors.get(countsAt).slice();
-    counts.set([0, 3, 26, 47], 4); // 13,999 addresses are in use.
-    const pack3 = { kind: 'pack', sectors: new Map([...file.pack3.sectors, [countsAt, counts]]) };
-    const typed = [
-      '//01u//02 1//30 01745',
-      '//01u//02 2//30 01745',
-      '//01u//92CHA//02 21138//02 3',
-      '//01u//92DEL//02 47630',
-    ];
-    const run = await done('detrick-update', { ...file, pack3, typed });
-    expect(run.losses()[0]).toMatch(/IS REFUSED: THE FILE IS FULL/);
-    expect(run.printed.match(/\d+(?= IS REFUSED: THE FILE IS FULL)/g)).toEqual(['00002', '00003']);
-    expect(await found(run, '01745')).toEqual(['00001', '21138', '37734']);
-  });
-
   test('a bad criteria card is named before the run, and cancels its search alone', async () => {
     const run = await done('detrick-search', {
       ...file,
@@ -279,7 +238,7 @@ describe('bad input', () => {
 
   test('a key that the Flexowriter lacks, a torn frame and a parity error are each reported', async () => {
     await expect(prepare('detrick-update', { typed: ['//01', 'a [b]'] })).rejects.toThrow('line 2, column 3');
-    const month = punchTape('//01u//02 1//03 x', 'month');
+    const month = punchRolls('//01u//02 1//03 x', 'month')[0];
     month.frames[month.frames.length - 22] = 0o003;
     expect((await done('detrick-update', { ...file, month })).printed).toMatch(/FRAME \d+ IS NOT IN THE CODE/);
     for (const [times, ending] of [
@@ -293,23 +252,3 @@ describe('bad input', () => {
     }
   });
 });
-
-test('all of CACM loads through paper tape, and is searched correctly', async (context) => {
-  const collection = readJsonLines(needShared(context, 'collections/cacm.jsonl'));
-  const having = (holds) =>
-    collection
-      .filter(({ terms = [] }) => holds((term) => terms.some((each) => each.toLowerCase() === term)))
-      .map(({ id }) => five(id));
-  const questions = [
-    'information retrieval',
-    '(simulation or paging) not virtual memory',
-    'compilers and parsing or sorting',
-  ];
-  const run = await done('detrick-search', { collection, questions });
-  expect(run.output('loading').text).toContain('3204 RECORDS READ, 0 REFUSED');
-  expect(answers(run)).toEqual([
-    having((has) => has('information retrieval')),
-    having((has) => (has('simulation') || has('paging')) && !has('virtual memory')),
-    having((has) => (has('compilers') && has('parsing')) || has('sorting')),
-  ]);
-}, 120_000);

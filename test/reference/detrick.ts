@@ -9,6 +9,8 @@ const ORDER = ' ,.-/0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const keyOf = (name) => [...name].map((character) => String.fromCharCode(48 + ORDER.indexOf(character))).join('');
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
+const CAPACITY = 14_000;
+
 export const termsOf = (record) => [...new Set(record[30]?.split(' ') ?? [])];
 export const isWithheld = (record) =>
   record[5] !== undefined || [1, 4, 91].some((item) => (record[item] ?? 'U') !== 'U');
@@ -18,7 +20,7 @@ export class Library {
   addressesUsed = 0;
   freed = 0;
 
-  /** Gives the accession numbers of the month's list. */
+  /** Gives the accession numbers of the month's list. An addition to a full file is left out. */
   update(changes) {
     const listed = [];
     let released = 0;
@@ -26,9 +28,11 @@ export class Library {
       const old = this.records.get(number);
       if (this.records.delete(number)) released++;
       if (action === 'DEL') continue;
-      this.records.set(to, action === 'CHG' || action === 'CHA' ? { ...old, ...items } : items);
       if (this.freed > 0) this.freed--;
-      else this.addressesUsed++;
+      else if (this.addressesUsed < CAPACITY) this.addressesUsed++;
+      else if (released > 0) released--;
+      else continue;
+      this.records.set(to, action === 'CHG' || action === 'CHA' ? { ...old, ...items } : items);
       listed.push(to);
     }
     this.freed += released;
@@ -43,7 +47,7 @@ export class Library {
   search(cards) {
     return this.where((record) =>
       cards.every(([word, codes]) => {
-        const has = (code) => termsOf(record).includes(code);
+        const has = (code) => record[30]?.includes(code) ?? false;
         return word === 'AND' ? codes.every(has) : codes.some(has) === (word === 'OR');
       }),
     );
@@ -57,13 +61,21 @@ export class Library {
   catalog(kind) {
     return [...this.records]
       .flatMap(([number, record]) =>
-        NAME_ITEMS[kind].filter((item) => record[item]).map((item) => [record[item], number]),
+        NAME_ITEMS[kind].filter((item) => record[item]).map((item) => [record[item], number, keyOf(record[item])]),
       )
-      .sort(([a, m], [b, n]) => compare(keyOf(a), keyOf(b)) || compare(m, n));
+      .sort(([, m, a], [, n, b]) => compare(a, b) || compare(m, n))
+      .map(([name, number]) => [name, number]);
   }
 
+  /** [code, accession numbers] pairs. */
   byDescriptor() {
-    const codes = [...new Set([...this.records.values()].flatMap(termsOf))].sort();
-    return codes.map((code) => [code, this.search([['AND', [code]]])]);
+    const lists = new Map();
+    for (const number of this.where(() => true)) {
+      for (const code of termsOf(this.records.get(number))) {
+        if (!lists.has(code)) lists.set(code, []);
+        lists.get(code).push(number);
+      }
+    }
+    return [...lists].sort(([a], [b]) => compare(a, b));
   }
 }

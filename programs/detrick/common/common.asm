@@ -2,4 +2,5 @@
 
         INCLUDE "../../machines/cdc3150/library/basics.asm"
         INCLUDE "layout.asm"
+        INCLUDE "halving.asm"
         INCLUDE "master.asm"

@@ -3,10 +3,11 @@
 
         INCLUDE "keywords.asm"
         INCLUDE "codes.asm"
+        INCLUDE "bits.asm"
 
 * Search number, accession number, condition.
-POSITIVE FILE   AREA1,8,3,170,170*AREABLOCKS
-NEGATIVE FILE   AREA2,8,3,170,170*AREABLOCKS
+POSITIVE FILE   FILEAREA,8,3,170,170*AREABLOCKS/2
+NEGATIVE FILE   HALFAREA,8,3,170,170*AREABLOCKS/2
 
 SEARCH  OCT     0
 CARDSUM OCT     0               ; Shows that both programs had the same cards.

@@ -9,11 +9,18 @@ KAUTHOR EQU     7
 KUNKNOWN EQU    11
 KWORDS  BCD     "AND     OR      BUT NOT NOR     NAME    SEARCH  UNITRECOAUTHOR  CORPORATCONTRACTSERIES  "
 
-* For the last four: where the citation holds such names, their length, how many, and the words of a sort key.
-NAMEKINDS VFD   C24/AUTHOR,A24/32,A24/6,A24/11
-        VFD     C24/CORPORATE,A24/68,A24/2,A24/23
-        VFD     C24/CONTRACT,A24/24,A24/3,A24/8
-        VFD     C24/SERIES,A24/24,A24/3,A24/8
+* For the last four: where the citation holds such names, their length in words, how many, and the words of a sort key.
+* The sort must have room for a full file's names, each with one word beyond its key.
+NAMES   MACRO   FIELD,LENGTH,HOWMANY
+        VFD     C24/&FIELD,A24/(&LENGTH/4),A24/&HOWMANY,A24/((&LENGTH+2)/3)
+        ASSERT  &HOWMANY*CAPACITY<=AREABLOCKS*(512/((&LENGTH+2)/3+1))
+        ENDM
+
+NAMEKINDS BSS   0
+        NAMES   AUTHOR,32,6
+        NAMES   CORPORATE,68,2
+        NAMES   CONTRACT,24,3
+        NAMES   SERIES,24,3
 NAMESAT OCT     0
 NAMELONG OCT    0
 NNAMES  OCT     0
@@ -65,17 +72,38 @@ NAMEKIND UJP    **
         RTJ     WCOPY
         UJP     NAMEKIND
 
-* GETNAME: copies CITE's name of that kind, numbered in A from 0, into NAME. Gives its length.
+* GETNAME: copies CITE's name of that kind, numbered in A from 0, into NAME. Gives A = 0 if there is no such name.
 GETNAME UJP     **
         MUA     NAMELONG
+        SHA     2
         ADA     NAMESAT
+        SHA     -2
         STA     .FROM
-        ON      ERASE,NAME,72
-        ECHA    NAME
-        SHAQ    24
+        LDA,I   .FROM
+        SCA     =H" "
+        AZJ,EQ  GETNAME
+        LDA     =H" "
+        ENQ     NAME
+        ENI     18,3
+        RTJ     WFILL
         LDA     .FROM
+        ENQ     NAME
         LDI     NAMELONG,3
-        RTJ     TRANSFER
-        ON      LENGTH,NAME,72
+        RTJ     WCOPY
+        ENA     1
         UJP     GETNAME
 .FROM   OCT     0
+
+* OTHERNAME: gives A = 0 if NAME is the same as the 18 words at A.
+OTHERNAME UJP   **
+        SWA     .WORD
+        ENI     0,3
+.WORD   LDA     **,3
+        SCA     NAME,3
+        AZJ,NE  OTHERNAME
+        AZJ,LT  .OTHER          ; Minus zero: every bit differs.
+        ISI     17,3
+        UJP     .WORD
+        UJP     OTHERNAME
+.OTHER  ENA     1
+        UJP     OTHERNAME

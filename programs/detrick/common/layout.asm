@@ -9,7 +9,7 @@ CITES   EQU     0
 RESTS   EQU     42016
 DICTBASE EQU    70080           ; A location is three sectors.
 THESBASE EQU    71200
-POSTBASE EQU    74240           ; A location is one sector.
+POSTBASE EQU    74240           ; postings.asm says how its locations lie.
 WORK    EQU     3*PACK
 
 * The work pack, from IR02 to IR03. Its first sector says what it holds.
@@ -18,17 +18,17 @@ WORKREST EQU    WORKCITE+3*BATCH
 WORKABST EQU    WORKREST+2*BATCH
 WORKLIST EQU    WORKABST+4*BATCH
 
-* The work pack, for searches and catalogs: three areas of 1,350 blocks.
-AREABLOCKS EQU  1350
-AREA1   EQU     WORK+16
-AREA2   EQU     AREA1+8*AREABLOCKS
-AREA3   EQU     AREA2+8*AREABLOCKS
+* The work pack, for searches, catalogs and the thesaurus: two areas of blocks of 8 sectors. The sort needs the second.
+AREABLOCKS EQU  2028
+FILEAREA EQU    WORK+16
+SORTAREA EQU    FILEAREA+8*AREABLOCKS
+HALFAREA EQU    FILEAREA+8*AREABLOCKS/2 ; A search has two files, and here the second begins.
+        ASSERT  SORTAREA+8*AREABLOCKS<=4*PACK
 
-* Actions. RENAMED is the deletion that ends a CHA.
+* Actions.
 ADDED   EQU     1
 REPLACED EQU    2
 DELETED EQU     3
-RENAMED EQU     4
 
 * A unit record is its three parts, end to end. Each begins with the accession number, in binary.
 UNITSIZE EQU    576
@@ -62,3 +62,4 @@ WORKHEAD BSS    64
 WORKHOLDS EQU   WORKHEAD        ; EDIT, SORT or DONE.
 WORKNOTE EQU    WORKHEAD+1      ; What it was made from.
 WORKFILE EQU    WORKHEAD+2      ; For each of two files: its count, record size and key words.
+LEFTOVER EQU    WORKHEAD+8      ; A bit for each search that IR08 had no room for.

@@ -14,8 +14,14 @@ DICTIONARY FILE DICTBASE+3*106,3,3,64,CAPACITY
 THESAURUS FILE  THESBASE+2,2,14,9,MOSTCODE
 SECTOR  BSS     64
 
+* The tables that HALVE keeps.
+DICTKEYS BSS    CAPACITY/64+1
+THESKEYS BSS    MOSTCODE/9+1
+KEYSSIZE EQU    *-DICTKEYS
+
 * OPEN: reads the counts, and checks that the three packs are of one edition and on their own drives.
 OPEN    UJP     **
+        WITH    WFILL,0,DICTKEYS,KEYSSIZE
         LDA     =DDICTBASE+3
         ENQ     COUNTS
         ENI     3,3
@@ -57,6 +63,7 @@ STAMP   UJP     **
 
 * LOOKUP: gives the master address of the accession number in A, or 0.
 LOOKUP  UJP     **
+        ENQ     DICTKEYS
         USE     HALVE,DICTIONARY
         AZJ,LT  .NONE
         LDA     1,3
@@ -100,6 +107,7 @@ PUTTERM UJP     **
         FIGURE  .CODE,5
         SAY     "  "
         LDA     .CODE
+        ENQ     THESKEYS
         USE     HALVE,THESAURUS
         AZJ,LT  .NONE
         TIA     3

@@ -10,11 +10,10 @@ SHOW    ROUTINE
         FIGURE  CITE,5
         RTJ     PRINT
         ENI     ITEMS,1
-.ITEM   LDA     ITEMLONG,1
-        TAI     3
-        LDA     ITEMAT,1
-        RTJ     LENGTH
-        AZJ,EQ  .NEXT
+.ITEM   LDA     ITEMAT,1
+        SCHA    .FIRST
+.FIRST  LACH    **
+        IFEQ    BLANK,.NEXT     ; IR02 lets no item begin with a blank.
         TAB     2
         TIA     1
         INA     CAPTION

@@ -1,7 +1,7 @@
 * Handing files from one program to the next on the work pack. Each routine takes a file in B3, and in Q its place
 * in WORKHEAD: WORKFILE or WORKFILE+3.
 
-* RESIZE: gives the file in B3 records of A words, in blocks of 8 sectors.
+* RESIZE: gives the file in B3 records of A words, in blocks of 8 sectors, and a whole area to fill.
 RESIZE  UJP     **
         STA     SIZE,3
         ENA     0

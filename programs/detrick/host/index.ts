@@ -4,7 +4,7 @@ import { intakeFacts } from '../../intake.ts';
 import { LIBRARY_HALTS } from '../../machines/cdc3150/host/halts.ts';
 import type { RetrievalSystem } from '../../system.ts';
 import { checkCriteria } from './criteria.ts';
-import { punchTape } from './flexowriter.ts';
+import { punchRolls } from './flexowriter.ts';
 import { detrickIntake } from './intake.ts';
 import { KEYS } from './keys.ts';
 import { detrickLosses } from './losses.ts';
@@ -30,7 +30,7 @@ export const system: RetrievalSystem = {
   samples: SAMPLES,
   keys: KEYS,
   decks: { criteria: { about: 'The cards of a retrieval run', check: checkCriteria } },
-  offline: { flexowriter: ({ file, medium }) => punchTape(medium.kind === 'text' ? medium.text : '', file) },
+  offline: { flexowriter: ({ file, medium }) => punchRolls(medium.kind === 'text' ? medium.text : '', file) },
   synthetic: syntheticFile,
   intake: detrickIntake,
   searching: SEARCHING,
@@ -77,6 +77,30 @@ export const system: RetrievalSystem = {
           'A wrong reel must not spoil the file, and the abstract file is a single reel',
         ],
         [
+          'search-file-room',
+          'ours',
+          'A sector of the search file holds two records of 29 numbers. Deletions close up each chain, and the records that they empty are used again.',
+          'Three packs must hold 48 descriptors for each of 14,000 documents. The report does not say how its records were blocked, or what became of an empty one',
+        ],
+        [
+          'full-file',
+          'ours',
+          'When no other address is free, a record takes one that the same update has emptied.',
+          'The report reuses only those of earlier updates, which would leave a full file beyond correction',
+        ],
+        [
+          'left-over',
+          'ours',
+          "IR09 works a search straight from the search file, with tables of bits, if IR08's two files had no room for it.",
+          'The report does not say what happened when they filled',
+        ],
+        [
+          'passes',
+          'ours',
+          "IR02 fetches a month's old abstracts in one pass of the tape. The halving search remembers the first key of each block that it has read.",
+          'The report gives the methods, but not in this detail',
+        ],
+        [
           'flexowriter',
           'inferred',
           'The frames of letters, digits and case shifts. The punctuation keys are ours. A block on tape has a 136th character, a blank.',
@@ -89,6 +113,12 @@ export const system: RetrievalSystem = {
           'ours',
           "The host types a person's citations as unit records, in the order given, and gives them free accession numbers. A term takes its code in the packs' thesaurus. New terms are sorted, given free codes and punched as cards for IR04.",
           'It stands where the cataloguers and typists stood',
+        ],
+        [
+          'rolls',
+          'ours',
+          'The host starts a new roll of paper tape before one would overfill the work pack or the reel that IR01 writes. Each roll is an update.',
+          'It stands where the typists stood',
         ],
         [
           'answers',

@@ -10,9 +10,9 @@ import type { Holdings, Intake } from '../../system.ts';
 import { type IndexedCitation, indexTermsOf } from '../../title-words.ts';
 import { KEYS } from './flexowriter.ts';
 import { CAPACITY, fiveDigits, HIGHEST_CODE, MEANING_COLUMNS, PackSet, packsAmong } from './packs.ts';
+import { rollsOf } from './rolls.ts';
 
-/** These two are as in common/layout.asm. */
-const BATCH = 3500;
+/** As in common/layout.asm. */
 const MOST_DESCRIPTORS = 48;
 
 const NUMBER_IS_FILED = 'the packs already hold that number';
@@ -125,9 +125,7 @@ export function detrickIntake(citations: readonly IndexedCitation[], given?: Hol
   const numbers = accessionNumbers(citations, filed, log);
   const records = citations.map((citation, index) => unitRecord(citation, numbers[index], codes, log));
   const cards = added.map(([meaning, code]) => `ADD ${code}  ${meaning}`);
-  const rolls = Array.from({ length: Math.ceil(records.length / BATCH) || 1 }, (_, roll) =>
-    textOf(records.slice(roll * BATCH, (roll + 1) * BATCH).join('\n')),
-  );
+  const rolls = rollsOf(records.join('\n')).map(textOf);
   const renumbered = log.notes.filter(({ reason }) => reason === NUMBER_IS_FILED).length;
   const clash = `The packs already use the numbers of ${counted(renumbered, 'citation')}. Each is added under a new number, which intake.csv gives, and nothing is replaced.`;
   return {

@@ -1,7 +1,8 @@
 /** What the programs said that they refused. */
 import { lastWords } from '../../machines/cdc3150/host/halts.ts';
-import { printedPages, quoted } from '../../reading-back.ts';
+import { contentsOfSeries, quoted } from '../../reading-back.ts';
 import type { FinishedRun } from '../../system.ts';
+import { linesUnder } from './printout.ts';
 
 /** Each program is known by the heading of its pages. */
 const MESSAGES = [
@@ -17,16 +18,22 @@ const MESSAGES = [
   },
 ];
 
+/** Nothing is lost, but printer.txt alone would seem to be the whole. */
+function paperChanges(run: FinishedRun): string[] {
+  const { length } = contentsOfSeries(run, 'box');
+  if (length === 0) return [];
+  const files = length === 1 ? 'box.txt' : `box.txt to box-${length}.txt`;
+  return [`The printout took more than one box of paper. Its earlier part is in ${files}.`];
+}
+
 export function detrickLosses(run: FinishedRun): string[] {
-  const pages = printedPages(run);
-  const losses = MESSAGES.flatMap(({ does, heading, message, about }) => {
+  const losses: string[] = [];
+  for (const { does, heading, message, about } of MESSAGES) {
     let subject = '';
-    return pages
-      .flatMap((page) => (heading.test(page[0] ?? '') ? page : []))
-      .flatMap((line) => {
-        subject = about?.exec(line)?.[0].toLowerCase() ?? subject;
-        return message.test(line) ? [`${does}${subject && ` ${subject}`}: ${quoted(line)}.`] : [];
-      });
-  });
-  return [...losses, ...lastWords(run)];
+    for (const line of linesUnder(run, heading)) {
+      subject = about?.exec(line)?.[0].toLowerCase() ?? subject;
+      if (message.test(line)) losses.push(`${does}${subject && ` ${subject}`}: ${quoted(line)}.`);
+    }
+  }
+  return [...paperChanges(run), ...losses, ...lastWords(run)];
 }

@@ -25,7 +25,10 @@ const DICTIONARY: FileShape = { countAt: 70_083, base: 70_398, sectors: 3, perBl
 const THESAURUS: FileShape = { countAt: 71_200, base: 71_202, sectors: 2, perBlock: 9, words: 14 };
 const CITATION_SECTORS = 3;
 const TITLE = { word: 5, characters: 240 };
-const SEARCH_FILE = { base: 74_240, heldWord: 1, chainWord: 32, chainCharacters: 12 };
+const SEARCH_FILE = { base: 74_240, sectors: 23_200, chainCharacters: 12 };
+/** A sector of the search file has room for two records. */
+const FRONT = { heldWord: 1, chainWord: 32 };
+const BACK = { heldWord: 36, chainWord: 61 };
 
 export const fiveDigits = (number: number) => String(number).padStart(5, '0');
 
@@ -63,15 +66,16 @@ export class PackSet {
 
   /** How many documents each code has, for those that have any. */
   postings(): Map<string, number> {
-    const { base, heldWord, chainWord, chainCharacters } = SEARCH_FILE;
+    const { base, sectors, chainCharacters } = SEARCH_FILE;
     const counts = new Map<string, number>();
     const visited = new Set<number>();
     for (let code = 1; code <= HIGHEST_CODE; code++) {
       let count = 0;
       for (let location = code; location > 0 && !visited.has(location); ) {
         visited.add(location);
-        count += this.word(base + location, heldWord);
-        location = Number(this.text(base + location, chainWord, chainCharacters));
+        const [sector, { heldWord, chainWord }] = [base + (location % sectors), location < sectors ? FRONT : BACK];
+        count += this.word(sector, heldWord);
+        location = Number(this.text(sector, chainWord, chainCharacters));
       }
       if (count > 0) counts.set(fiveDigits(code), count);
     }

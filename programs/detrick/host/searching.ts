@@ -1,12 +1,12 @@
 /** The thesaurus that a question is punched with, and the answers that IR09 printed. */
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import { linesOfMedium } from '../../../tapes/formats/medium.ts';
-import { printedPages } from '../../reading-back.ts';
 import type { Answer, FinishedRun, SearchedFile, Searching } from '../../system.ts';
 import { TermCounts, type Vocabulary } from '../../vocabulary.ts';
 import { askDetrick } from './criteria.ts';
 import { isCode, meaningOf } from './intake.ts';
 import { PACK_NAMES, PackSet, packsAmong } from './packs.ts';
+import { linesUnder } from './printout.ts';
 
 /** What is on the packs, with the cards and typing that the run will load before it searches. */
 function descriptorsIn(file: SearchedFile): { meanings: Map<string, string>; postings: Map<string, number> } {
@@ -41,11 +41,10 @@ function vocabulary(file: SearchedFile): Vocabulary {
 
 /** IR09 prints a search by name below its card, and the Boolean searches at the end. Those keep their own numbers. */
 function answers(run: FinishedRun): Answer[] | undefined {
-  const pages = printedPages(run).filter(([heading]) => heading?.includes('RETRIEVAL RUN'));
   const [boolean, byName] = [new Map<number, string[]>(), [] as string[][]];
   let [search, numbers]: [number | 'name' | undefined, string[]] = [undefined, []];
   let wasAsked = false;
-  for (const line of pages.flat()) {
+  for (const line of linesUnder(run, /RETRIEVAL RUN/)) {
     const [, number] = /^(?:ACCESSION +)?(\d{5})$/.exec(line) ?? [];
     if (number) numbers.push(number);
     else if (/^CARD \d+ +[\d ]{0,3}(AUTHOR|CORPORAT|CONTRACT|SERIES)/.test(line)) [search, numbers] = ['name', []];
@@ -61,9 +60,12 @@ function answers(run: FinishedRun): Answer[] | undefined {
 
   const packs = new PackSet(run.contents);
   const addresses = packs.dictionary();
+  const hits = new Map<string, Answer['hits'][number]>();
   const titled = (number: string) => {
     const address = addresses.get(number);
-    return { number, title: address === undefined ? '' : packs.titleAt(address) };
+    const hit = hits.get(number) ?? { number, title: address === undefined ? '' : packs.titleAt(address) };
+    hits.set(number, hit);
+    return hit;
   };
   const last = Math.max(0, ...boolean.keys());
   return [...boolean, ...byName.map((found, index) => [last + index + 1, found] as const)].map(([question, found]) => ({

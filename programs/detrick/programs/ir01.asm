@@ -18,9 +18,9 @@ UPPER   BCD     "^!@\$\\&*\\^\\\\ \\#\%=\\(\\\\\\"
         BCD     """\\L\NO\\R\\^\\\\JK\M\\PQ\\+\\\\"
         BCD     "\AB\D\\GH\\.\\\\:\\C\EF\\I\\\\\^"
 
-FRAMES  BSS     100
-NFRAMES OCT     0
-FRAMENO OCT     0
+FRAMES  BSS     100+1
+LASTFRAME EQU   77777B          ; Stands after the frames that have been read. No frame is so large.
+FRAMESDONE OCT  0
 TEXTBLOCK BSS   34
 FILLED  OCT     0
 
@@ -38,59 +38,74 @@ START   RTJ     BEGIN
         TMA     2
         ANA     77777B
         INA,S   -FRAMES
-        TAI     2
-        ENI     0,1
-        UJP     .TEST
-.FRAME  ADDTO   FRAMENO,1
-        LDA     FRAMES,1
         RTJ     TRANSLATE
-        INI     1,1
-.TEST   IJD     .FRAME,2
         CON     4000B,2
         UJP     *-1
         EXS     1,2
         UJP     .READ
+        LDA     FILLED
+        AZJ,EQ  *+2
         RTJ     PUTBLOCK
         USE     TCLOSE,0
         UJP     FINISH
 
-* TRANSLATE: adds the frame in A to the block. A frame that no key punches becomes a question mark.
-TRANSLATE ROUTINE
-        IFEQ    UPPERCASE,.UP
-        IFEQ    LOWERCASE,.DOWN
-        IFEQ    CARRIAGE,.BLANK
-        IFGE    200B,.BAD
+* TRANSLATE: adds as many of FRAMES as A says to the block. A frame that no key punches becomes a question mark.
+* B3 counts the frames, and B2 the characters of the block.
+TRANSLATE UJP   **
+        TAI     3
+        ENA     LASTFRAME
+        STA     FRAMES,3
+        ENI     0,3
+        LDI     FILLED,2
+.FRAME  LDA     FRAMES,3
+        INI     1,3
+        IFGE    CARRIAGE,.HIGH
         TAI     1
 .GET    LACH    LOWER,1
-        IFEQ    "^",.OUT
-        IFNE    "\",.PUT
-.BAD    SAY     "*** FRAME "
-        FIGURE  FRAMENO,1
+        IFEQ    "^",.FRAME
+        IFEQ    "\",.NOKEY
+.PUT    SACH    TEXTBLOCK,2
+        ISI     BLOCKLONG-1,2
+        UJP     .FRAME
+        STI     .BACK,3
+        RTJ     PUTBLOCK
+.BACK   ENI     **,3
+        UJP     .FRAME
+.NOKEY  TIA     1
+        IFEQ    UPPERCASE,.UP
+        IFNE    LOWERCASE,.BAD
+        ECHA    LOWER
+        UJP     *+2
+.UP     ECHA    UPPER
+        SCHA    .GET
+        UJP     .FRAME
+.HIGH   IFEQ    LASTFRAME,.END
+        IFNE    CARRIAGE,.BAD
+        ENA     BLANK
+        UJP     .PUT
+.BAD    STI     .WHICH,3
+        SAY     "*** FRAME "
+        LDA     FRAMESDONE
+        ADA     .WHICH
+        ENI     1,3
+        RTJ     PUTNUM
         TELL    " IS NOT IN THE CODE, AND IS READ AS A QUESTION MARK"
+        LDI     .WHICH,3
         ENA     "?"
         UJP     .PUT
-.UP     ECHA    UPPER
-        UJP     .CASE
-.DOWN   ECHA    LOWER
-.CASE   SCHA    .GET
-        UJP     .OUT
-.BLANK  ENA     BLANK
-.PUT    LDI     FILLED,2
-        SACH    TEXTBLOCK,2
-        ADDTO   FILLED,1
-        ISE     BLOCKLONG-1,2
-        UJP     .OUT
-        RTJ     PUTBLOCK
-        RETURN  TRANSLATE
+.END    TIA     3
+        INA,S   -1
+        RAD     FRAMESDONE
+        STI     FILLED,2
+        UJP     TRANSLATE
+.WHICH  OCT     0
 
+* PUTBLOCK: writes and prints the block, and fills it with blanks.
 PUTBLOCK UJP    **
-        LDA     FILLED
-        AZJ,EQ  PUTBLOCK
         WITH    TWRITE,TEXTBLOCK,TEXTBLOCK+34,0
         WITH    WCOPY,TEXTBLOCK,LINE,34
         RTJ     PRINT
-        ON      ERASE,TEXTBLOCK,136
-        MAKE    FILLED,0
+        WITH    WCOPY,LINE,TEXTBLOCK,34
         UJP     PUTBLOCK
 
         END     START

@@ -1,7 +1,7 @@
 * Checking one item, and putting it in its field.
 
 VALUEROOM EQU   1000
-VALUE   BSS     VALUEROOM/4
+VALUE   BSS     VALUEROOM/4+34  ; PLAIN may run on by a block.
 VALUELONG OCT   0
 THISITEM OCT    0
 GIVEN   BSS     100             ; By item number: whether this record has it.

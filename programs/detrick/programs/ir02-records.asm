@@ -7,6 +7,7 @@ WRITTEN OCT     0
 DOES    OCT     0
 ACCESSION OCT   0,0             ; The second is a CHA's new number.
 TYPED   BSS     UNITSIZE
+SEEN    BSS     BITSIZE         ; The accession numbers that this tape has acted on.
 
 NEWRECORD UJP   **
         ADDTO   RECORDNO,1
@@ -46,7 +47,7 @@ ENDRECORD UJP   **
         AGAIN   REFUSED,ENDRECORD
 .SOUND  LDA     ACCESSION
         AZJ,EQ  .NONUMBER
-        RTJ     SEEN
+        MARKED  SEEN
         AZJ,NE  .TWICE
         LDA     ACCESSION
         RTJ     LOOKUP
@@ -76,19 +77,21 @@ ENDRECORD UJP   **
         AZJ,EQ  .ABSENT
         LDA     ACCESSION+1
         AZJ,EQ  .NONUMBER
-        RTJ     SEEN
+        MARKED  SEEN
         AZJ,NE  .TWICE
         LDA     ACCESSION+1
         RTJ     LOOKUP
         AZJ,NE  .DUPLICATE
         LDA     WRITTEN
         IFGE    BATCH-1,.FULL
+        LDA     ACCESSION       ; The deletion comes first, so that a full file has room for the addition.
+        ENQ     DELETED
+        RTJ     PUTRECORD
         RTJ     COMPLETE
         LDA     ACCESSION+1
         ENQ     ADDED
         RTJ     PUTRECORD
-        MAKE    DOES,RENAMED
-        UJP     .WRITE
+        UJP     ENDRECORD
 .NONUMBER REFUSE "AN ACCESSION NUMBER, FROM 1 TO 99999, IS MISSING"
 .SECOND REFUSE  "ONLY CHA HAS A SECOND ACCESSION NUMBER"
 .TWICE  REFUSE  "DUPLICATE ACCESSION NUMBER. AN EARLIER RECORD OF THIS TAPE HAS IT"
@@ -97,6 +100,7 @@ ENDRECORD UJP   **
 .FULL   REFUSE  "THE WORK FILE IS FULL. PUT THIS RECORD IN ANOTHER UPDATE"
 
 * COMPLETE: puts the items that were typed into the master record at ADDRESS, and leaves that in UNIT.
+* Its old abstract comes later.
 COMPLETE ROUTINE
         LACH    CLASS
         IFNE    BLANK,.KEEP
@@ -104,7 +108,7 @@ COMPLETE ROUTINE
 .KEEP   WITH    WCOPY,UNIT,TYPED,UNITSIZE
         RTJ     GETCITE
         RTJ     GETREST
-        RTJ     GETABST
+        RTJ     AWAITABST
         ENI     ITEMS,1
 .ITEM   LDA     ITEMNO,1
         TAI     2
@@ -127,7 +131,7 @@ PUTRECORD ROUTINE
         STA     CITE
         STA     REST
         STA     ABSTRACT
-        RTJ     MARK
+        MARK    SEEN
         ON      LENGTH,TERM,240
         SHAQ    -24
         DVA     =D5

@@ -3,10 +3,11 @@
         INCLUDE "../common/common.asm"
         INCLUDE "../common/abstracts.asm"
         INCLUDE "../common/items.asm"
-        INCLUDE "../common/seen.asm"
+        INCLUDE "../common/bits.asm"
         INCLUDE "../common/codes.asm"
         INCLUDE "ir02-items.asm"
         INCLUDE "ir02-records.asm"
+        INCLUDE "ir02-abstracts.asm"
 
 TEXTBLOCK BSS   34
 TAKEN   DEC     135
@@ -16,15 +17,20 @@ START   RTJ     BEGIN
         HEADING "IR02  EDIT OF THE UNIT RECORDS"
         RTJ     OPEN
         RTJ     OPENTAPE
-        WITH    WFILL,0,SEENBITS,SEENSIZE
+        WITH    WFILL,0,SEEN,BITSIZE
+        WITH    WFILL,0,WAITING,BATCH
         USE     REWIND,0
 .NEXT   RTJ     GETCHAR
         AZJ,LT  .END
         RTJ     GATHER
+        LACH    WINDOW+3
+        IFNE    BLANK,.NEXT
+        RTJ     PLAIN
         UJP     .NEXT
 .END    RTJ     ENDITEM
         RTJ     ENDRECORD
         USE     REWIND,0
+        RTJ     FILLABSTS
         ASSIGN  WORKNOTE,EDITION
         ASSIGN  WORKFILE,WRITTEN
         LDA     =HEDIT
@@ -41,6 +47,8 @@ GETCHAR UJP     **
         IFLT    135,.HAVE
         WITH    TREAD,TEXTBLOCK,TEXTBLOCK+34,0
         AZJ,LT  GETCHAR
+        ENA     "/"             ; In place of the final blank, to stop PLAIN.
+        SACH    TEXTBLOCK+135
         MAKE    TAKEN,0
 .HAVE   TAI     1
         ADDTO   TAKEN,1
@@ -82,5 +90,28 @@ GATHER  UJP     **
         RTJ     NEWRECORD
         UJP     GATHER
 .NUMBER OCT     0
+
+* PLAIN: after a blank, does GATHER's work more quickly, as far as the next slash or the end of the block.
+PLAIN   UJP     **
+        LDA     VALUELONG
+        IFGE    VALUEROOM,PLAIN
+        TAI     2
+        LDI     TAKEN,1
+.BLANK  LACH    TEXTBLOCK,1
+        IFNE    BLANK,.KEEP
+        INI     1,1
+        UJP     .BLANK
+.NEXT   LACH    TEXTBLOCK,1
+.KEEP   IFEQ    "/",.END
+        SACH    VALUE,2
+        INI     1,1
+        INI     1,2
+        IFNE    BLANK,.NEXT
+        UJP     .BLANK
+.END    STI     TAKEN,1
+        STI     VALUELONG,2
+        LQCH    VALUE-1,2
+        STQ     WINDOW
+        UJP     PLAIN
 
         END     START

@@ -4,16 +4,23 @@
         INCLUDE "../common/common.asm"
         INCLUDE "../common/abstracts.asm"
         INCLUDE "../common/show.asm"
-        INCLUDE "../common/posting.asm"
+        INCLUDE "../common/bits.asm"
+        INCLUDE "../common/postings.asm"
+        INCLUDE "../common/numbers.asm"
         INCLUDE "../common/update.asm"
+        INCLUDE "ir03-posting.asm"
+        INCLUDE "ir03-sweep.asm"
         INCLUDE "ir03-lists.asm"
 
 * Locations 2 to 105 of the dictionary.
 FREED   FILE    DICTBASE+3*2,3,1,135,104*135
 
-CHANGES FILE    WORKLIST,8,5,102,BATCH
-SCRATCH EQU     WORKLIST+8*35
-        ASSERT  SCRATCH+8*35<=4*PACK
+CHANGES FILE    WORKLIST,8,4,128,BATCH
+SCRATCH EQU     WORKLIST+8*28
+
+* The master addresses that this update has emptied.
+VACATED FILE    SCRATCH+8*28,1,1,64,BATCH
+        ASSERT  SCRATCH+8*28+BATCH/64<4*PACK
 
 * One of CHANGES. Its first three words are a record of the dictionary.
 CHANGE  BSS     0
@@ -21,7 +28,6 @@ NUMBERIS OCT    0
 NEWPLACE OCT    0
 DOES    OCT     0
 WORKNO  OCT     0
-OLDPLACE OCT    0
 
 START   RTJ     BEGIN
         HEADING "IR03  FILE MAINTENANCE"
@@ -39,16 +45,14 @@ START   RTJ     BEGIN
         USE     REWIND,0
         WITH    TWRITE,TAPELABEL,TAPELABEL+4,0
         ASSIGN  FREED+COUNT,NFREED
-        ENA     NEXTFREE
-        USE     FETCH,POSTINGS
-        LDA     0,3
-        AZJ,NE  *+2
-        ENA     NEXTFREE+1
-        STA     FREEPLACE
+        WITH    WFILL,0,TOUCHED,CODEBITS
+        WITH    WFILL,0,LEAVING,BITSIZE
+        RTJ     OPENSEARCH
+        RTJ     CLOSEUP
         RTJ     APPENDALL
         USE     UPDATE,DICTIONARY
-        ENA     RELEASE
-        RTJ     EACHCHANGE
+        RTJ     SWEEPALL
+        RTJ     RELEASE
         ENA     NEWABST
         RTJ     EACHCHANGE
         ASSIGN  NUMBERIS,BEYOND
@@ -63,28 +67,31 @@ APPENDALL UJP   **
 .RECORD UNTIL   WORKNO,WORKFILE,APPENDALL
         PART    DREAD,CITE,3,WORKCITE,WORKNO
         ASSIGN  NUMBERIS,CITE
-        RTJ     LOOKUP
-        STA     OLDPLACE
+        STA     NEWPOSTING
         ASSIGN  DOES,ACTION
+        IFEQ    ADDED,.NEW
+        RTJ     VACATE
+        LDA     DOES
         IFEQ    DELETED,.NOTE
-        IFNE    RENAMED,.NEW
-        MAKE    DOES,DELETED
-        LDA     NEWPLACE        ; The old number goes only if the new one went in.
-        AZJ,NE  .NOTE
-        AGAIN   WORKNO,.RECORD
-.NEW    PART    DREAD,REST,2,WORKREST,WORKNO
-        RTJ     ALLOT
+.NEW    RTJ     ALLOT
         STA     NEWPLACE
         AZJ,EQ  .FULL
+        PART    DREAD,REST,2,WORKREST,WORKNO
         PART    DWRITE,CITE,3,CITES,NEWPLACE
         PART    DWRITE,REST,2,RESTS,NEWPLACE
-        ENA     POST
+        LDA     DOES
+        IFEQ    ADDED,.POST
+        LDA     =DFRESH
+        RAD     NEWPOSTING
+        ENA     TOUCH
+        RTJ     EACHTERM
+.POST   ENA     POST
         RTJ     EACHTERM
 .NOTE   USE     APPEND,CHANGES
         TIA     3
         SHAQ    24
         ENA     CHANGE
-        ENI     5,3
+        ENI     4,3
         RTJ     WCOPY
         AGAIN   WORKNO,.RECORD
 .FULL   SAY     "ACCESSION "
@@ -92,25 +99,43 @@ APPENDALL UJP   **
         TELL    " IS REFUSED: THE FILE IS FULL"
         AGAIN   WORKNO,.RECORD
 
-* ALLOT: gives a master address for the record, a freed one first. Gives 0 if the master or search file is full.
+* VACATE: marks the old record of NUMBERIS, to be taken out of the search file, and notes that its address is empty.
+VACATE  UJP     **
+        LDA     NUMBERIS
+        MARK    LEAVING
+        LDA     NUMBERIS
+        RTJ     LOOKUP
+        STA     ADDRESS
+        RTJ     GETREST
+        ENA     TOUCH
+        RTJ     EACHTERM
+        USE     APPEND,VACATED
+        LDA     ADDRESS
+        STA     0,3
+        UJP     VACATE
+
+* ALLOT: gives a master address, or 0 if the file is full. As in the report, it is one that an earlier update freed,
+* or else the next at the end. When those run out it is one that this update has emptied, so a replacement never fails.
 ALLOT   UJP     **
-        LDA     FREEPLACE
-        ADA     TERMS
-        IFGE    LOCATIONS+1,.FULL
-        LDA     FREED+COUNT
-        AZJ,EQ  .END
-        INA,S   -1
-        STA     FREED+COUNT
-        USE     FETCH,FREED
-        LDA     0,3
-        UJP     ALLOT
-.END    LDA     LASTUSED
-        IFGE    CAPACITY,.FULL
+        USE     TAKELAST,FREED
+        AZJ,NE  ALLOT
+        LDA     LASTUSED
+        IFGE    CAPACITY,.EMPTIED
         INA     1
         STA     LASTUSED
         UJP     ALLOT
-.FULL   ENA     0
+.EMPTIED USE    TAKELAST,VACATED
         UJP     ALLOT
+
+* TAKELAST: takes the last address from the file in B3. Gives 0 if it has none.
+TAKELAST UJP    **
+        LDA     COUNT,3
+        AZJ,EQ  TAKELAST
+        INA,S   -1
+        STA     COUNT,3
+        RTJ     FETCH
+        LDA     0,3
+        UJP     TAKELAST
 
 * EACHCHANGE: calls the routine at A with each of CHANGES in CHANGE.
 EACHCHANGE UJP  **
@@ -120,23 +145,21 @@ EACHCHANGE UJP  **
         USE     FETCH,CHANGES
         TIA     3
         ENQ     CHANGE
-        ENI     5,3
+        ENI     4,3
         RTJ     WCOPY
 .CALL   RTJ     **
         AGAIN   .WHICH,.NEXT
 .WHICH  OCT     0
 
-* RELEASE: takes a deleted or replaced record out of the search file, and frees its address for later updates.
+* RELEASE: frees for later updates the addresses that are still empty.
 RELEASE UJP     **
-        ASSIGN  ADDRESS,OLDPLACE
+.NEXT   USE     TAKELAST,VACATED
         AZJ,EQ  RELEASE
-        RTJ     GETREST
-        ENA     UNPOST
-        RTJ     EACHTERM
+        STA     ADDRESS
         USE     APPEND,FREED
-        LDA     OLDPLACE
+        LDA     ADDRESS
         STA     0,3
-        UJP     RELEASE
+        UJP     .NEXT
 
 * NEWABST: brings the new tape up to this change.
 NEWABST UJP     **
@@ -160,11 +183,7 @@ CARRY   UJP     **
 
 * CLOSE: writes the counts, and stamps the packs with the new edition.
 CLOSE   UJP     **
-        ENA     NEXTFREE
-        USE     ALTER,POSTINGS
-        LDA     FREEPLACE
-        STA     0,3
-        USE     FLUSH,POSTINGS
+        RTJ     CLOSESEARCH
         USE     FLUSH,FREED
         ASSIGN  NFREED,FREED+COUNT
         ASSIGN  ENTRIES,DICTIONARY+COUNT

@@ -4,18 +4,19 @@
 
         INCLUDE "../common/common.asm"
         INCLUDE "../common/update.asm"
-        INCLUDE "../common/seen.asm"
+        INCLUDE "../common/bits.asm"
 
-CHANGES FILE    AREA1,8,14,36,MOSTCODE
-SCRATCH EQU     AREA3
+CHANGES FILE    FILEAREA,8,14,36,MOSTCODE
+SCRATCH EQU     SORTAREA
 ACTIONS BCD     "ADD REP DEL "
 WHOLE   OCT     0
 WHICH   OCT     0
+SEEN    BSS     BITSIZE         ; The codes of the cards that have been taken.
 
 START   RTJ     BEGIN
         HEADING "IR04  THESAURUS UPDATE"
         RTJ     OPEN
-        WITH    WFILL,0,SEENBITS,SEENSIZE
+        WITH    WFILL,0,SEEN,BITSIZE
 .CARD   RTJ     CARDIN
         AZJ,LT  .UPDATE
         RTJ     TAKECARD
@@ -89,9 +90,10 @@ TAKECARD UJP    **
         IFLT    1,.NOTCODE
         IFGE    MOSTCODE+1,.NOTCODE
         STA     .CODE
-        RTJ     SEEN
+        MARKED  SEEN
         AZJ,NE  .TWICE
         LDA     .CODE
+        ENQ     THESKEYS
         USE     HALVE,THESAURUS
         ISE     ADDED,1
         UJP     .OLD
@@ -99,7 +101,7 @@ TAKECARD UJP    **
         UJP     .TAKE
 .OLD    AZJ,LT  .ABSENT
 .TAKE   LDA     .CODE
-        RTJ     MARK
+        MARK    SEEN
         USE     APPEND,CHANGES
         LDA     .CODE
         STA     0,3

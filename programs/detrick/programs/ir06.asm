@@ -11,7 +11,9 @@ SAVEALL UJP     **
         RTJ     PEEK
         AZJ,NE  *+2
         ENA     NEXTFREE+1
-        LDQ     =DPOSTBASE
+        IFLT    FRONTS,.SECTORS
+        ENA     FRONTS          ; The later locations lie in the same sectors.
+.SECTORS LDQ    =DPOSTBASE
         RTJ     SAVE
         ENA     THESBASE-DICTBASE
         LDQ     =DDICTBASE

@@ -1,14 +1,13 @@
 * Selecting the hits of the Boolean searches from the two sorted files.
 
 ASKED   BSS     100             ; By search number: 0 if it has no card, and -1 if it has a bad one.
-ANYASKED OCT    0
+ANYASKED OCT    0               ; WORKHEAD is read when the first sound card is.
 
 * TAKECRITERIA: counts the card's conditions, or reports it.
 TAKECRITERIA UJP **
-        ENA     CHECKCODE
+        ENA     TAKECODE
         RTJ     CRITERIA
         AZJ,LT  .BAD
-        MAKE    ANYASKED,1
         LDI     SEARCH,3
         LDA     ASKED,3
         AZJ,NE  TAKECRITERIA
@@ -19,14 +18,26 @@ TAKECRITERIA UJP **
         RTJ     SPOIL
         UJP     TAKECRITERIA
 
-CHECKCODE UJP   **
+* TAKECODE: checks the code in A, and keeps it if IR08 has left its search over.
+TAKECODE UJP    **
         STA     .CODE
+        LDA     ANYASKED
+        AZJ,NE  .READY
+        MAKE    ANYASKED,1
+        LDQ     =HDONE
+        RTJ     GETWORK
+.READY  LDA     SEARCH
+        MARKED  LEFTOVER
+        AZJ,EQ  .CHECK
+        LDA     .CODE
+        RTJ     KEEPCODE
+.CHECK  LDA     .CODE
         AZJ,EQ  .BAD
-        IFLT    MOSTCODE+1,CHECKCODE
+        IFLT    MOSTCODE+1,TAKECODE
 .BAD    SAY     "*** NO DOCUMENT CAN HAVE THE CODE "
         FIGURE  .CODE,5
         RTJ     PRINT
-        UJP     CHECKCODE
+        UJP     TAKECODE
 .CODE   OCT     0
 
 * SPOIL: cancels the card's search, which would give a wrong answer without it.
@@ -41,8 +52,6 @@ SPOIL   UJP     **
 BOOLEAN UJP     **
         LDA     ANYASKED
         AZJ,EQ  .FIRST
-        LDQ     =HDONE
-        RTJ     GETWORK
         LDA     WORKNOTE
         LDQ     CARDSUM
         AQJ,EQ  .SAME
@@ -62,9 +71,15 @@ BOOLEAN UJP     **
         AZJ,LT  .SPOILT
         LDA     CONDITIONS,1
         AZJ,EQ  .NOTHING
+        LDA     SEARCH
+        MARKED  LEFTOVER
+        AZJ,NE  .DIRECT
+        LDA     CONDITIONS,1
         RTJ     SELECT
-        RTJ     TOTAL
+.TOTAL  RTJ     TOTAL
 .NEXT   AGAIN   SEARCH,.SEARCH
+.DIRECT RTJ     DIRECT
+        UJP     .TOTAL
 .SPOILT TELL    "NOT RUN: ONE OF ITS CARDS IS IN ERROR"
         UJP     .NEXT
 .NOTHING TELL   "NOT RUN: IT HAS NO AND CARD AND NO OR CARD"

@@ -3,9 +3,11 @@
         INCLUDE "../common/common.asm"
         INCLUDE "../common/abstracts.asm"
         INCLUDE "../common/show.asm"
+        INCLUDE "../common/postings.asm"
         INCLUDE "../common/criteria.asm"
         INCLUDE "../common/work-files.asm"
         INCLUDE "ir09-boolean.asm"
+        INCLUDE "ir09-direct.asm"
 
 * What is printed of a hit, by the first letter of NUMBERS, CITATION or RECORD.
 DETAIL  VFD     A24/"N"
@@ -102,7 +104,8 @@ BYNAME  UJP     **
 .NAME   UNTIL   .SLOT,NNAMES,.NEXT
         RTJ     GETNAME
         AZJ,EQ  .OTHER
-        ONTWO   DIFFER,NAME,WANTED,72
+        ENA     WANTED
+        RTJ     OTHERNAME
         AZJ,EQ  .HIT
 .OTHER  AGAIN   .SLOT,.NAME
 .HIT    LDA     CITE

@@ -5,9 +5,10 @@
         INCLUDE "../common/keywords.asm"
         INCLUDE "../common/work-files.asm"
 
-* The name's key, then the accession number, the master address, and which of the record's names it is.
-EXTRACT FILE    AREA1,8,1,1,0
-NOTHING FILE    AREA2,1,1,1,0
+* The name's key; then in one word the master address, and in its last three bits which of the record's names it is.
+* They are taken in order of accession number, which the sort keeps among equal names.
+EXTRACT FILE    FILEAREA,8,1,1,0
+NOTHING FILE    HALFAREA,1,1,1,0
 WHICH   OCT     0
 SLOT    OCT     0
 
@@ -20,9 +21,8 @@ START   RTJ     BEGIN
         STA     WORKNOTE
         RTJ     NAMEKIND
         LDA     NAMEKEY
-        INA     1
         STA     EXTRACT+KEYWORDS
-        INA     2
+        INA     1
         USE     RESIZE,EXTRACT
 .RECORD UNTIL   WHICH,ENTRIES,.END
         USE     FETCH,DICTIONARY
@@ -53,11 +53,10 @@ TAKENAME UJP    **
         RTJ     KEY
         LDA     NAMEKEY
         IAI     1
-        LDA     CITE
-        LDQ     ADDRESS
-        STAQ    0,1
-        LDA     SLOT
-        STA     2,1
+        LDA     ADDRESS
+        SHA     3
+        ADA     SLOT
+        STA     0,1
         UJP     TAKENAME
 
         END     START

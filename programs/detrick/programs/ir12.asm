@@ -5,7 +5,7 @@
         INCLUDE "../common/work-files.asm"
         INCLUDE "../common/show.asm"
 
-EXTRACT FILE    AREA1,8,1,1,0
+EXTRACT FILE    FILEAREA,8,1,1,0
 TITLES  BCD     "PERSONAL AUTHOR CORPORATE AUTHORCONTRACT NUMBER SERIES NUMBER   "
 LASTNAME BSS    18
 WHICH   OCT     0
@@ -35,12 +35,15 @@ START   RTJ     BEGIN
         TIA     3
         ADA     NAMEKEY
         TAI     1
-        LDA     1,1
+        LDA     0,1
+        SHA     -3
         STA     ADDRESS
         RTJ     GETCITE
-        LDA     2,1
+        LDA     0,1
+        ANA     7
         RTJ     GETNAME
-        ONTWO   DIFFER,NAME,LASTNAME,72
+        ENA     LASTNAME
+        RTJ     OTHERNAME
         AZJ,EQ  .TITLE
         WITH    WCOPY,NAME,LASTNAME,18
         RTJ     PRINT

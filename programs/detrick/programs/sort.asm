@@ -4,9 +4,9 @@
         INCLUDE "../common/work-files.asm"
         INCLUDE "../../machines/cdc3150/library/sort.asm"
 
-FIRST   FILE    AREA1,8,1,1,0
-SECOND  FILE    AREA2,8,1,1,0
-SCRATCH EQU     AREA3
+FIRST   FILE    FILEAREA,8,1,1,0
+SECOND  FILE    HALFAREA,8,1,1,0
+SCRATCH EQU     SORTAREA
 
 START   RTJ     BEGIN
         HEADING "SORT"

@@ -83,31 +83,3 @@ SHUTTLE UJP     **
 .CALL   RTJ     **
 .FILE   ENI     **,3
         UJP     SHUTTLE
-
-* HALVE: finds the record whose first word is A, in a file that is in that order. Gives A = -1 if there is none.
-HALVE   UJP     **
-        STA     .WANTED
-        STI     .FILE,3
-        MAKE    .LOW,0
-        LDA     COUNT,3
-.ABOVE  STA     .HIGH
-.HALF   UNTIL   .LOW,.HIGH,.NONE
-        AQA
-        SHA     -1
-        STA     .MIDDLE
-.FILE   ENI     **,3
-        RTJ     FETCH
-        LDA     0,3
-        LDQ     .WANTED
-        AQJ,EQ  HALVE
-        AQJ,LT  .BELOW
-        LDA     .MIDDLE
-        UJP     .ABOVE
-.BELOW  ASSIGN  .LOW,.MIDDLE
-        AGAIN   .LOW,.HALF
-.NONE   ENA,S   -1
-        UJP     HALVE
-.WANTED OCT     0
-.LOW    OCT     0
-.HIGH   OCT     0
-.MIDDLE OCT     0

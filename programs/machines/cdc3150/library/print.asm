@@ -149,7 +149,12 @@ PRINT   UJP     **
         AZJ,NE  .BODY
         ADDTO   PAGENO,1
         LDQ     PAGENO
-        ON      DIGITS,HEAD+MARGIN-4,4
+        ENI     4,3
+        QSG,S   10000
+        UJP     *+2
+        ENI     5,3
+        ECHA    HEAD+MARGIN-4
+        RTJ     DIGITS
         RTJ     PRINTER
         OUTW    2,HEAD,HEAD+WIDTH/4
         UJP     *-2
