@@ -87,7 +87,11 @@ export function idleCards(cards: readonly Card[]): CardWarning[] {
         card: each,
         message: 'no R card follows, so this will not be printed.',
       }));
-      return [...warnings, ...(hasReport ? late : [{ card, message: 'no R card has asked for a report.' }])];
+      // A deck of this card alone is the way to ask for none.
+      return [
+        ...warnings,
+        ...(hasReport || card === 1 ? late : [{ card, message: 'no R card has asked for a report.' }]),
+      ];
     }
   }
   return warnings;

@@ -147,7 +147,7 @@ export const system: RetrievalSystem = {
         measure: 'Documents on both microbiology and viruses',
         reported: '37734 and 47630',
         ours: '37734 and 47630',
-        note: 'The run detrick-search',
+        note: "The run detrick-search. The scan reads 377 and 47030 here; we take the numbers that the report's two lists share",
       },
       {
         measure: 'Characters in a unit record',
