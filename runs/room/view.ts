@@ -11,7 +11,8 @@ import type { RoomDescription, RoomView } from './protocol.ts';
 
 export function describeRoom(job: Job): RoomDescription {
   const { run, title, type, options, system, host, steps, story, data, summary, warnings, questions, asked } = job;
-  const actions = actionsOf(steps);
+  // A drive that the attendant may never need takes no place in the room until it holds a reel.
+  const actions = actionsOf(steps.map((step) => (step.attendant ? { ...step, replies: [] } : step)));
   const distinct = (names: readonly (string | undefined)[]) => [...new Set(names)].filter((name) => name !== undefined);
   return {
     run,

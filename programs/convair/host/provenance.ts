@@ -265,7 +265,7 @@ export const PROVENANCE: Provenance = {
     {
       measure: 'The time that a rough cut and a second pass save on 12 complex inquiries',
       reported: 'more than half, on the average',
-      ours: 'When the cut keeps 1% of the file: 22% with 140 terms, 40% with 200, 47% with 70 terms and 36 authors, and 70% with 70 terms and 36 fixed-field tests. With 200 terms, 19% when it keeps 14%, and a loss of 45% when it keeps 66%. With 70 terms alone, a loss of 4%',
+      ours: 'When the cut keeps 1% of the file: 22% with 140 terms, 40% with 200, 46% with 70 terms and 36 authors, and 70% with 70 terms and 36 fixed-field tests. With 200 terms, 19% when it keeps 14%, and a loss of 45% when it keeps 66%. With 70 terms alone, a loss of 4%',
       note: "npm run bench: one batch of each kind, on two synthetic reels, from loading to the last halt, with no citations printed. Each inquiry needs its first term and one of its others; the cut takes any first term, and the answers must agree. A cut costs 7.1 minutes a reel, so it can save half only where one pass takes over 14. Convair's cuts kept one or two reels of the 40, and its inquiries are lost",
     },
   ],
