@@ -10,14 +10,11 @@ export function contentsOfSeries({ contents }: FinishedRun, name: string): Mediu
   return series;
 }
 
-/** Each page of each paper, as its lines that are not blank. */
-export function printedPages({ papers }: FinishedRun): string[][] {
-  return papers()
-    .flatMap((paper) => paper.split('\f'))
-    .map((page) => page.split('\n').filter((line) => line !== ''));
-}
-
-export const printedLines = (run: FinishedRun) => printedPages(run).flat();
+/** The lines of each paper that are not blank. */
+export const printedLines = ({ papers }: FinishedRun) =>
+  papers()
+    .flatMap((paper) => paper.split(/[\f\n]/))
+    .filter((line) => line !== '');
 
 /** A printed message, closed up and quoted. */
 export const quoted = (line: string) => `"${line.replace(/^\*+/, '').replace(/\s+/g, ' ').trim()}"`;

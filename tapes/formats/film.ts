@@ -1,15 +1,13 @@
 /** The Stromberg-Carlson 4020 microfilm recorder: an off-line machine that makes film from a tape. See docs/film.md. */
 import { InputError } from '../../common/input-error.ts';
 import { counted } from '../../common/numbers.ts';
-import type { Tape } from '../media.ts';
 import type { Frame, FrameLine, FrameText } from './film/frame.ts';
 import { type FrameStart, Survey } from './film/survey.ts';
 import { feed, type Reel } from './film/transport.ts';
 import { Tube } from './film/tube.ts';
 import { acceptTape, type TapeFormat } from './tape/image.ts';
 
-export { type Frame, frameText } from './film/frame.ts';
-export type { Reel };
+export type { Frame, Reel };
 
 export interface Film {
   /** Those with something on them. Each is exposed when it is looked at, so a long film needs little memory. */
@@ -77,11 +75,4 @@ export const remarksOn = ({ fault, warnings }: Film): string[] => [...(fault ? [
 /** The refusal of a film that has no frame. */
 export function noFrameOn(film: Film, name: string): InputError {
   return new InputError(film.fault ?? [`${name}: it has no frame with anything on it.`, ...film.warnings].join(' '));
-}
-
-/** Exposes a whole tape, or throws an InputError that names the record and word. */
-export function exposeFilm(tape: Tape, file: string): Film {
-  const film = examineFilm([{ tape, file }]);
-  if (film.fault) throw new InputError(film.fault);
-  return film;
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { film, replay, run } from '../../cli/library.ts';
 import { sha256 } from '../../runs/hash.ts';
 import { TOOLS } from '../../runs/workbench.ts';
-import { frameText } from '../../tapes/formats/film.ts';
+import { frameText } from '../../tapes/formats/film/frame.ts';
 import { writeTape } from '../../tapes/formats/tape/image.ts';
 import { scratch } from '../support/command.ts';
 import { ADVANCE, filmTape, order, typed } from '../support/film.ts';

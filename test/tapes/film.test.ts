@@ -2,11 +2,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findInFrame, findInFrames } from '../../tapes/formats/film/find.ts';
-import { examineFilm, exposeFilm, frameText, readReel, remarksOn } from '../../tapes/formats/film.ts';
+import { frameText } from '../../tapes/formats/film/frame.ts';
+import { examineFilm, readReel, remarksOn } from '../../tapes/formats/film.ts';
 import { writeTape } from '../../tapes/formats/tape/image.ts';
 import { TAPE_MARK, tapeOf } from '../../tapes/media.ts';
 import { withParity } from '../../tapes/parity.ts';
 import { ADVANCE, characters, filmTape, order, point, typed, vector, word } from '../support/film.ts';
+import { exposeFilm } from '../support/whole-film.ts';
 
 const octal = (words) => words.match(/\d\d/g).map((code) => Number.parseInt(code, 8));
 const expose = (...records) => exposeFilm(filmTape(...records), 'f.tap');

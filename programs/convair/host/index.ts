@@ -11,7 +11,6 @@ import { PROVENANCE, REPORT } from './provenance.ts';
 import { SAMPLES, syntheticReels } from './samples.ts';
 import { SEARCHING } from './searching.ts';
 import { BUCKETS } from './tape-layout.ts';
-import { UPDATE_KEY } from './update-cards.ts';
 
 export const system: RetrievalSystem = {
   name: 'convair',
@@ -26,7 +25,7 @@ export const system: RetrievalSystem = {
   programs: PROGRAMS,
   halts: HALTS,
   samples: { ...SAMPLES, 'faulty-month': FAULTY_MONTH },
-  keys: { ...KEYS, update: UPDATE_KEY },
+  keys: KEYS,
   decks: DECKS,
   tapeLayouts: { buckets: BUCKETS },
   synthetic: syntheticReels,

@@ -1,6 +1,8 @@
 /** Keys to the cards, as search/specs.asm, convert/spec-cards.asm and the loader read them. */
 import { type ColumnKey, columns, type KeyField, layout, matching } from '../../../isa/column-key.ts';
+import { END, lettered } from './lettered-card.ts';
 import { REPORT_KEY } from './report-key.ts';
+import { UPDATE_KEY } from './update-cards.ts';
 
 const REPORT = 'MacDonald and Sullivan, Conversion of Large-Scale IS&R Systems for General-Purpose Operation, 1968';
 
@@ -124,11 +126,6 @@ const SEARCH: ColumnKey = {
   ],
 };
 
-/** A card that is known by a letter and a comma. */
-const lettered = (name: string, example: string, means: string, ...fields: KeyField[]) =>
-  layout(name, new RegExp(`^${example[0]},`), example, columns(1, 2, 'card type', means), ...fields);
-const END = lettered('End', 'E,', 'E and a comma: there are no more cards.');
-
 const CONVERT: ColumnKey = {
   about: "These tell Convert what to add as it makes searchable records of NASA's tape. The A and E cards are needed.",
   basis: `Documented in section 3.2 of ${REPORT}. The year in columns 11-12 is ours.`,
@@ -184,4 +181,11 @@ const CHANGES: ColumnKey = {
   ],
 };
 
-export const KEYS = { search: SEARCH, convert: CONVERT, merge: MERGE, report: REPORT_KEY, changes: CHANGES };
+export const KEYS = {
+  search: SEARCH,
+  convert: CONVERT,
+  merge: MERGE,
+  report: REPORT_KEY,
+  changes: CHANGES,
+  update: UPDATE_KEY,
+};

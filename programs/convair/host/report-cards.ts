@@ -1,8 +1,7 @@
 /** What is wrong with Report's cards. The judge is Report itself; the rest are slips that it cannot see. */
 import { TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import type { CardWarning } from '../../system.ts';
-import { FIELD_KEYS } from './field-keys.ts';
-import { idleCards } from './report-slips.ts';
+import { slipsInReportCards } from './report-slips.ts';
 import { listingOf } from './spare-machine.ts';
 
 /** By Report's own numbers, from 1. */
@@ -17,9 +16,6 @@ const ERRORS = [
   'there is something here that the card should not have, such as a blank in a list, or $H, $N or $D in the foot',
 ];
 
-const FIELDS = new RegExp(`^(${FIELD_KEYS}|SOURCE|TERMS[13]?|WEIGHT|COUNT)$`);
-const HEADING_ENDS = 42;
-const TEXT_ENDS = 72;
 /** Report counts cards in one word. */
 const COUNTED_CARDS = 4095;
 
@@ -40,30 +36,9 @@ function refusals(cards: readonly string[]): CardWarning[] {
   });
 }
 
-function unknownFields(card: string): Omit<CardWarning, 'card'>[] {
-  const [opening] = /^([PBQ],\d+,\d+|G,\d+,\d+,\d+|S),/.exec(card) ?? [];
-  const names = opening ? card.slice(opening.length, TEXT_ENDS).matchAll(/[^,/ ]+/g) : [];
-  return [...names]
-    .filter(([name]) => !FIELDS.test(name) || (name === 'COUNT' && opening === 'S,'))
-    .map(({ 0: name, index }) => ({
-      column: (opening?.length ?? 0) + index + 1,
-      message: `Convert writes no text under ${name} unless its own cards add some, so this may print nothing.`,
-    }));
-}
-
-function slipsIn(card: string): Omit<CardWarning, 'card'>[] {
-  if (card.startsWith('H,') && card.slice(HEADING_ENDS, TEXT_ENDS).trim() !== '')
-    return [{ column: HEADING_ENDS + 1, message: 'a heading line has 40 characters. The rest will not be read.' }];
-  const early = card.startsWith('T,') ? card.slice(0, TEXT_ENDS).search(/\$[HNDP]\b.*\S/) : -1;
-  if (early >= 0)
-    return [{ column: early + 1, message: 'this will be printed as it stands, since it does not end the card.' }];
-  return unknownFields(card);
-}
-
 export function faultsInReportCards(cards: readonly string[]): CardWarning[] {
   const refused = refusals(cards);
   const isRefused = new Set(refused.map(({ card }) => card));
   const taken = cards.flatMap((text, index) => (isRefused.has(index + 1) ? [] : [[index + 1, text] as const]));
-  const slips = taken.flatMap(([card, text]) => slipsIn(text).map((slip) => ({ card, ...slip })));
-  return [...refused, ...slips, ...idleCards(taken)].sort((one, other) => one.card - other.card);
+  return [...refused, ...slipsInReportCards(taken)].sort((one, other) => one.card - other.card);
 }

@@ -1,8 +1,6 @@
 /** The key to Report's cards, as report/request-cards.asm and report/format-cards.asm read them. */
-import { type ColumnKey, columns, type KeyField, layout, matching } from '../../../isa/column-key.ts';
-
-const card = (name: string, example: string, means: string, ...fields: KeyField[]) =>
-  layout(name, new RegExp(`^${example[0]},`), example, columns(1, 2, 'kind', means), ...fields);
+import { type ColumnKey, columns, matching } from '../../../isa/column-key.ts';
+import { END, lettered } from './lettered-card.ts';
 
 /** What stands after `before` numbers. */
 const number = (before: number, name: string, holds: string) =>
@@ -23,22 +21,22 @@ export const REPORT_KEY: ColumnKey = {
     'Each R card makes one report, under the H, N, D and O cards before it. For R,OWN an F card and those after it give the format. An E card ends the deck.',
   basis: "Ours: Convair's language for reports, SIMPL, is lost. The ready formats are named after the exhibits.",
   layouts: [
-    card(
+    lettered(
       'Heading',
       'H,GENERAL DYNAMICS IRAD',
       'A line of the heading.',
       columns(3, 42, 'heading', 'Up to eight cards.'),
     ),
-    card('Request number', 'N,101A-02', "The request's number.", columns(3, 22, 'number', 'Up to seven cards.')),
-    card('Date', 'D,26 APR 1968', "The heading's date.", columns(3, 22, 'date', 'As it is to be printed.')),
-    card(
+    lettered('Request number', 'N,101A-02', "The request's number.", columns(3, 22, 'number', 'Up to seven cards.')),
+    lettered('Date', 'D,26 APR 1968', "The heading's date.", columns(3, 22, 'date', 'As it is to be printed.')),
+    lettered(
       'Numbering',
       'O,0088,0763',
       'Where the numbering starts.',
       columns(3, 6, 'page', "The first page's number, in four digits."),
       columns(8, 11, 'entry', "The first entry's number, in four digits."),
     ),
-    card(
+    lettered(
       'Report',
       'R,A-1 EACH',
       'Makes a report.',
@@ -50,7 +48,7 @@ export const REPORT_KEY: ColumnKey = {
         'Its number, from 01 to 12; EACH, for one after another; or blank, for the whole file.',
       ),
     ),
-    card(
+    lettered(
       'Format',
       'F,2,61,72,1,2',
       'Begins a format.',
@@ -60,7 +58,7 @@ export const REPORT_KEY: ColumnKey = {
       number(3, 'gap', 'Blank lines after an entry: 0 to 9.'),
       number(4, 'keep', 'An entry is begun only where this many lines are left.'),
     ),
-    card(
+    lettered(
       'Heading text',
       'T,1,109,PAGE $P',
       'Text on every page.',
@@ -68,14 +66,14 @@ export const REPORT_KEY: ColumnKey = {
       number(1, 'position', 'Where it begins on the page, from 1 to 120.'),
       rest(2, 'text', "A last $H, $N or $D stands for those cards, and $P for the page's number."),
     ),
-    card(
+    lettered(
       'Column title',
       'C,21,ACCESSION',
       'A title over each column.',
       number(0, 'position', POSITION),
       rest(1, 'title', 'Its text.'),
     ),
-    card(
+    lettered(
       'Rule',
       'L,A',
       'Ruled lines, on the film.',
@@ -85,11 +83,16 @@ export const REPORT_KEY: ColumnKey = {
         'A position, from 0, for a line down each column; A for lines across; E for one under each entry.',
       ),
     ),
-    card('Sort', 'S,RPTNUM', 'Makes an index, with an entry for each value of a field.', rest(0, 'field', FIELD)),
-    card('Paragraph', 'P,1,57,TITLE,IMPR01', 'A paragraph of each entry, under the one before.', ...PARAGRAPH),
-    card('Paragraph beside', 'B,60,20,AUTHOR/', 'A paragraph to the right of the one before.', ...PARAGRAPH),
-    card('Paragraph on paper', 'Q,1,57,WEIGHT', 'A paragraph that is printed, and left off the film.', ...PARAGRAPH),
-    card(
+    lettered('Sort', 'S,RPTNUM', 'Makes an index, with an entry for each value of a field.', rest(0, 'field', FIELD)),
+    lettered('Paragraph', 'P,1,57,TITLE,IMPR01', 'A paragraph of each entry, under the one before.', ...PARAGRAPH),
+    lettered('Paragraph beside', 'B,60,20,AUTHOR/', 'A paragraph to the right of the one before.', ...PARAGRAPH),
+    lettered(
+      'Paragraph on paper',
+      'Q,1,57,WEIGHT',
+      'A paragraph that is printed, and left off the film.',
+      ...PARAGRAPH,
+    ),
+    lettered(
       'Grid',
       'G,1,17,3,TERMS1',
       "A field's values, in rows of cells.",
@@ -98,7 +101,7 @@ export const REPORT_KEY: ColumnKey = {
       number(2, 'across', 'Cells in a row: 1 to 8.'),
       rest(3, 'field', FIELD),
     ),
-    card('Note', 'I,ANY TEXT', 'A note, which is not printed.'),
-    card('End', 'E,', 'Ends the deck.'),
+    lettered('Note', 'I,ANY TEXT', 'A note, which is not printed.'),
+    END,
   ],
 };

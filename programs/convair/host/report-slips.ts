@@ -1,5 +1,6 @@
 /** Cards that Report takes, but that will come to nothing or spoil one another. */
 import type { CardWarning } from '../../system.ts';
+import { FIELD_KEYS } from './field-keys.ts';
 
 /** A card's number in its deck, and its text. */
 type Card = readonly [number, string];
@@ -12,10 +13,33 @@ interface Mark {
   readonly to: number;
 }
 
+const FIELDS = new RegExp(`^(${FIELD_KEYS}|SOURCE|TERMS[13]?|WEIGHT|COUNT)$`);
+const HEADING_ENDS = 42;
+const TEXT_ENDS = 72;
 const PAGE_DIGITS = 4;
 const INQUIRY_DIGITS = 2;
 
-const textOf = (card: string) => card.slice(0, card.startsWith('H,') ? 42 : 72).trimEnd();
+const textOf = (card: string) => card.slice(0, card.startsWith('H,') ? HEADING_ENDS : TEXT_ENDS).trimEnd();
+
+function unknownFields(card: string): Omit<CardWarning, 'card'>[] {
+  const [opening] = /^([PBQ],\d+,\d+|G,\d+,\d+,\d+|S),/.exec(card) ?? [];
+  const names = opening ? card.slice(opening.length, TEXT_ENDS).matchAll(/[^,/ ]+/g) : [];
+  return [...names]
+    .filter(([name]) => !FIELDS.test(name) || (name === 'COUNT' && opening === 'S,'))
+    .map(({ 0: name, index }) => ({
+      column: (opening?.length ?? 0) + index + 1,
+      message: `Convert writes no text under ${name} unless its own cards add some, so this may print nothing.`,
+    }));
+}
+
+function slipsIn(card: string): Omit<CardWarning, 'card'>[] {
+  if (card.startsWith('H,') && card.slice(HEADING_ENDS, TEXT_ENDS).trim() !== '')
+    return [{ column: HEADING_ENDS + 1, message: 'a heading line has 40 characters. The rest will not be read.' }];
+  const early = card.startsWith('T,') ? card.slice(0, TEXT_ENDS).search(/\$[HNDP]\b.*\S/) : -1;
+  if (early >= 0)
+    return [{ column: early + 1, message: 'this will be printed as it stands, since it does not end the card.' }];
+  return unknownFields(card);
+}
 
 /** The widths of the lines that a T card's last two characters stand for. */
 function widthsOf(ending: string, request: readonly Card[]): number[] | undefined {
@@ -62,8 +86,7 @@ function slipsInReport(format: readonly Card[], request: readonly Card[]): CardW
   return [...overlaps, ...unshown];
 }
 
-/** Takes the cards that Report accepts. */
-export function idleCards(cards: readonly Card[]): CardWarning[] {
+function idleCards(cards: readonly Card[]): CardWarning[] {
   const warnings: CardWarning[] = [];
   let [format, request]: Card[][] = [[], []];
   let [isUsed, hasReport] = [false, false];
@@ -95,4 +118,9 @@ export function idleCards(cards: readonly Card[]): CardWarning[] {
     }
   }
   return warnings;
+}
+
+/** Takes the cards that Report accepts. */
+export function slipsInReportCards(cards: readonly Card[]): CardWarning[] {
+  return [...cards.flatMap(([card, text]) => slipsIn(text).map((slip) => ({ card, ...slip }))), ...idleCards(cards)];
 }

@@ -2,6 +2,7 @@
 import { type ColumnKey, columns, layout } from '../../../isa/column-key.ts';
 import type { CardWarning } from '../../system.ts';
 import { FIELD_KEYS } from './field-keys.ts';
+import { END } from './lettered-card.ts';
 
 const TEXT = columns(11, 70, 'text', 'It goes on from a full card with no break, and otherwise after one blank.');
 
@@ -27,7 +28,7 @@ export const UPDATE_KEY: ColumnKey = {
     ),
     layout('Term', /^[13]K/, '3K        LUNAR FLOW', columns(1, 2, 'class', '3K for a published term, or 1K.'), TEXT),
     layout('More text', /^ {10}.*\S/, '          AND SOLAR HEAT', TEXT),
-    layout('End', /^E,/, 'E,', columns(1, 2, 'card type', 'E and a comma: there are no more cards.')),
+    END,
   ],
 };
 

@@ -1,8 +1,7 @@
 * Finds a record's fields by their keys, and reads them a character at a time. The program supplies RECBANK.
 
-* In: A, the address of a key's six characters. NEXTKEY then finds each field of that key in turn.
+* In: A, the address of a key's six characters, in the indirect bank. NEXTKEY then finds each field of that key in turn.
         ROUTINE SETKEY
-        SIC     0
         STD     T1
         LDI     T1
         STD     KEY
@@ -99,6 +98,7 @@
         ROUTINE ACCESSION
         STF     .TO
         LDC     .KEY
+        SIC     0
         JPR     SETKEY
         JPR     NEXTKEY
         ZJB     ACCESSION-1

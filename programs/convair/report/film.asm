@@ -1,7 +1,7 @@
 * Makes up the film's frames: heading, rules, cut marks and columns. The raster is 1,024 steps each way, from the top
-* left. The places are ours: the report says only that the cut marks are two bars in the lower left-hand margin.
+* left, and a character takes eight. The places are ours: the report says only that the cut marks are two bars in the
+* lower left-hand margin.
 
-STEP    EQU     8D              ; from one character to the next
 LEFTX   EQU     24D             ; position 0 of the first column
 TOPY    EQU     24D
 FOOTY   EQU     1000D

@@ -156,7 +156,8 @@
         STM     REEL
 .ASK    JPR     ASKFORREEL
         ZJB     .ASK
-.MOUNTED JPR    REWINDIN
+.MOUNTED EXC    REWIND+1
+        JPR     OPENIN
         RETURN  FIRSTRECORD
 
 * Halts with REEL in A, until a reel stands at its load point on TM-1.
@@ -169,11 +170,6 @@
         JPR     ATLOAD
         ZJB     .ASK
         RETURN  ASKFORREEL
-
-        ROUTINE REWINDIN
-        EXC     REWIND+1
-        JPR     OPENIN
-        RETURN  REWINDIN
 
 * Out: A is zero at the end of the file. Otherwise the record in hand is the next that the report is to have.
         ROUTINE NEXTWANTED

@@ -89,6 +89,7 @@ FINISHED HLT                    ; START reads more cards, for the same reel or a
 BADCARD HLT                     ; put the mended card back in the reader
         JMP     NEXTCARD
         PAUSE   BADPARITY,220   ; A = 0000 accepts the block
+BADBLOCK EQU    BADPARITY+1     ; its halt, as the other programs name it
         FATAL   NOTISR,230
         PAUSE   MOUNTREEL,240   ; mount on TM-1 the reel whose number is in A; or clear A, if there is none
         PAUSE   TWOSCRATCH,250  ; mount scratch reels on TM-3 and TM-4

@@ -136,6 +136,7 @@ FIELD   LDI     ENTRY
 
 * Tries each field of the entry's key: the characters must begin it, and for an exact match only blanks may follow.
 TEXTMATCH LDI   ENTRY
+        SIC     0
         JPR     SETKEY
         LDD     KEYAT
         SCD     SRBEG

@@ -57,17 +57,9 @@ LATEREND BSS    0
         LDI     ROW
         SCC     "0K"
         NZF     .NEXT
-        COPY    T1,ROW
-        AOD     T1
-        LDI     T1
-        STD     KEY
-        AOD     T1
-        LDI     T1
-        STD     KEY+1
-        AOD     T1
-        LDI     T1
-        STD     KEY+2
-        COPY    KEYAT,SRBEG
+        LDD     ROW
+        ADN     1
+        JPR     SETKEY
         JPR     NEXTKEY
         NZB     ARENEW-1
 .NEXT   LDN     BUCKET

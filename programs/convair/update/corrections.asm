@@ -264,6 +264,7 @@ NEEDEND BSS     0
         ROUTINE CHECKKEYS
         SET     ROW,NEEDTEXT
 .KEY    LDD     ROW
+        SIC     0
         JPR     SETKEY
 .FIELD  JPR     NEXTKEY
         ZJF     .NEXT

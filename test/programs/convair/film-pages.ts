@@ -1,5 +1,5 @@
 // Reads the frames of a Report run back as headings and columns.
-import { exposeFilm } from '../../../tapes/formats/film.ts';
+import { exposeFilm } from '../../support/whole-film.ts';
 
 const POSITION_1 = 32;
 const FOOT = 1000;
