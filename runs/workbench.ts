@@ -8,35 +8,16 @@ import { checkShape } from '../tapes/formats/json.ts';
 import { acceptTape, convertTape, examineTape, TAPE_FORMATS } from '../tapes/formats/tape/image.ts';
 import { compareTapes, summariseTape } from '../tapes/formats/tape/inspect.ts';
 import { zipArchive } from './archive.ts';
-import type { Download } from './download.ts';
 import { freeFileName } from './file-names.ts';
 import { fileInMemory } from './input-file.ts';
 import { replayArchive, verdictOf } from './replay.ts';
 import { sampleTapeFile } from './sample-tapes.ts';
 import { tapeViewer } from './tape-viewer.ts';
+import type { Finding, Product, WorkbenchJob, WorkbenchReply } from './workbench-job.ts';
 import { checkText, openText } from './workshop.ts';
 
 const RECORDS_SHOWN = 50;
 const MOST_LINES = 3000;
-
-export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check', 'sample', 'film'] as const;
-
-/** What a tool says. */
-export interface Finding {
-  readonly sound: boolean;
-  readonly lines: readonly string[];
-}
-
-/** A file that a tool made, and what it had to say on the way. */
-export interface Product extends Download {
-  readonly warnings: readonly string[];
-}
-
-export interface WorkbenchJob {
-  readonly tool: (typeof WORKBENCH_TOOLS)[number];
-  readonly fields: Readonly<Record<string, string>>;
-  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
-}
 
 function fileOf({ files }: WorkbenchJob, index = 0): WorkbenchJob['files'][number] {
   if (!files[index]) throw new InputError(index === 0 ? 'Choose a file.' : 'Choose a second file.');
@@ -111,3 +92,12 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
 
   sample: async ({ fields: { name = '' } }) => ({ ...(await sampleTapeFile(name)), warnings: [] }),
 };
+
+export async function doJob(job: WorkbenchJob): Promise<WorkbenchReply> {
+  try {
+    return await TOOLS[job.tool](job);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refusal: error.message };
+  }
+}

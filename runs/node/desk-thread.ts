@@ -1,9 +1,8 @@
-/** A reference desk's worker thread. Replies leave as text, so that the server's own thread only passes them on. */
+/** A reference desk's worker thread. */
 import './package.ts';
 import { parentPort } from 'node:worker_threads';
 import { Desk } from '../reference-desk/desk.ts';
+import { asText } from '../reference-desk/protocol.ts';
 
-const desk = new Desk((reply) =>
-  parentPort?.postMessage({ text: JSON.stringify(reply), isLast: !('progress' in reply) }),
-);
+const desk = new Desk((reply) => parentPort?.postMessage(asText(reply)));
 parentPort?.on('message', (message) => desk.receive(message));

@@ -97,3 +97,6 @@ export type DeskReply =
   | { readonly refusal: string }
   /** The request is still being worked on. */
   | { readonly progress: string };
+
+/** A reply leaves its thread as text, so that the shell's own thread only passes it on. */
+export const asText = (reply: DeskReply) => ({ text: JSON.stringify(reply), isLast: !('progress' in reply) });

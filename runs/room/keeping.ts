@@ -4,13 +4,12 @@ import type { Store } from '../../common/store.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import type { Job } from '../job.ts';
 import { Belongings } from './belongings.ts';
+import { refuseBeyondBudget } from './budget.ts';
 import { type FitCheck, jobOfFirstRoom } from './first-format.ts';
-import { ROOM_FORMAT, RoomFile, type RoomRequest, type RoomState } from './saved-room.ts';
-import { prepareRequest, refuseBeyondBudget } from './uploads.ts';
+import { type NewRoom, ROOM_FORMAT, RoomFile, type RoomRequest, type RoomState } from './saved-room.ts';
+import { prepareRequest } from './uploads.ts';
 
-const NEW_ROOM: RoomState = {
-  mode: 'operate',
-  speed: 'period',
+const NEW_ROOM = {
   breakpoints: [],
   watchpoints: [],
   journal: [],
@@ -41,12 +40,12 @@ function saver(file: RoomFile, belongings: Belongings, job: Job, opening: RoomRe
 }
 
 /** Makes a room in a store that holds its uploads. It is no room until the last write. */
-export async function createRoom(store: Store, request: RoomRequest): Promise<void> {
+export async function createRoom(store: Store, request: NewRoom): Promise<void> {
   const job = await prepareRequest(store, request, MOST_MEDIUM_BYTES);
   const belongings = new Belongings(store);
   belongings.carry(job, (name) => refuseBeyondBudget(belongings.bytes, name));
-  const { skipsPreparation, mountsByHand } = request;
-  saver(new RoomFile(store), belongings, job, request)({ ...NEW_ROOM, skipsPreparation, mountsByHand });
+  const { mode = 'operate', speed = 'period', skipsPreparation, mountsByHand } = request;
+  saver(new RoomFile(store), belongings, job, request)({ ...NEW_ROOM, mode, speed, skipsPreparation, mountsByHand });
 }
 
 /** Writes nothing. Throws an InputError that names any file that is damaged. */

@@ -149,6 +149,8 @@ export interface RoomView {
   readonly paused?: string;
   /** Why the room is not as the person left it. */
   readonly notice?: string;
+  /** Why it is held in memory only. */
+  readonly unsaved?: string;
   /** Its saved journal could not be followed, so nothing in it can be changed. */
   readonly sealed: boolean;
   /** It was opened short of a file that may yet be put back, and nothing has been saved since. */

@@ -4,10 +4,10 @@ import type { Debugger } from '../../emulator/operator/debugger.ts';
 import type { Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { bytesIn, type Medium } from '../../tapes/media.ts';
+import { refuseBeyondBudget } from './budget.ts';
 import type { KeptRoom } from './keeping.ts';
 import type { RoomView } from './protocol.ts';
 import type { RoomState } from './saved-room.ts';
-import { refuseBeyondBudget } from './uploads.ts';
 
 const MILLISECONDS_BETWEEN_SAVES = 1000;
 

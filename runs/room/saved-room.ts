@@ -73,6 +73,7 @@ const anyRoomSchema = z.discriminatedUnion('format', [roomSchema, firstRoomSchem
 
 export type RoomState = z.infer<typeof stateSchema>;
 export type RoomRequest = z.infer<typeof requestSchema>;
+export type NewRoom = RoomRequest & Partial<Pick<RoomState, 'mode' | 'speed'>>;
 export type CarriedInput = z.infer<typeof carriedInputSchema>;
 export type FirstRoom = z.infer<typeof firstRoomSchema>;
 export type SavedRoom = z.infer<typeof roomSchema>;

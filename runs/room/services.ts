@@ -18,13 +18,13 @@ import { outputBytes, Recorder, UNFINISHED } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
 import { locate } from './addresses.ts';
+import { weighUpload } from './budget.ts';
 import { debugView } from './debug-view.ts';
 import { findingsOf } from './ending.ts';
 import { FilmShelf } from './film-shelf.ts';
 import { rowsOf } from './paper-rows.ts';
 import type { CardFace, Findings, PaperRow } from './protocol.ts';
 import type { Room } from './room.ts';
-import { weighUpload } from './uploads.ts';
 
 const LOG_ENTRIES_SHOWN = 200;
 const MOST_MEDIA = 200;

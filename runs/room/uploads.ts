@@ -1,9 +1,8 @@
 /** The files that a person opened a room with, kept as they came. */
 import { InputError } from '../../common/input-error.ts';
-import { megabytes } from '../../common/numbers.ts';
 import type { ReadableStore } from '../../common/store.ts';
-import { unpacked, unpackedSize } from '../../tapes/formats/gzip.ts';
-import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES, MOST_ROOM_BYTES } from '../../tapes/limits.ts';
+import { unpacked } from '../../tapes/formats/gzip.ts';
+import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { namedRun } from '../catalogue.ts';
 import { collectionOf } from '../collection.ts';
 import { type Job, prepareJob } from '../job.ts';
@@ -15,17 +14,6 @@ export const UPLOADS = 'uploads';
 const COLLECTION = 'collection';
 
 export const uploadFile = (index: number) => `${UPLOADS}/${index}`;
-
-/** `total` is what the room would hold with the file `name`. */
-export function refuseBeyondBudget(total: number, name: string): void {
-  if (total <= MOST_ROOM_BYTES) return;
-  throw new InputError(
-    `${name}: with this, the room's files would come to more than ${megabytes(MOST_ROOM_BYTES)} unpacked, which is the limit.`,
-  );
-}
-
-/** What an upload will unpack to. One that says it is too large is left for its reader to refuse. */
-export const weighUpload = (bytes: Uint8Array) => Math.min(unpackedSize(bytes), MOST_MEDIUM_BYTES);
 
 /** An upload can name no other file. None may unpack to more than `mostBytes`, whatever its reader would allow. */
 export async function prepareRequest(

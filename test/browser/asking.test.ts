@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { LIMITS } from '../../web-console/server/limits.ts';
+import { LIMITS } from '../../web-console/api/limits.ts';
 import { scratch, serve } from '../support/command.ts';
 import { visit } from '../web-console/client.ts';
 import { openConsole } from './support.ts';

@@ -1,6 +1,6 @@
 /** A machine's portrait: the room's own console and one of its devices, made small. */
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Catalogue } from '../catalogue.ts';
+import type { Catalogue } from '../api/catalogue.ts';
 import { DEVICE_HEIGHT } from './faces/face.ts';
 import { faceOf } from './faces/index.ts';
 import { lookOf } from './faces/plain/device.tsx';

@@ -2,7 +2,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
-import type { Catalogue } from '../catalogue.ts';
+import type { Catalogue } from '../api/catalogue.ts';
 import { request } from './api.ts';
 
 interface Fetched<Answer> {

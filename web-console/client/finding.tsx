@@ -1,5 +1,5 @@
 import { messageOf } from '../../common/input-error.ts';
-import type { Finding } from '../../runs/workbench.ts';
+import type { Finding } from '../../runs/workbench-job.ts';
 
 export const refusalOf = (error: unknown): Finding => ({ sound: false, lines: messageOf(error).split('\n') });
 

@@ -1,6 +1,6 @@
 /** What is documented, inferred, recalled or ours, for one machine or system. */
 import { AD_NUMBER_MEANING, STANDINGS, statedAdNumber } from '../../emulator/core/provenance.ts';
-import type { ProvenancePage } from '../catalogue.ts';
+import type { ProvenancePage } from '../api/catalogue.ts';
 import { Emendations } from './emendations.tsx';
 import { useCatalogue, useConstant } from './fetched.ts';
 import { useAnchor } from './navigation.ts';

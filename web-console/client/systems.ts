@@ -1,7 +1,7 @@
 /** The catalogue, system by system. */
 import { formatLength, seconds } from '../../emulator/core/time.ts';
 import type { RunSummary } from '../../runs/catalogue.ts';
-import type { Catalogue } from '../catalogue.ts';
+import type { Catalogue } from '../api/catalogue.ts';
 
 const LONG_SECONDS = 300;
 

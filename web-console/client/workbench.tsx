@@ -2,7 +2,7 @@
 import type { ComponentChildren, RefObject } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { SampleTape } from '../../runs/sample-tapes.ts';
-import type { Finding } from '../../runs/workbench.ts';
+import type { Finding } from '../../runs/workbench-job.ts';
 import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
 import { formOf, respond } from './api.ts';
 import { useCatalogue, useConstant } from './fetched.ts';

@@ -1,7 +1,7 @@
 /** The workshop: a run's deck or program, edited beside a key to its columns, checked as it is typed, and then run. */
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
-import type { Finding } from '../../runs/workbench.ts';
+import type { Finding } from '../../runs/workbench-job.ts';
 import type { OpenedText } from '../../runs/workshop.ts';
 import { createRoom, formOf, request } from './api.ts';
 import { FindingView, refusalOf } from './finding.tsx';

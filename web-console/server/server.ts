@@ -4,19 +4,21 @@ import { join } from 'node:path';
 import multipart from '@fastify/multipart';
 import serveFiles from '@fastify/static';
 import websocket from '@fastify/websocket';
-import fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { validatorCompiler } from 'fastify-type-provider-zod';
-import { InputError } from '../../common/input-error.ts';
+import fastify, { type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
+import type { InputError } from '../../common/input-error.ts';
 import { onFile } from '../../runs/node/files.ts';
 import { lockFolder } from '../../runs/node/lock.ts';
 import { PACKAGE_ROOT } from '../../runs/node/package.ts';
-import { catalogueRoutes } from './catalogue-routes.ts';
-import { deskRoutes } from './desk-routes.ts';
+import { CONSTANTS } from '../api/constants.ts';
+import { Desks } from '../api/desks.ts';
+import { LIMITS } from '../api/limits.ts';
+import { roomRoutes } from '../api/room-routes.ts';
+import { type Asked, headersOf, isDownload, type Route, refusalFor } from '../api/route.ts';
+import { workbenchRoutes } from '../api/workbench-routes.ts';
 import { guard, originOf } from './guard.ts';
-import { LIMITS } from './limits.ts';
-import { roomRoutes } from './room-routes.ts';
-import { NoSuchRoom, Rooms } from './rooms.ts';
-import { workbenchRoutes } from './workbench-routes.ts';
+import { FolderRooms } from './rooms.ts';
+import { threadOf } from './threads.ts';
+import { type Arriving, partsOf } from './transfer.ts';
 
 export interface ServerOptions {
   readonly data: string;
@@ -25,6 +27,29 @@ export interface ServerOptions {
   readonly origins?: readonly string[];
   /** Another server has taken `data`, so nothing more may be written there. */
   onDispossessed(error: InputError): void;
+}
+
+function askedIn(request: FastifyRequest): Asked<Arriving> {
+  const given = { ...(request.query as object), ...(request.params as object) };
+  return request.isMultipart() ? { given, form: partsOf(request) } : { given, json: request.body };
+}
+
+function offer(server: FastifyInstance, route: Route<Arriving>): void {
+  const url = `/api/${route.path}`;
+  if (route.method === 'SOCKET') {
+    server.get(url, { websocket: true }, (socket, request) => route.attend(socket, askedIn(request)));
+    return;
+  }
+  server.route({
+    method: route.method,
+    url,
+    async handler(request, reply) {
+      const answer = await route.answer(askedIn(request));
+      if (!isDownload(answer)) return reply.code(route.status ?? 200).send(answer);
+      const { buffer, byteOffset, length } = answer.bytes;
+      return reply.headers(headersOf(answer)).send(Buffer.from(buffer, byteOffset, length));
+    },
+  });
 }
 
 export async function buildServer({
@@ -41,17 +66,17 @@ export async function buildServer({
     forceCloseConnections: true,
     routerOptions: { maxParamLength: 400 },
   });
-  const rooms = new Rooms(data);
-  server.setValidatorCompiler(validatorCompiler);
+  const rooms = new FolderRooms(data);
+  const desks = new Desks(threadOf('desk'));
   server.setErrorHandler((error: FastifyError, _, reply) => {
-    const refused = error instanceof NoSuchRoom ? 404 : 400;
-    const status = error instanceof InputError ? refused : (error.statusCode ?? 500);
-    if (status >= 500) console.error(error);
-    return reply
-      .code(status)
-      .send({ message: status >= 500 ? 'The console has met a fault of its own.' : error.message });
+    const { statusCode = 500 } = error;
+    const { status, message } = statusCode < 500 ? { status: statusCode, message: error.message } : refusalFor(error);
+    return reply.code(status).send({ message });
   });
-  server.addHook('onClose', () => rooms.close().finally(() => lock.release()));
+  server.addHook('onClose', () => {
+    desks.close();
+    return rooms.close().finally(() => lock.release());
+  });
 
   // The WebSocket plugin comes first, so that it closes the sockets that the guard refuses.
   await server.register(websocket, { options: { maxPayload: LIMITS.messageBytes } });
@@ -60,9 +85,10 @@ export async function buildServer({
     limits: { fileSize: LIMITS.uploadBytes, files: LIMITS.uploadsARoom, fields: 100, fieldSize: LIMITS.messageBytes },
   });
   await server.register(serveFiles, { root: join(PACKAGE_ROOT, 'dist/console') });
-  await server.register(catalogueRoutes);
-  await server.register(workbenchRoutes);
-  await server.register(deskRoutes);
-  await server.register(roomRoutes, { rooms });
+  for (const { path, answer } of CONSTANTS) {
+    server.get<{ Params: { name: string } }>(`/api/${path}`, ({ params }) => answer(params.name));
+  }
+  for (const route of [...roomRoutes(rooms), desks.route, ...workbenchRoutes(threadOf('workbench'))])
+    offer(server, route);
   return server;
 }

@@ -1,7 +1,7 @@
 /** What the entrance and the provenance pages are drawn from. */
-import type { Provenance } from '../emulator/core/provenance.ts';
-import type { RetrievalSystem } from '../programs/system.ts';
-import type { RunSummary } from '../runs/catalogue.ts';
+import type { Provenance } from '../../emulator/core/provenance.ts';
+import type { RetrievalSystem } from '../../programs/system.ts';
+import type { RunSummary } from '../../runs/catalogue.ts';
 
 export interface Catalogue {
   readonly systems: readonly Pick<

@@ -1,13 +1,10 @@
-/** The server's hold on one room: its worker thread, and the pages that are watching it. */
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import type { WebSocket } from 'ws';
+/** The hold on one room that is open: its thread, and the pages that are watching it. */
 import { InputError } from '../../common/input-error.ts';
-import { PACKAGE_ROOT } from '../../runs/node/package.ts';
-import type { FromWorker, RoomOrder, ToWorker } from '../../runs/room/messages.ts';
+import type { FromRoom, ToRoom } from '../../runs/room/messages.ts';
 import type { Command, RoomMessage } from '../../runs/room/protocol.ts';
 import type { Services } from '../../runs/room/services.ts';
-import { LIMITS } from './limits.ts';
+import type { Socket, StartThread, Thread } from './lines.ts';
+import { refusalFor } from './route.ts';
 
 /** A page that is this far behind misses views until it has caught up. */
 const MOST_UNSENT_BYTES = 256 * 1024;
@@ -17,38 +14,39 @@ export class LiveRoom {
   /** Settles when the room is ready, or cannot be. */
   readonly opened: Promise<void>;
   readonly ended: Promise<void>;
-  readonly sockets = new Set<WebSocket>();
+  readonly sockets = new Set<Socket>();
   lastUsed = Date.now();
   isReady = false;
   /** It should be opened afresh for the next visitor. */
   isProvisional = false;
+  /** It would be lost if it were closed. */
+  isUnsaved = false;
   private failure?: InputError;
-  private readonly worker: Worker;
+  private readonly thread: Thread;
   private readonly latest = new Map<string, string>();
   private readonly calls = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   private callsMade = 0;
 
-  constructor(order: RoomOrder) {
-    this.worker = new Worker(join(PACKAGE_ROOT, 'dist/room.js'), {
-      workerData: order,
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.megabytesARoom },
-    });
-    this.worker.on('message', (message: FromWorker) => this.receive(message));
-    this.worker.on('error', (error) => console.error(`A room has failed: ${error.message}`));
+  constructor(startThread: StartThread) {
+    let onEnded = () => {};
     this.opened = new Promise((resolve, reject) => this.calls.set(0, { resolve: () => resolve(), reject }));
     this.ended = new Promise((resolve) => {
-      this.worker.on('exit', () => {
-        this.failure = new InputError(`The room has stopped. It may have needed over ${LIMITS.megabytesARoom} MB.`);
+      onEnded = resolve;
+    });
+    this.thread = startThread<FromRoom>({
+      onMessage: (message) => this.receive(message),
+      onEnd: (failure) => {
+        this.failure = new InputError(`The room has stopped.${failure ? ` ${refusalFor(failure).message}` : ''}`);
         for (const { reject } of this.calls.values()) reject(this.failure);
         for (const socket of this.sockets) socket.close();
-        resolve();
-      });
+        onEnded();
+      },
     });
   }
 
-  watch(socket: WebSocket): void {
+  watch(socket: Socket): void {
     this.sockets.add(socket);
-    socket.on('close', () => {
+    socket.addEventListener('close', () => {
       this.sockets.delete(socket);
       this.lastUsed = Date.now();
     });
@@ -71,14 +69,14 @@ export class LiveRoom {
 
   async close(): Promise<void> {
     this.post({ type: 'close' });
-    const deadline = setTimeout(() => this.worker.terminate(), MILLISECONDS_TO_CLOSE);
+    const deadline = setTimeout(() => this.thread.stop(), MILLISECONDS_TO_CLOSE);
     await this.ended;
     clearTimeout(deadline);
   }
 
-  private post(message: ToWorker): void {
+  private post(message: ToRoom): void {
     this.lastUsed = Date.now();
-    this.worker.postMessage(message);
+    this.thread.post(message);
   }
 
   private settle(id: number, value: unknown, refusal?: string): void {
@@ -87,12 +85,17 @@ export class LiveRoom {
     this.calls.delete(id);
   }
 
-  private receive(message: FromWorker): void {
+  private receive(message: FromRoom): void {
     if (message.type === 'answer') this.settle(message.id, message.value, message.refusal);
-    else if (message.type === 'closed') this.settle(0, undefined, message.message);
+    else if (message.type === 'ended') this.thread.stop();
     else this.broadcast(message);
+    if (message.type === 'closed') {
+      this.settle(0, undefined, message.message);
+      this.thread.stop();
+    }
     if (message.type !== 'view') return;
-    [this.isReady, this.isProvisional] = [true, message.view.provisional];
+    const { provisional, unsaved } = message.view;
+    [this.isReady, this.isProvisional, this.isUnsaved] = [true, provisional, unsaved !== undefined];
     this.settle(0, undefined);
   }
 

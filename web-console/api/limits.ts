@@ -1,3 +1,4 @@
+import { InputError } from '../../common/input-error.ts';
 import { MOST_DESK_BYTES } from '../../runs/reference-desk/sizes.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 
@@ -17,5 +18,9 @@ export const LIMITS = {
   openDesks: 16,
   deskBytes: MOST_DESK_BYTES,
   workbenchJobs: 4,
-  workbenchMinutes: 5,
+  /** For a job of the workbench, or the making of a room. */
+  jobMinutes: 5,
 } as const;
+
+export const tooSlow = () =>
+  new InputError(`It was not done in ${LIMITS.jobMinutes} minutes. Use the tapeworks command.`);
