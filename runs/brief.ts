@@ -7,6 +7,8 @@ import {
   plannedStepSchema,
   storySchema,
 } from '../emulator/operator/run-book.ts';
+import type { Supply } from '../emulator/operator/shelf.ts';
+import { MEDIUM_KINDS } from '../tapes/media.ts';
 
 export const briefSchema = z.object({
   /** The run's name. */
@@ -49,3 +51,15 @@ export const briefSchema = z.object({
 });
 
 export type Brief = Readonly<z.infer<typeof briefSchema>>;
+
+/** In the shelf's order. A reel of a long sample is not stored until it is mounted. */
+export const mediaSchema = z.array(
+  z.object({
+    name: z.string(),
+    kind: z.enum(MEDIUM_KINDS),
+    sample: z.object({ name: z.string(), index: z.int() }).optional(),
+  }),
+);
+
+export const mediaOf = (supplies: ReadonlyMap<string, Supply>): z.infer<typeof mediaSchema> =>
+  [...supplies].map(([name, { kind, sample }]) => ({ name, kind, sample }));

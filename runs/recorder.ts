@@ -17,6 +17,7 @@ import { developFilm, reelsOf } from './films.ts';
 import { type Answered, answersCsv, conclusionOf, finishedRun } from './findings.ts';
 import { sha256 } from './hash.ts';
 import { isReconstruction, type Job } from './job.ts';
+import { PACKED_BOOK_FILE, packBook } from './packed-book.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
 import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from './stored-file.ts';
 import { ANSWERS_FILE } from './tables.ts';
@@ -61,8 +62,8 @@ export class Recorder {
     }
   }
 
-  /** With `everything`, what the machine made is kept even if the book does not ask for it. */
-  async finish(outcome: Outcome, everything = false): Promise<Ending> {
+  /** With `everything`, what the machine made is kept even if the book does not ask for it. `spares` name unmounted media. */
+  async finish(outcome: Outcome, everything = false, spares: readonly string[] = []): Promise<Ending> {
     const isDone = outcome.status === 'done';
     const films = Object.entries(this.job.films ?? {}).map(([file, name]) => ({
       file,
@@ -79,11 +80,12 @@ export class Recorder {
       lacks.push(...warnings);
     }
     record.warnings.push(...lacks);
+    record.papers.push(...this.keepBook(spares));
     put(this.sink, RECORD_FILE, formatRecord(record));
     return { ...ending, losses: [...ending.losses, ...lacks] };
   }
 
-  /** Keeps all but the films and the record itself. It alone is enough to say what the run is, and how to cite it. */
+  /** Keeps all but the films, the book and the record itself. It alone is enough to say what the run is, and how to cite it. */
   draft(outcome: Outcome, everything = false): Ending {
     const { job, session, inputs } = this;
     const { title, type, options, revision, system, summary = [], data = [], warnings } = job;
@@ -131,6 +133,17 @@ export class Recorder {
       journal: [...journal],
     };
     return { record, run, answers, losses };
+  }
+
+  private keepBook(spareNames: readonly string[]): Stored[] {
+    const { job, inputs, readableCopies, sink } = this;
+    const spares: StoredInput[] = [];
+    for (const [name, { load, program }] of [...job.supplies].filter(([name]) => spareNames.includes(name))) {
+      const taken = [...inputs, ...readableCopies, ...spares].map(({ file }) => file);
+      spares.push(putInput(sink, { name, medium: load(), program: program?.name }, taken));
+    }
+    const book = put(sink, PACKED_BOOK_FILE, packBook(job, inputs, spares));
+    return [book, ...spares.map(({ file, sha256 }) => ({ file, sha256 }))];
   }
 
   private accounts(run: FinishedRun): Record<string, string> {

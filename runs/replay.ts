@@ -24,7 +24,7 @@ export interface Replay {
   readonly difference?: string;
 }
 
-function storedSupply(archive: Archive, { file, kind, program }: StoredInput): Supply {
+export function storedSupply(archive: Archive, { file, kind, program }: StoredInput): Supply {
   const stored = archive(file);
   const load = () => readExactly(kind, stored.read(MOST_ARCHIVE_BYTES), stored.name);
   return { kind, load, program: program === undefined ? undefined : { name: program } };

@@ -2,7 +2,7 @@
  * What a room carries, so that it needs nothing of today's books and programs: its brief, its media, and its programs'
  * listings. Each is written once, and checked against its hash whenever it is read.
  */
-import * as z from 'zod';
+import type * as z from 'zod';
 import { InputError } from '../../common/input-error.ts';
 import { once } from '../../common/once.ts';
 import { holds, type Store, StoreError } from '../../common/store.ts';
@@ -12,26 +12,17 @@ import { loadSystem } from '../../programs/systems.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
 import { readExactly } from '../../tapes/formats/medium.ts';
 import { MOST_ARCHIVE_BYTES } from '../../tapes/limits.ts';
-import { MEDIUM_KINDS, type Medium } from '../../tapes/media.ts';
-import { briefSchema } from '../brief.ts';
+import type { Medium } from '../../tapes/media.ts';
+import { briefSchema, mediaOf, mediaSchema } from '../brief.ts';
 import { freeFileName } from '../file-names.ts';
 import { sha256 } from '../hash.ts';
 import type { Job } from '../job.ts';
+import { LISTING_EXTENSION, readListing, writeListing } from '../listing-file.ts';
 import { INPUTS, put, putInput, type Sink, type Stored } from '../stored-file.ts';
 import { loadStoredMachine } from '../stored-machine.ts';
-import { LISTING_EXTENSION, readListing, writeListing } from './listing-file.ts';
 import { type CarriedInput, ROOM_FILE, type SavedRoom } from './saved-room.ts';
 
-const bookSchema = briefSchema.extend({
-  /** In the shelf's order. A reel of a long sample is not stored until it is mounted. */
-  media: z.array(
-    z.object({
-      name: z.string(),
-      kind: z.enum(MEDIUM_KINDS),
-      sample: z.object({ name: z.string(), index: z.int() }).optional(),
-    }),
-  ),
-});
+const bookSchema = briefSchema.extend({ media: mediaSchema });
 
 type BookMedium = z.infer<typeof bookSchema>['media'][number];
 
@@ -51,8 +42,8 @@ export class Belongings {
   }
 
   /** Throws a StoreError that names each file that is damaged or missing. */
-  check(): void {
-    const files = [this.book, ...this.inputs.flatMap((input) => [input, input.listing])];
+  check(...others: (Stored | undefined)[]): void {
+    const files = [this.book, ...others, ...this.inputs.flatMap((input) => [input, input.listing])];
     const faults = files.flatMap((stored) => {
       try {
         if (stored) this.read(stored);
@@ -94,6 +85,19 @@ export class Belongings {
   /** Whether a person put this medium on the shelf after the room was made. */
   isAdded(name: string): boolean {
     return this.ofBook?.every((medium) => medium.name !== name) ?? false;
+  }
+
+  /** The book's media that are stored and have not been mounted, smallest first, so far as they come to `mostBytes`. */
+  spares(mounted: readonly string[], mostBytes: number): string[] {
+    const sizeOf = ({ file }: CarriedInput) => this.store.size(file) ?? 0;
+    const unmounted = this.inputs.filter(({ name }) => !mounted.includes(name) && !this.isAdded(name));
+    let total = 0;
+    return unmounted
+      .sort((one, other) => sizeOf(one) - sizeOf(other))
+      .flatMap((input) => {
+        total += sizeOf(input);
+        return total <= mostBytes ? input.name : [];
+      });
   }
 
   /** It stays in memory only while a device or a checkpoint has it. */
@@ -140,7 +144,7 @@ export class Belongings {
       }
       kept?.(name);
     }
-    const media = [...job.supplies].map(([name, { kind, sample }]) => ({ name, kind, sample }));
+    const media = mediaOf(job.supplies);
     this.ofBook = media;
     const file = freeFileName('book', '.json', this.store.list(''));
     this.book = put(this.sink, file, JSON.stringify(bookSchema.parse({ ...job, media })));
@@ -167,7 +171,7 @@ export class Belongings {
     return { kind, load, sample };
   }
 
-  private read({ file, sha256: hash }: Stored): Uint8Array {
+  read({ file, sha256: hash }: Stored): Uint8Array {
     const { store } = this;
     const bytes = holds(store, file) ? store.read(file, MOST_ARCHIVE_BYTES) : undefined;
     if (bytes && sha256(bytes) === hash) return bytes;

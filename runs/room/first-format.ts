@@ -9,15 +9,13 @@ import { FIRST_REVISION } from '../../emulator/core/revisions.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
 import type { Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
-import { assetSupply } from '../../programs/assembly.ts';
 import { firstInstallationOf } from '../../programs/first-release.ts';
 import { loadSystem } from '../../programs/systems.ts';
-import { writeMedium } from '../../tapes/formats/medium.ts';
 import { isOurRun } from '../catalogue.ts';
-import { sha256 } from '../hash.ts';
 import { type Job, systemsPart } from '../job.ts';
 import type { Belongings } from './belongings.ts';
 import { type FirstRoom, ROOM_FILE } from './saved-room.ts';
+import { isSameMedium, todaysProgram } from './todays-program.ts';
 import { prepareRequest } from './uploads.ts';
 
 /** Watches a journal being followed, and then gives the reason for shutting the book, if there is one. */
@@ -77,10 +75,8 @@ export async function jobOfFirstRoom(
 
   const supplies = new Map(base.supplies);
   const changed = room.inputs.filter((input) => {
-    const path = input.program && system?.programs[input.program];
-    const fresh = base.supplies.get(input.name) ?? (path ? assetSupply(type, input.program ?? '', path) : undefined);
-    const isSame = fresh !== undefined && sha256(writeMedium(fresh.load())) === input.sha256;
-    // Today's symbols serve only for the very deck that they were assembled into.
+    const fresh = base.supplies.get(input.name) ?? todaysProgram(type, system, input);
+    const isSame = isSameMedium(fresh, input);
     supplies.set(input.name, { ...belongings.supplyOf(input), ...(isSame && { program: fresh.program }) });
     return !isSame && (fresh !== undefined || input.program !== undefined);
   });

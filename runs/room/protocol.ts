@@ -40,6 +40,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.literal('back-to-action'), index }),
   z.strictObject({ type: z.literal('back-to-time'), at: index }),
+  /** In a room that was opened from a zip: goes to just before one of that run's actions, or past the last to its end. */
+  z.strictObject({ type: z.literal('to-stored-action'), index }),
 ]);
 
 export type Mode = z.infer<typeof modeSchema>;
@@ -88,6 +90,20 @@ export interface DeviceState<View = DeviceView> {
   readonly keys: readonly string[];
   readonly fault?: Fault;
   readonly view: View;
+}
+
+/** Where a room stands in the run that it was opened from. */
+export interface StoredRunView {
+  readonly zip: string;
+  readonly remarks: readonly string[];
+  readonly actions: number;
+  /** How many of them the room has done. */
+  readonly done: number;
+  /** `there` is just before the next of them, or at the end. */
+  readonly standing: 'there' | 'on-the-way' | 'astray';
+  readonly next?: string;
+  /** From the hashes in its record. Absent until the room has been at the end. */
+  readonly outputsThatDiffer?: readonly string[];
 }
 
 export interface RoomView {
@@ -143,6 +159,7 @@ export interface RoomView {
     readonly fact?: string;
     readonly replies: readonly { readonly say: string; readonly do?: readonly Action[] }[];
   };
+  readonly stored?: StoredRunView;
   readonly mode: Mode;
   readonly speed: Speed;
   /** Why the debugger has stopped the clock, if it has. */

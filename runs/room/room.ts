@@ -11,12 +11,13 @@ import { formatWord } from '../../isa/notation.ts';
 import { beginJob, type Job } from '../job.ts';
 import { Attendant } from './attendant.ts';
 import { CheckpointFiles } from './checkpoint-files.ts';
-import type { KeptRoom } from './keeping.ts';
+import { IN_A_STORED_RUN, type KeptRoom } from './keeping.ts';
 import { Lamps } from './lamps.ts';
 import { Pace } from './pace.ts';
 import type { Command, RoomMessage, RoomView } from './protocol.ts';
 import { Safekeeping, type Settings } from './safekeeping.ts';
 import { slipShown, slipToUndo } from './slip-view.ts';
+import { StoredRun } from './stored-run.ts';
 import { viewOf } from './view.ts';
 import { Waiting } from './waiting.ts';
 import { Waymarks } from './waymarks.ts';
@@ -31,6 +32,7 @@ export class Room {
   private readonly waiting: Waiting;
   private readonly history: History;
   private readonly waymarks: Waymarks;
+  private readonly stored?: StoredRun;
   private readonly pace: Pace;
   private readonly lamps: Lamps;
   private timer?: ReturnType<typeof setTimeout>;
@@ -47,6 +49,7 @@ export class Room {
     [this.job, this.session, this.guide] = [job, session, guide];
     this.history = new History(session, files);
     this.waymarks = new Waymarks(this.history, files);
+    this.stored = kept.original && new StoredRun(kept.original, session, this.history);
     this.traps = new Debugger(session.machine);
     this.pace = new Pace(session.machine);
     this.lamps = new Lamps(session);
@@ -106,6 +109,7 @@ export class Room {
       ...this.safekeeping.shown,
       registers: this.lamps.read(),
       share: attendant.share(),
+      stored: this.stored?.shown,
       wait: isAtWork
         ? { ...this.waiting.tell(seen.devices, isWorthTelling), meanwhile, isHurried, canSkip }
         : undefined,
@@ -258,6 +262,10 @@ export class Room {
         if (command.type === 'back-to-action') history.toAction(command.index);
         else history.toTime(command.at);
         settings.paused = 'Rewound, and paused. What came after has been undone.';
+        break;
+      case 'to-stored-action':
+        if (!this.stored) throw new InputError("This room was not opened from a run's zip.");
+        settings.paused = this.stored.goTo(command.index, this.waymarks.stopwatch()) ? undefined : IN_A_STORED_RUN;
         break;
     }
   }

@@ -1,5 +1,6 @@
 /** Keeps a living room and its files in step: it is taken up where it was left, and each change is saved or undone. */
 import { InputError } from '../../common/input-error.ts';
+import { MEGABYTE } from '../../common/numbers.ts';
 import type { Debugger } from '../../emulator/operator/debugger.ts';
 import type { Guide } from '../../emulator/operator/guide.ts';
 import type { Session } from '../../emulator/operator/session.ts';
@@ -10,6 +11,7 @@ import type { RoomView } from './protocol.ts';
 import type { RoomState } from './saved-room.ts';
 
 const MILLISECONDS_BETWEEN_SAVES = 1000;
+const MOST_SPARE_BYTES = 32 * MEGABYTE;
 
 export type Settings = Pick<RoomState, 'mode' | 'speed' | 'paused' | 'unguided' | 'skipsPreparation' | 'mountsByHand'>;
 
@@ -112,6 +114,11 @@ export class Safekeeping {
   /** The media that a person has shelved, and then mounted. */
   get addedAndUsed(): string[] {
     return [...this.session.suppliesUsed].filter((name) => this.kept.belongings.isAdded(name));
+  }
+
+  /** The media that an unfinished run's zip carries beside those that were mounted. */
+  get spares(): string[] {
+    return this.kept.belongings.spares(this.session.suppliesUsed, MOST_SPARE_BYTES);
   }
 
   /** Throws if `more` bytes would take the room, with all that the machine has put on its shelf, past its budget. */

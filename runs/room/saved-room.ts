@@ -67,6 +67,8 @@ const roomSchema = firstRoomSchema.extend({
   format: z.literal(ROOM_FORMAT),
   ...storedMachineSchema.shape,
   book: storedSchema,
+  /** The record of the run whose zip it was opened from. */
+  original: storedSchema.extend({ remarks: z.array(z.string()) }).optional(),
 });
 
 const anyRoomSchema = z.discriminatedUnion('format', [roomSchema, firstRoomSchema]);

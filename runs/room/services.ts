@@ -1,4 +1,4 @@
-/** What the server can ask of a room, apart from commands: things to read, to take home, and to bring in. */
+/** What a shell can ask of a room, apart from commands: things to read, to take home, and to bring in. */
 import { asBytes } from '../../common/bytes.ts';
 import { InputError } from '../../common/input-error.ts';
 import { operatorLog } from '../../emulator/operator/describe.ts';
@@ -114,7 +114,8 @@ export function servicesOf(room: Room) {
     citation: () => ({ citation: origin().citation }),
 
     async evidence(): Promise<Download> {
-      const bytes = await zipOf((sink) => recorderInto(sink).finish(outcome(), true));
+      const spares = isDone() ? [] : room.safekeeping.spares;
+      const bytes = await zipOf((sink) => recorderInto(sink).finish(outcome(), true, spares));
       return { file: freeFileName(job.run, '.zip'), bytes };
     },
 

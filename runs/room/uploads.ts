@@ -5,6 +5,7 @@ import { unpacked } from '../../tapes/formats/gzip.ts';
 import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { namedRun } from '../catalogue.ts';
 import { collectionOf } from '../collection.ts';
+import type { InputFile } from '../input-file.ts';
 import { type Job, prepareJob } from '../job.ts';
 import { sampleCollection } from '../sample-collection.ts';
 import type { RoomRequest } from './saved-room.ts';
@@ -12,8 +13,19 @@ import type { RoomRequest } from './saved-room.ts';
 export const UPLOADS = 'uploads';
 /** The role under which a bibliography is uploaded. */
 const COLLECTION = 'collection';
+/** The role of a run's zip, which is opened in place of a named run. */
+const ZIP = 'zip';
 
 export const uploadFile = (index: number) => `${UPLOADS}/${index}`;
+
+/** The run's zip that a room is to be opened from, if that is what was asked. */
+export function zipIn(store: ReadableStore, { run, uploads, questions, sample }: RoomRequest): InputFile | undefined {
+  if (!uploads.some(({ role }) => role === ZIP)) return undefined;
+  if (run !== '' || uploads.length > 1 || questions.length > 0 || sample !== undefined) {
+    throw new InputError("A run's zip is opened alone, with no other run, file or question.");
+  }
+  return { name: uploads[0].name, read: () => store.read(uploadFile(0), MOST_MEDIUM_BYTES) };
+}
 
 /** An upload can name no other file. None may unpack to more than `mostBytes`, whatever its reader would allow. */
 export async function prepareRequest(
