@@ -45,6 +45,13 @@ program
   .action(async (options) => (await import('./commands/serve.ts')).serve(options));
 
 program
+  .command('site')
+  .description('write the console as static files, which need no server of ours')
+  .requiredOption('--out <dir>', 'the folder for the site')
+  .addOption(force())
+  .action(async (options) => (await import('./commands/site.ts')).site(options));
+
+program
   .command('list')
   .description('list the runs, with their inputs and outputs')
   .option('--json', 'as JSON')

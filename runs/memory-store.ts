@@ -1,6 +1,13 @@
 /** The Store in memory. */
 import { type Store, StoreError, tooLarge } from '../common/store.ts';
 
+/** What is directly in a folder, given the path of every file. */
+export function namesIn(folder: string, paths: Iterable<string>): string[] {
+  const start = folder === '' ? '' : `${folder}/`;
+  const within = [...paths].filter((file) => file.startsWith(start));
+  return [...new Set(within.map((file) => file.slice(start.length).split('/')[0]))];
+}
+
 export class MemoryStore implements Store {
   readonly files: Map<string, Uint8Array>;
 
@@ -24,9 +31,7 @@ export class MemoryStore implements Store {
   }
 
   list(folder: string): string[] {
-    const start = folder === '' ? '' : `${folder}/`;
-    const within = [...this.files.keys()].filter((file) => file.startsWith(start));
-    return [...new Set(within.map((file) => file.slice(start.length).split('/')[0]))];
+    return namesIn(folder, this.files.keys());
   }
 
   write(file: string, content: Uint8Array): void {

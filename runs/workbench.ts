@@ -1,6 +1,7 @@
 /** The workbench's tools: what the command's tape, film, deck, asm and replay do, for the console. */
 import * as z from 'zod';
 import { InputError } from '../common/input-error.ts';
+import { refusalIn } from '../common/not-fetched.ts';
 import { loadMachineType } from '../emulator/machines/index.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { examineFilm, noFrameOn, readReel, remarksOn } from '../tapes/formats/film.ts';
@@ -97,7 +98,6 @@ export async function doJob(job: WorkbenchJob): Promise<WorkbenchReply> {
   try {
     return await TOOLS[job.tool](job);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { refusal: error.message };
+    return { refusal: refusalIn(error) };
   }
 }

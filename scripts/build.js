@@ -1,4 +1,4 @@
-// Bundles the command, the library entry point and the console into dist/. With --types, also writes declarations.
+// Bundles the command, the library entry point and both of the console's shells into dist/. With --types, also writes declarations.
 import { execSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,10 +21,9 @@ await build({
   outdir: 'dist',
   ...NODE_BUNDLE,
 });
-await build({
-  entryPoints: ['web-console/client/main.tsx', 'web-console/client/index.html', 'web-console/client/icon.svg'],
+const FOR_A_BROWSER = {
   absWorkingDir: root,
-  outdir: 'dist/console',
+  entryNames: '[name]',
   bundle: true,
   minify: true,
   splitting: true,
@@ -32,7 +31,43 @@ await build({
   target: 'es2022',
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
   logLevel: 'warning',
+};
+const inClient = (file) => `web-console/client/${file}`;
+const inSite = (file) => `web-console/site/${file}`;
+await build({
+  entryPoints: ['main.ts', 'index.html', 'icon.svg'].map(inClient),
+  outdir: 'dist/console',
+  ...FOR_A_BROWSER,
 });
+
+// The page and its workers are built together, so that what they share is fetched once.
+await build({
+  entryPoints: [
+    ...['main.ts', 'index.html', 'room-worker.ts', 'desk-worker.ts', 'workbench-worker.ts'].map(inSite),
+    inClient('icon.svg'),
+  ],
+  outdir: 'dist/site',
+  ...FOR_A_BROWSER,
+  alias: { 'any-ascii': `./${inSite('spellings.ts')}`, 'csv-stringify/sync': 'csv-stringify/browser/esm/sync' },
+  plugins: [
+    {
+      name: 'pdfkit with its fonts',
+      setup({ onResolve }) {
+        const path = join(root, inSite('pdfkit.js'));
+        onResolve({ filter: /^pdfkit$/ }, ({ importer }) => (importer === path ? undefined : { path }));
+      },
+    },
+  ],
+});
+await build({
+  entryPoints: [inSite('service-worker.ts')],
+  outdir: 'dist/site',
+  ...FOR_A_BROWSER,
+  splitting: false,
+  format: 'iife',
+  banner: { js: '// Written by tapeworks site' },
+});
+
 // The console draws its own provenance pages.
 const filter = (path) => path !== join('docs', 'provenance');
 for (const path of ['README.md', 'docs']) cpSync(path, join('dist/console/manual', path), { recursive: true, filter });

@@ -3,6 +3,7 @@
  * It keeps nothing in any store. Whatever runs it gives it a thread, and stops its work by ending that thread.
  */
 import { InputError } from '../../common/input-error.ts';
+import { refusalIn } from '../../common/not-fetched.ts';
 import { loadSystem } from '../../programs/systems.ts';
 import { unpacked } from '../../tapes/formats/gzip.ts';
 import { checkShape, parseJson } from '../../tapes/formats/json.ts';
@@ -63,8 +64,7 @@ export class Desk {
       try {
         this.reply({ answer: await this.answer(message) });
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.reply({ refusal: error.message });
+        this.reply({ refusal: refusalIn(error) });
       }
     });
     return this.work;

@@ -9,6 +9,7 @@ import { put } from '../stored-file.ts';
 import { Belongings } from './belongings.ts';
 import { refuseBeyondBudget } from './budget.ts';
 import { type FitCheck, jobOfFirstRoom } from './first-format.ts';
+import type { RoomDescription } from './protocol.ts';
 import { type NewRoom, ROOM_FORMAT, RoomFile, type RoomRequest, type RoomState, type SavedRoom } from './saved-room.ts';
 import type { Original } from './stored-run.ts';
 import { prepareRequest, zipIn } from './uploads.ts';
@@ -31,6 +32,7 @@ export interface KeptRoom {
   readonly damage?: string;
   /** The run whose zip it was opened from. */
   readonly original?: Original;
+  readonly link: RoomDescription['link'];
   /** For a room of format 1. */
   readonly checkFit?: FitCheck;
   save(state: RoomState): void;
@@ -82,6 +84,12 @@ function originalOf({ original, uploads }: SavedRoom, belongings: Belongings): O
   return { zip: uploads.at(0)?.name ?? original.file, record, remarks: original.remarks };
 }
 
+function linkOf({ uploads, questions, sample, titleWords, termsOnly }: RoomRequest): RoomDescription['link'] {
+  const others = Object.entries({ sample, 'title-words': titleWords && 'on', 'terms-only': termsOnly && 'on' });
+  const fields = [...questions.map((question) => ['ask', question] as const), ...others];
+  return uploads.length > 0 ? undefined : fields.flatMap(([name, value]) => (value ? [[name, value] as const] : []));
+}
+
 /** Writes nothing. Throws an InputError that names any file that is damaged. */
 export async function loadRoom(store: Store): Promise<KeptRoom> {
   const file = new RoomFile(store);
@@ -93,5 +101,5 @@ export async function loadRoom(store: Store): Promise<KeptRoom> {
       ? { job: await belongings.jobOf(saved), original: originalOf(saved, belongings) }
       : await jobOfFirstRoom(store, saved, belongings);
   const save = saver(file, belongings, opened.job, saved);
-  return { ...opened, store, belongings, state: saved, damage: file.damage, save };
+  return { ...opened, store, belongings, state: saved, link: linkOf(saved), damage: file.damage, save };
 }

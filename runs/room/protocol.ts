@@ -80,6 +80,8 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly questions?: readonly string[];
   /** The cards that plain questions were punched as. */
   readonly asked?: readonly string[];
+  /** The fields that, with its run, would make such a room again. Absent if that takes a person's files. */
+  readonly link?: readonly (readonly [string, string])[];
 }
 
 export interface DeviceState<View = DeviceView> {

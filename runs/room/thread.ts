@@ -1,5 +1,5 @@
 /** What a room's thread does, under either shell: it makes the room or takes it up, and then attends to its messages. */
-import { InputError } from '../../common/input-error.ts';
+import { refusalIn } from '../../common/not-fetched.ts';
 import type { Store } from '../../common/store.ts';
 import { createRoom, loadRoom } from './keeping.ts';
 import type { FromRoom, ToRoom } from './messages.ts';
@@ -32,8 +32,7 @@ function listenerOf(room: Room, send: RoomThread['send']): (message: ToRoom) => 
     try {
       send({ type: 'answer', id: message.id, value: await service(...message.given) });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      send({ type: 'answer', id: message.id, refusal: error.message });
+      send({ type: 'answer', id: message.id, refusal: refusalIn(error) });
     }
   };
 }
@@ -42,13 +41,13 @@ function listenerOf(room: Room, send: RoomThread['send']): (message: ToRoom) => 
 export async function serveRoom({ store, request, build, send }: RoomThread) {
   try {
     if (request) await createRoom(store, request);
-    const room = new Room(await loadRoom(store), build, send);
-    send({ type: 'room', room: describeRoom(room.job) });
+    const kept = await loadRoom(store);
+    const room = new Room(kept, build, send);
+    send({ type: 'room', room: describeRoom(room.job, kept.link) });
     room.frame();
     return listenerOf(room, send);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    send({ type: 'closed', message: error.message });
+    send({ type: 'closed', message: refusalIn(error) });
     return undefined;
   }
 }

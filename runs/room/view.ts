@@ -9,7 +9,7 @@ import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.
 import { isReconstruction, type Job } from '../job.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
-export function describeRoom(job: Job): RoomDescription {
+export function describeRoom(job: Job, link?: RoomDescription['link']): RoomDescription {
   const { run, title, type, options, system, host, steps, story, data, summary, warnings, questions, asked } = job;
   // A drive that the attendant may never need takes no place in the room until it holds a reel.
   const actions = actionsOf(steps.map((step) => (step.attendant ? { ...step, replies: [] } : step)));
@@ -39,6 +39,7 @@ export function describeRoom(job: Job): RoomDescription {
     warnings,
     questions,
     asked,
+    link,
   };
 }
 

@@ -1,18 +1,26 @@
-/** Requests to the server. */
+/** Requests to the shell. */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
+import { shell } from './shell.ts';
 
-/** Throws the server's own sentence if it refuses. */
-export async function respond(path: string, form?: FormData): Promise<Response> {
-  const response = await fetch(`api/${path}`, form && { method: 'POST', body: form });
+/** Throws the shell's own sentence if it refuses. */
+export async function accepted(answering: Promise<Response>): Promise<Response> {
+  const response = await answering;
   if (!response.ok) throw new Error((await response.json()).message);
   return response;
 }
 
+export const respond = (path: string, form?: FormData) =>
+  accepted(shell.request(path, form && { method: 'POST', form }));
+
 export const request = async <Answer>(path: string, form?: FormData): Promise<Answer> =>
   (await respond(path, form)).json();
 
-export const socketTo = (path: string) => new WebSocket(new URL(`api/${path}`, location.href.replace(/^http/, 'ws')));
+/** The file that a response is, if it is one, under its own name or another. */
+export async function fileIn(response: Response, renamed?: string): Promise<File | undefined> {
+  const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  return name ? new File([await response.blob()], renamed ?? name, { type: 'application/octet-stream' }) : undefined;
+}
 
 /** A field that is undefined is left out. */
 export function formOf(fields: Readonly<Record<string, string | File | undefined>>, form = new FormData()): FormData {

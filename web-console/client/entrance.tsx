@@ -5,13 +5,14 @@ import { useCatalogue } from './fetched.ts';
 import { Notice } from './notice.tsx';
 import { Page } from './page.tsx';
 import { LatestRooms } from './room-list.tsx';
+import { shell } from './shell.ts';
 import { firstRunAddress, periodLength, type ShownSystem, systemsOf, WAITS_CAN_BE_SKIPPED } from './systems.ts';
 
 const FURTHER = [
   ['ask', 'Ask a question of your own', 'of a sample, or of your own bibliography.'],
   ['compare', 'Compare the systems', 'on one question: what each finds, and its time and cost.'],
   ['machines', 'Run a program of your own', 'on a bare machine.'],
-  ['workbench', "Inspect a tape, or check a colleague's run", 'at the workbench.'],
+  ['workbench', "Inspect a tape, or open a colleague's run", 'at the workbench.'],
   ['manual', 'Read the manual', 'and what is known of each system.'],
 ];
 
@@ -56,7 +57,7 @@ export function Entrance() {
           <a class="button primary" href={firstRunAddress(answer.runs[0])}>
             Run your first search
           </a>
-          <span class="source">A guide tells you each step, and you can skip any wait.</span>
+          <span class="source">A guide tells you each step, and you can skip any wait. {shell.says.files}</span>
         </div>
       </header>
       <ol class="timeline" aria-label="The systems, in order of year">

@@ -3,7 +3,8 @@ import { type Signal, signal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
 import type { Catalogue } from '../api/catalogue.ts';
-import { request } from './api.ts';
+import { accepted } from './api.ts';
+import { shell } from './shell.ts';
 
 interface Fetched<Answer> {
   readonly answer?: Answer;
@@ -32,9 +33,9 @@ export function fetchedOnce<Answer>(load: (name: string) => Promise<Answer>): (n
   };
 }
 
-const useRequested = fetchedOnce(request);
+const useRequested = fetchedOnce<unknown>(async (path) => (await accepted(shell.constant(path))).json());
 
-/** The server's answer at a path. */
+/** The API's answer at a path. */
 export const useConstant = <Answer>(path: string) => useRequested(path) as Fetched<Answer>;
 
 export const useCatalogue = () => useConstant<Catalogue>('catalogue');

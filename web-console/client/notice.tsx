@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { isEmbedded } from './embedding.ts';
 import { useTitle } from './navigation.ts';
 
 /** A page that has only one thing to say. */
@@ -8,7 +9,7 @@ export function Notice({ children }: { children: ComponentChildren }) {
     <main class="notice">
       <h1>Tapeworks</h1>
       <p role="status">{children}</p>
-      <a href="#/">Back to the entrance</a>
+      <a href="#/">{isEmbedded ? 'Open Tapeworks in a new tab' : 'Back to the entrance'}</a>
     </main>
   );
 }

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
 import type { RunSummary } from '../../runs/catalogue.ts';
 import { createRoom } from './api.ts';
+import { shell } from './shell.ts';
 
 /** Opens a run with a person's own files in place of its samples. */
 export function OwnMaterial({ run }: { run: RunSummary }) {
@@ -55,6 +56,7 @@ export function OwnMaterial({ run }: { run: RunSummary }) {
           </label>
         )}
         <button type="submit">Open the room</button>
+        {shell.says.files && <p class="source">{shell.says.files}</p>}
         <p class="refusal" role="status">
           {message}
         </p>

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
 import { Page } from './page.tsx';
 import { deleteRoom, forgetRoom, missingRooms, type SavedRoom, savedRooms } from './saved-rooms.ts';
+import { shell } from './shell.ts';
 
 const ON_THE_ENTRANCE = 3;
 const NONE_YET = 'None yet. Each run that you open gets a room, which is saved as you go.';
@@ -30,7 +31,7 @@ function Entry({ room, isMissing, children }: { room: SavedRoom; isMissing?: boo
       <div>
         {isMissing ? <span>{room.title}</span> : <a href={`#/room/${room.id}`}>{room.title}</a>}
         <span class="source">
-          {isMissing ? 'No longer on this server' : room.standing} · {whenOf(room)}
+          {isMissing ? shell.says.missingRoom : room.standing} · {whenOf(room)}
         </span>
       </div>
       {children}
@@ -78,8 +79,8 @@ export function RoomsPage() {
     <Page kind="text-page" title="Your saved rooms">
       <h1>Your saved rooms</h1>
       <p>
-        A room is one run, with its machine as you left it. This browser keeps the list, and the server keeps the rooms.
-        When it has too many, it clears away the oldest that hold no files of yours.
+        A room is one run, with its machine as you left it. {shell.says.rooms} To look at a colleague's run,{' '}
+        <a href="#/workbench">open its zip at the workbench</a>.
       </p>
       <p class="rooms-status" role="status" tabIndex={-1} ref={status}>
         {message}

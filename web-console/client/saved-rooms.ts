@@ -1,4 +1,6 @@
 /** The rooms that this browser has been in. A room's address is its only key, so the server lists none. */
+import { accepted } from './api.ts';
+import { shell } from './shell.ts';
 
 const KEY = 'rooms';
 const MOST_REMEMBERED = 200;
@@ -40,18 +42,15 @@ export const rememberRoom = (room: Omit<SavedRoom, 'visited'>) =>
 
 export const forgetRoom = (id: string) => keep(others(id));
 
-/** Those of these rooms that the server does not have. None, if it cannot be asked. */
+/** Those of these rooms that the shell does not have. None, if it cannot be asked. */
 export async function missingRooms(ids: readonly string[]): Promise<string[]> {
   if (ids.length === 0) return [];
-  const asking = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(ids) };
-  const response = await fetch('api/missing-rooms', asking).catch(() => undefined);
+  const response = await shell.request('missing-rooms', { method: 'POST', json: ids }).catch(() => undefined);
   return response?.ok ? response.json() : [];
 }
 
-/** A room that the server did not delete stays on the list. */
+/** A room that was not deleted stays on the list. */
 export async function deleteRoom(id: string): Promise<void> {
-  const response = await fetch(`api/rooms/${encodeURIComponent(id)}`, { method: 'DELETE' }).catch(() => undefined);
-  if (!response) throw new Error('The server cannot be reached.');
-  if (!response.ok) throw new Error((await response.json()).message);
+  await accepted(shell.request(`rooms/${encodeURIComponent(id)}`, { method: 'DELETE' }));
   forgetRoom(id);
 }

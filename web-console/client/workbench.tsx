@@ -4,11 +4,13 @@ import { useRef, useState } from 'preact/hooks';
 import type { SampleTape } from '../../runs/sample-tapes.ts';
 import type { Finding } from '../../runs/workbench-job.ts';
 import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
-import { formOf, respond } from './api.ts';
+import { createRoom, fileIn, formOf, respond } from './api.ts';
+import { Download } from './download.tsx';
 import { useCatalogue, useConstant } from './fetched.ts';
 import { FindingView, refusalOf } from './finding.tsx';
 import { Page, Pending, whenShown } from './page.tsx';
 import { saveFile } from './save-file.ts';
+import { shell } from './shell.ts';
 
 const OwnFilm = whenShown(async () => (await import('./film/own-film.tsx')).OwnFilm, Pending);
 
@@ -24,8 +26,7 @@ const pathOf = ({ name }: SampleTape) => `sample-tapes/${name}`;
 
 async function fetched(path: string, form?: FormData): Promise<{ response: Response; file?: File }> {
   const response = await respond(path, form);
-  const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
-  return { response, file: name ? new File([await response.blob()], name) : undefined };
+  return { response, file: await fileIn(response) };
 }
 
 /** A tool that answers with a file has it saved. */
@@ -39,6 +40,13 @@ async function use(tool: string, form: FormData): Promise<Finding> {
 
 async function convertedCopy(file: File): Promise<File> {
   return (await fetched('workbench/convert', formOf({ file, to: OTHER_FORMAT }))).file as File;
+}
+
+async function openAsRoom(form: FormData): Promise<Finding> {
+  const from = location.hash;
+  const address = await createRoom(formOf({ zip: form.get('file') as File }));
+  if (location.hash === from) location.assign(address);
+  return { sound: true, lines: [] };
 }
 
 /** Fills in a form as a person would, so that they can go on from there. */
@@ -57,6 +65,8 @@ interface ToolProps {
   readonly title: string;
   readonly about: string;
   readonly verb: string;
+  /** A second thing to do with the same form. */
+  readonly other?: { readonly verb: string; work(form: FormData): Promise<Finding> };
   readonly children: ComponentChildren;
   readonly sample?: SampleTape;
   readonly sampleButton?: RefObject<HTMLButtonElement | null>;
@@ -64,17 +74,15 @@ interface ToolProps {
   takeSample?(form: HTMLFormElement, file: File, sample: SampleTape): void | Promise<void>;
 }
 
-function Tool({ name, title, about, verb, children, sample, sampleButton, takeSample }: ToolProps) {
+function Tool({ name, title, about, verb, other, children, sample, sampleButton, takeSample }: ToolProps) {
   const [finding, setFinding] = useState<Finding>();
-  function work(form: HTMLFormElement, prepare?: () => Promise<void>): void {
+  function report(working: Promise<Finding>): void {
     setFinding({ sound: true, lines: ['Working…'] });
-    Promise.resolve(prepare?.())
-      .then(() => use(name, new FormData(form)))
-      .catch(refusalOf)
-      .then(setFinding);
+    working.catch(refusalOf).then(setFinding);
   }
-  function trySample(form: HTMLFormElement, tape: SampleTape): void {
-    work(form, async () => takeSample?.(form, (await fetched(pathOf(tape))).file as File, tape));
+  async function trySample(form: HTMLFormElement, tape: SampleTape): Promise<Finding> {
+    await takeSample?.(form, (await fetched(pathOf(tape))).file as File, tape);
+    return use(name, new FormData(form));
   }
   return (
     <form
@@ -82,7 +90,8 @@ function Tool({ name, title, about, verb, children, sample, sampleButton, takeSa
       aria-label={title}
       onSubmit={(event) => {
         event.preventDefault();
-        work(event.currentTarget);
+        const form = new FormData(event.currentTarget);
+        report(other && event.submitter?.textContent === other.verb ? other.work(form) : use(name, form));
       }}
     >
       <h2>{title}</h2>
@@ -90,11 +99,12 @@ function Tool({ name, title, about, verb, children, sample, sampleButton, takeSa
       <p class="offers">{children}</p>
       <p class="offers">
         <button type="submit">{verb}</button>
+        {other && <button type="submit">{other.verb}</button>}
         {sample && (
           <button
             type="button"
             ref={sampleButton}
-            onClick={(event) => trySample(event.currentTarget.form as HTMLFormElement, sample)}
+            onClick={(event) => report(trySample(event.currentTarget.form as HTMLFormElement, sample))}
           >
             Try the sample
           </button>
@@ -160,6 +170,7 @@ export function Workbench() {
   const { machines = [], systems = [] } = useCatalogue().answer ?? {};
   const { answer: samples = [], error } = useConstant<SampleTape[]>('sample-tapes');
   const [chosen, choose] = useState(0);
+  const [refusal, setRefusal] = useState('');
   const inspectSample = useRef<HTMLButtonElement>(null);
   const sample = systems.length > 0 ? samples.at(chosen) : undefined;
   const system = systems.find(({ name }) => name === sample?.system);
@@ -168,7 +179,7 @@ export function Workbench() {
       <h1>The workbench</h1>
       <p>
         A tape image is a file that holds what was on a reel of magnetic tape, record by record. Bring one from a run or
-        from another emulator, or take a sample. Nothing that you bring is kept.
+        from another emulator, or take a sample. No tape that you bring is kept. {shell.says.files}
       </p>
       <section class="tool sample" aria-labelledby="sample-title">
         <h2 id="sample-title">A sample tape</h2>
@@ -185,13 +196,18 @@ export function Workbench() {
               <button type="button" class="primary" onClick={() => inspectSample.current?.click()}>
                 Look inside it
               </button>
-              <a class="button" href={`api/${pathOf(sample)}`} download={sample.file}>
+              <Download path={pathOf(sample)} onRefusal={setRefusal}>
                 Download it
-              </a>
+              </Download>
             </p>
             <p>
               {sample.about}, from {system?.title.replace(/^The/, 'the')} ({system?.year}). {STANDINGS[sample.standing]}
             </p>
+            {refusal && (
+              <p class="refusal" role="alert">
+                {refusal}
+              </p>
+            )}
           </>
         ) : (
           <p>{error ?? 'Opening…'}</p>
@@ -246,9 +262,10 @@ export function Workbench() {
       </Tool>
       <Tool
         name="replay"
-        title="Check a stored run"
-        about="Does a run again from the zip that its room gave, and says whether every tape and page comes out the same."
+        title="Check or open a stored run"
+        about="Does a run again from its zip, and says whether every tape and page comes out the same. Opened as a room, it can be stepped through, and taken further from any moment."
         verb="Replay"
+        other={{ verb: 'Open as a room', work: openAsRoom }}
       >
         <FileField label="The run's zip" />
       </Tool>

@@ -5,6 +5,7 @@ import { messageOf } from '../../../common/input-error.ts';
 import { counted, grouped } from '../../../common/numbers.ts';
 import type { RunData } from '../../../emulator/operator/run-book.ts';
 import type { Survey } from '../../../runs/reference-desk/protocol.ts';
+import { shell } from '../shell.ts';
 import { addFiles, files, titleWords } from './material.ts';
 import type { Heard } from './use-desk.ts';
 
@@ -136,6 +137,7 @@ export function Bibliography({ surveyed, isSampleRead, saveIntake, children }: P
           <u>choose files</u>
         </span>
         {held.length === 0 && <small>RIS, CSV, BibTeX and the like, as Zotero, PubMed or Scopus export them</small>}
+        {shell.says.files && <small>{shell.says.files}</small>}
       </label>
       {(held.length > 0 || isSampleRead) && (
         <label>

@@ -1,6 +1,7 @@
 /** The page's line to a reference desk. It is opened when first needed, and again if the desk was closed meanwhile. */
 import type { DeskAnswers, DeskReply, DeskRequest } from '../../../runs/reference-desk/protocol.ts';
-import { socketTo } from '../api.ts';
+import type { Socket } from '../../api/lines.ts';
+import { shell } from '../shell.ts';
 
 /** The most that the server takes in one message. */
 const PIECE_BYTES = 64 * 1024;
@@ -21,7 +22,7 @@ interface Awaited {
 export class LineLost extends Error {}
 
 export class DeskLine {
-  private line?: { readonly socket: WebSocket; readonly ready: Promise<void>; readonly awaited: Awaited[] };
+  private line?: { readonly socket: Socket; readonly ready: Promise<void>; readonly awaited: Awaited[] };
 
   constructor(readonly files: readonly HeldFile[]) {}
 
@@ -43,26 +44,26 @@ export class DeskLine {
   }
 
   private open() {
-    const socket = socketTo('desk/socket');
+    const socket = shell.socket('desk/socket');
     const lose = (reason: string) => {
       if (this.line?.socket === socket) this.line = undefined;
       for (const { reject } of awaited.splice(0)) reject(new LineLost(reason || 'The console cannot be reached.'));
       socket.close();
     };
     const awaited: Awaited[] = this.files.map(() => ({ resolve() {}, reject: ({ message }) => lose(message) }));
-    const ready = new Promise((resolve) => socket.addEventListener('open', resolve)).then(() => {
+    const ready = new Promise<void>((resolve) => socket.addEventListener('open', resolve)).then(() => {
       for (const { name, bytes } of this.files) {
         for (let at = 0; at < bytes.length; at += PIECE_BYTES) socket.send(bytes.subarray(at, at + PIECE_BYTES));
         socket.send(JSON.stringify({ type: 'file', name }));
       }
     });
-    socket.onclose = ({ reason }) => lose(reason);
-    socket.onmessage = ({ data }) => {
-      const reply: DeskReply = JSON.parse(data);
+    socket.addEventListener('close', ({ reason }) => lose(reason));
+    socket.addEventListener('message', ({ data }) => {
+      const reply: DeskReply = JSON.parse(String(data));
       if ('progress' in reply) awaited[0]?.onProgress?.(reply.progress);
       else if ('refusal' in reply) awaited.shift()?.reject(new Error(reply.refusal));
       else awaited.shift()?.resolve(reply.answer);
-    };
+    });
     return { socket, ready, awaited };
   }
 }

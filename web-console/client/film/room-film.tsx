@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { FilmSummary } from '../../../runs/room/protocol.ts';
 import { request, useAnswer } from '../api.ts';
 import { useRoom } from '../room/connection.ts';
+import { TakeHome } from '../room/take-home.tsx';
 import { Warnings } from '../room/warnings.tsx';
 import { type FilmSource, FilmViewer } from './viewer.tsx';
 
@@ -29,9 +30,7 @@ export function RoomFilm({ file }: { file: string }) {
       {!view.wait && <Warnings heading="Warnings about the film" warnings={answer.warnings} />}
       {source.frames > 0 ? (
         <FilmViewer source={source}>
-          <a class="button" href={`api/${path}/pdf`} download>
-            Download as PDF
-          </a>
+          <TakeHome from={['film', file, 'pdf']}>Download as PDF</TakeHome>
           {known}
         </FilmViewer>
       ) : (

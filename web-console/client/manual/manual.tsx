@@ -2,6 +2,7 @@
 import { fetchedOnce } from '../fetched.ts';
 import { useAnchor } from '../navigation.ts';
 import { Page } from '../page.tsx';
+import { shell } from '../shell.ts';
 import { elementsOf, headingId } from './markdown.tsx';
 import { addressOf, contentsOf, FRONT_PAGE, fileOf, type ManualPage, readPage } from './pages.ts';
 
@@ -9,7 +10,9 @@ import { addressOf, contentsOf, FRONT_PAGE, fileOf, type ManualPage, readPage } 
 const HAS_SIDEBAR = '(min-width: 900px)';
 
 const usePage = fetchedOnce(async (name) => {
-  const response = /^[\w-]+$/.test(name) ? await fetch(fileOf(name)) : undefined;
+  const response = /^[\w-]+$/.test(name)
+    ? await fetch(shell.folder + fileOf(name)).catch(() => Response.error())
+    : undefined;
   if (response?.ok) return readPage(name, await response.text());
   const isAbsent = !response || response.status === 404;
   throw new Error(isAbsent ? 'The manual has no such page.' : 'This page could not be fetched.');

@@ -1,6 +1,7 @@
 /** A page of the manual as elements. Any HTML in it stays text. */
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { type ComponentChildren, h } from 'preact';
+import { shell } from '../shell.ts';
 import { destinationOf, type ManualPage, plainText } from './pages.ts';
 
 /** A column whose longest cell has more characters than this is prose, and is not squeezed. */
@@ -51,11 +52,11 @@ function elementOf(token: MarkedToken, page: ManualPage): ComponentChildren {
     case 'codespan':
       return <code>{token.text.split(/(--[\w-]+)/).map((part, at) => (at % 2 ? h('span', null, part) : part))}</code>;
     case 'link': {
-      const href = destinationOf(token.href, page.name);
+      const href = destinationOf(token.href, page.name, shell.folder);
       return href ? <a href={href}>{inner}</a> : inner;
     }
     case 'image':
-      return <img src={destinationOf(token.href, page.name)} alt={token.text} />;
+      return <img src={destinationOf(token.href, page.name, shell.folder)} alt={token.text} />;
     case 'blockquote':
     case 'strong':
     case 'em':

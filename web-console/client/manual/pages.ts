@@ -2,7 +2,7 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 
 export const FRONT_PAGE = 'README';
-/** The build copies the README and docs/ here, beside the console's own page. */
+/** The build copies the README and docs/ here, within the shell's folder. */
 const FOLDER = 'manual/';
 
 export interface Heading {
@@ -50,7 +50,7 @@ export function readPage(name: string, markdown: string): ManualPage {
 }
 
 /** Undefined for what the console does not have, such as a source file. */
-export function destinationOf(href: string, from: string): string | undefined {
+export function destinationOf(href: string, from: string, shellsFolder = ''): string | undefined {
   if (/^https?:\/\//.test(href)) return href;
   if (/^([a-z][\w+.-]*:|\/)/i.test(href)) return undefined;
   const { pathname, hash } = new URL(href, `file:///${pathOf(from)}`);
@@ -59,7 +59,7 @@ export function destinationOf(href: string, from: string): string | undefined {
   if (provenance) return `#/provenance${provenance[1] ?? ''}`;
   const page = /([\w-]+)\.md$/.exec(path)?.[1];
   if (page) return path === pathOf(page) ? addressOf(page, hash.slice(1)) : undefined;
-  return path.startsWith('docs/') ? FOLDER + path : undefined;
+  return path.startsWith('docs/') ? shellsFolder + FOLDER + path : undefined;
 }
 
 /** The pages that the front page's tables link to in their first column. */

@@ -5,7 +5,9 @@ import { useContext } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { Action } from '../../../emulator/core/actions.ts';
 import type { Command, Findings, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
-import { formOf, request, socketTo } from '../api.ts';
+import type { Socket } from '../../api/lines.ts';
+import { formOf, request } from '../api.ts';
+import { shell } from '../shell.ts';
 import type { Outlook } from './outlook.ts';
 
 const MILLISECONDS_BETWEEN_TRIES = 1000;
@@ -17,19 +19,20 @@ export class Connection {
   readonly remark = signal('');
   readonly closed = signal('');
   readonly connected = signal(false);
-  private socket?: WebSocket;
+  private socket?: Socket;
   private wanted = true;
 
   constructor(readonly id: string) {}
 
   open(): void {
     if (!this.wanted) return;
-    this.socket = socketTo(this.path('socket'));
-    this.socket.onmessage = ({ data }) => this.receive(JSON.parse(data));
-    this.socket.onclose = () => {
+    this.socket = shell.socket(this.path('socket'));
+    this.socket.addEventListener('message', ({ data }) => this.receive(JSON.parse(String(data))));
+    this.socket.addEventListener('close', ({ reason }) => {
+      if (reason) this.closed.value = reason;
       this.connected.value = false;
       if (!this.closed.value) setTimeout(() => this.open(), MILLISECONDS_BETWEEN_TRIES);
-    };
+    });
   }
 
   close(): void {

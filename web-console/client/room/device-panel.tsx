@@ -4,6 +4,7 @@ import type { Look } from '../faces/face.ts';
 import { useRoom } from './connection.ts';
 import { captionOf, glossOn, holdsSomething } from './device-state.ts';
 import { askedOf, takeOff, wouldTake } from './hand.ts';
+import { TakeHome } from './take-home.tsx';
 
 const FAULTS = { parity: 'Cause a parity error', misread: 'Cause a misread' };
 const KEYS: Readonly<Record<string, string>> = {
@@ -78,9 +79,9 @@ export function DevicePanel({ device, look, chooseFile }: DevicePanelProps) {
           </button>
         )}
         {held && (
-          <a href={`api/${connection.path('media', id)}`} download aria-label={`Download from ${label}`}>
+          <TakeHome from={['media', id]} look="link" label={`Download from ${label}`}>
             Download
-          </a>
+          </TakeHome>
         )}
         {fault && held && (
           <button

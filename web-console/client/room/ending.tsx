@@ -7,6 +7,7 @@ import { useRoom } from './connection.ts';
 import { filmTab, isOneColumn } from './outlook.ts';
 import { PutRight } from './put-right.tsx';
 import { hasFailed } from './standing.ts';
+import { TakeHome } from './take-home.tsx';
 import { OwnWarnings, Warnings } from './warnings.tsx';
 
 /** With several questions, a long answer would hide those after it. */
@@ -73,7 +74,7 @@ function Exhibits({ exhibits }: { exhibits: NonNullable<Findings['exhibits']> })
 }
 
 function FilmOffer({ file, frames, warnings }: FilmSummary) {
-  const { connection, outlook } = useRoom();
+  const { outlook } = useRoom();
   const show = () => {
     outlook.shown.value = filmTab(file);
     document.querySelector('.desk')?.scrollIntoView({ block: 'nearest' });
@@ -88,9 +89,7 @@ function FilmOffer({ file, frames, warnings }: FilmSummary) {
           <button type="button" onClick={show}>
             See the film: {counted(frames, 'frame')}
           </button>
-          <a class="button" href={`api/${connection.path('film', file, 'pdf')}`} download>
-            Download {file}
-          </a>
+          <TakeHome from={['film', file, 'pdf']}>Download {file}</TakeHome>
         </p>
       )}
     </>
@@ -98,7 +97,7 @@ function FilmOffer({ file, frames, warnings }: FilmSummary) {
 }
 
 export function Ending({ found }: { found: Findings }) {
-  const { connection, room, view } = useRoom();
+  const { room, view } = useRoom();
   const { answers = [], losses, failure, exhibits, files = [], films = [] } = found;
   const isFailure = hasFailed(view, found);
   const madeUp = (room.data ?? []).flatMap(({ standing, about }) =>
@@ -140,16 +139,12 @@ export function Ending({ found }: { found: Findings }) {
           </p>
         )}
         <p class="offers">
-          {answers.length > 0 && (
-            <a class="button" href={`api/${connection.path('answers.csv')}`} download>
-              Download answers.csv
-            </a>
-          )}
+          {answers.length > 0 && <TakeHome from={['answers.csv']}>Download answers.csv</TakeHome>}
           {answers.length === 0 &&
             files.map(({ file, from }) => (
-              <a key={file} class="button" href={`api/${connection.path('media', from)}`} download={file}>
+              <TakeHome key={file} from={['media', from]} file={file}>
                 Download {file}
-              </a>
+              </TakeHome>
             ))}
           <a href={`#/system/${room.system}`}>This system's other runs</a>
         </p>

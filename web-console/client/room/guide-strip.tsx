@@ -7,6 +7,7 @@ import { MachineState } from './machine-state.tsx';
 import { isOneColumn } from './outlook.ts';
 import { PutRight } from './put-right.tsx';
 import { hasFailed, standingOf } from './standing.ts';
+import { TakeHome } from './take-home.tsx';
 
 function Saying() {
   const { room, view, found } = useRoom();
@@ -65,11 +66,7 @@ function Offers() {
           Ask your own
         </a>
       )}
-      {(found || cue.kind === 'done') && (
-        <a class="button" href={`api/${connection.path('run.zip')}`} download>
-          Download the whole run
-        </a>
-      )}
+      {(found || cue.kind === 'done') && <TakeHome from={['run.zip']}>Download the whole run</TakeHome>}
       {found && (
         <button type="button" onClick={() => (prefersConsole.value = !prefersConsole.value)}>
           {prefersConsole.value ? 'Show the result' : 'Show the console'}

@@ -2,6 +2,8 @@
 import type { LogLine } from '../../../emulator/operator/describe.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
+import { Share } from './share.tsx';
+import { TakeHome } from './take-home.tsx';
 
 export function Log() {
   const { connection, view } = useRoom();
@@ -12,17 +14,16 @@ export function Log() {
   return (
     <div class="log">
       <p class="offers">
-        <a class="button" href={`api/${connection.path('run.zip')}`} download>
-          Download the run so far, for replay
-        </a>
+        <TakeHome from={['run.zip']}>Download the run so far, as a zip</TakeHome>
         {view.shelf
           .filter(({ made }) => made)
           .map(({ name }) => (
-            <a key={name} class="button" href={`api/${connection.path('media', name)}`} download>
+            <TakeHome key={name} from={['media', name]}>
               Download {name}
-            </a>
+            </TakeHome>
           ))}
       </p>
+      <Share />
       <ol>
         {answer.toReversed().map(({ text, action }, index) => (
           <li key={index}>

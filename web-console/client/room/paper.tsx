@@ -5,6 +5,7 @@ import type { DeviceState, PaperRow } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from './connection.ts';
 import { Keyboard } from './keyboard.tsx';
+import { TakeHome } from './take-home.tsx';
 
 /** As in desk.css. */
 const ROW_PIXELS = 16;
@@ -79,12 +80,8 @@ export function Paper({ device }: { device: DeviceState<PrinterView | Typewriter
       </section>
       {!isPrinter && <Keyboard device={device} onLine={() => (following.current = true)} />}
       <p class="offers">
-        <a class="button" href={`api/${connection.path('media', id)}`} download>
-          Download as text
-        </a>
-        <a class="button" href={`api/${connection.path('pdf', id)}`} download>
-          Download as PDF
-        </a>
+        <TakeHome from={['media', id]}>Download as text</TakeHome>
+        <TakeHome from={['pdf', id]}>Download as PDF</TakeHome>
         {isPrinter && (
           <button type="button" onClick={() => connection.act({ type: 'press', device: id, key: 'ready' })}>
             {view.ready ? 'Take off line' : 'Make ready'}

@@ -11,6 +11,7 @@ import { Desk, useShown } from './desk.tsx';
 import { Devices, isCrowded } from './devices.tsx';
 import { Ending } from './ending.tsx';
 import { GuideStrip } from './guide-strip.tsx';
+import { Notices } from './notices.tsx';
 import { filmTab, isNarrow, isOneColumn, Outlook } from './outlook.ts';
 import { Shelf } from './shelf.tsx';
 import { hasEnded, standingOf } from './standing.ts';
@@ -98,11 +99,7 @@ function OpenRoom({ connection, room, view }: { connection: Connection; room: Ro
     <RoomContext.Provider value={{ connection, room, view, outlook, found }}>
       <TopBar />
       <main>
-        {view.notice && (
-          <p class="room-notice" role="status">
-            {view.notice}
-          </p>
-        )}
+        <Notices />
         {!found && <Opening />}
         <Floor />
       </main>

@@ -1,9 +1,9 @@
 import { formatClock, HOUR } from '../../../emulator/core/time.ts';
+import { isEmbedded } from '../embedding.ts';
+import { MODES, SPEEDS } from '../links.ts';
+import { lastLink } from '../open-run.tsx';
 import { Choice } from './choice.tsx';
 import { useRoom } from './connection.ts';
-
-const MODES = { operate: 'I operate', watch: 'Watch', free: 'Free-hand' };
-const SPEEDS = { crawl: 'Crawl', period: 'Period speed', tenfold: '×10', full: 'Full speed' };
 
 export function TopBar() {
   const { connection, room, view, found } = useRoom();
@@ -11,8 +11,15 @@ export function TopBar() {
     found?.dollars ?? (room.hasOwnBill ? undefined : room.hourlyRate && (view.clock / HOUR) * room.hourlyRate);
   return (
     <header class="top-bar">
-      <a href="#/">Tapeworks</a>
+      <a href="#/" title={isEmbedded ? 'Opens in a new tab' : undefined}>
+        Tapeworks
+      </a>
       <h1 title={room.title}>{room.title}</h1>
+      {isEmbedded && lastLink && (
+        <a class="button" href={lastLink}>
+          Start again
+        </a>
+      )}
       <Choice
         legend="Who operates"
         choices={MODES}

@@ -5,6 +5,7 @@ import type { PrinterView } from '../../../emulator/core/device-views.ts';
 import { parseQuestion, termsOf } from '../../../programs/question.ts';
 import type { DeviceState } from '../../../runs/room/protocol.ts';
 import { columnsOf, inNumberOrder, numbersIn, readIndex } from '../../../tapes/formats/coordinate-index.ts';
+import { respond } from '../api.ts';
 import { useRoom } from './connection.ts';
 
 const TERMS_IN_SIGHT = 60;
@@ -92,11 +93,16 @@ export function TwinIndex({ id, view }: DeviceState<PrinterView>) {
   const { connection, view: room } = useRoom();
   const [printout, setPrintout] = useState<string>();
   useEffect(() => {
-    const fetching = new AbortController();
-    fetch(`api/${connection.path('media', id)}`, { signal: fetching.signal })
+    let isWanted = true;
+    respond(connection.path('media', id))
       .then((response) => response.text())
-      .then(setPrintout, () => {});
-    return () => fetching.abort();
+      .then(
+        (text) => isWanted && setPrintout(text),
+        () => {},
+      );
+    return () => {
+      isWanted = false;
+    };
   }, [room.wait ? view.page : `${view.lines} lines`]);
   const groups = useMemo(() => readIndex(printout ?? ''), [printout]);
   if (printout === undefined) return null;

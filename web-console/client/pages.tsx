@@ -14,14 +14,16 @@ import './styles/workbench.css';
 import './styles/asking.css';
 import './styles/compared.css';
 import { render } from 'preact';
+import { isEmbedded, leadLinksOut } from './embedding.ts';
 import { Entrance } from './entrance.tsx';
 import { address } from './navigation.ts';
-import { OpenRun } from './open-run.tsx';
+import { OpenFirstRun, OpenRun } from './open-run.tsx';
 import { whenShown } from './page.tsx';
 import { Provenance, ProvenanceIndex } from './provenance.tsx';
 import { Room } from './room/room.tsx';
 import { RoomsPage } from './room-list.tsx';
 import { MachinesPage, SystemPage } from './run-list.tsx';
+import { provideShell, type Shell } from './shell.ts';
 import { Workbench } from './workbench.tsx';
 
 const Manual = whenShown(async () => (await import('./manual/manual.tsx')).Manual);
@@ -30,9 +32,12 @@ const Ask = whenShown(async () => (await import('./asking/ask.tsx')).Ask);
 const Compare = whenShown(async () => (await import('./asking/compare.tsx')).Compare);
 
 function Addressed() {
-  const [, kind, name, detail] = address.value.split('/');
+  const [path, ...query] = address.value.split('?');
+  const [, kind, name, detail] = path.split('/');
   if (kind === 'room' && name) return <Room key={name} id={name} />;
-  if (kind === 'run' && name) return <OpenRun key={name} run={name} byHand={detail === 'by-hand'} />;
+  if (kind === 'run' && name)
+    return <OpenRun key={address.value} run={name} byHand={detail === 'by-hand'} query={query.join('?')} />;
+  if (isEmbedded) return <OpenFirstRun />;
   if (kind === 'provenance' && name) return <Provenance key={name} name={name} fact={detail} />;
   if (kind === 'provenance') return <ProvenanceIndex />;
   if (kind === 'system' && name) return <SystemPage key={name} name={name} />;
@@ -46,4 +51,9 @@ function Addressed() {
   return <Entrance />;
 }
 
-render(<Addressed />, document.body);
+export function showConsole(shell: Shell): void {
+  provideShell(shell);
+  if (isEmbedded) leadLinksOut();
+  document.body.replaceChildren();
+  render(<Addressed />, document.body);
+}

@@ -1,0 +1,35 @@
+import { asBytes } from '../../common/bytes.ts';
+import { holds, type ReadableStore, StoreError } from '../../common/store.ts';
+import { sha256 } from '../../runs/hash.ts';
+import { inOutputFolder } from '../../runs/node/run-in-folder.ts';
+import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
+import { PAGE_FILE, RELEASE_FOLDER, releaseFolderOf, SERVICE_WORKER_FILE } from '../../web-console/site/layout.ts';
+import { siteFiles } from '../site-files.ts';
+import { say } from '../terminal.ts';
+
+/** Both files at the top of the site bear it. */
+const OUR_MARK = 'Written by tapeworks site';
+/** Without it, GitHub Pages would turn the manual's Markdown into pages of its own. */
+const NO_JEKYLL = '.nojekyll';
+
+function refuseToReplace(store: ReadableStore, file: string): void {
+  if (!holds(store, file) || new TextDecoder().decode(store.read(file, MOST_MEDIUM_BYTES)).includes(OUR_MARK)) return;
+  throw new StoreError(`${store.nameOf(file)}: this file would be replaced. Choose another folder, or give --force.`);
+}
+
+/** An earlier site in the folder works until the page is replaced, which is when the new one is complete. */
+export async function site({ out, force }: { out: string; force?: boolean }): Promise<void> {
+  const files = await siteFiles();
+  const release = releaseFolderOf(sha256(JSON.stringify([...files].map(([path, content]) => [path, sha256(content)]))));
+  const atTop = [SERVICE_WORKER_FILE, PAGE_FILE];
+  await inOutputFolder(out, async (store) => {
+    for (const file of force ? [] : atTop) refuseToReplace(store, file);
+    for (const [path, content] of files) if (!atTop.includes(path)) store.write(`${release}/${path}`, content);
+    if (!holds(store, NO_JEKYLL)) store.write(NO_JEKYLL, new Uint8Array(0));
+    for (const file of atTop) {
+      store.write(file, asBytes(new TextDecoder().decode(files.get(file)).replaceAll('"RELEASE/', `"${release}/`)));
+    }
+    for (const name of store.list('')) if (RELEASE_FOLDER.test(name) && name !== release) store.remove(name);
+    say(`The site is in ${out}. Copy that folder to any web server, and open its ${PAGE_FILE} there.`);
+  });
+}
