@@ -36,15 +36,17 @@ export class StoredRun {
     const { session, shared } = this;
     const { zip, record, remarks } = this.original;
     const next = record.journal.at(shared);
-    const isAstray = this.isAstray;
-    const isThere = !isAstray && isSameMoment(session.moment, next ?? record.end);
+    const { isAstray } = this;
+    // A book may be finished before its machine has come to rest.
+    const hasRunOut = isAstray && record.status === 'done' && !next && session.journal.length === shared;
+    const isThere = hasRunOut || (!isAstray && isSameMoment(session.moment, next ?? record.end));
     if (isThere && !next) this.outputsThatDiffer ??= this.compareOutputs();
     return {
       zip,
       remarks,
       actions: record.journal.length,
       done: shared,
-      standing: isAstray ? 'astray' : isThere ? 'there' : 'on-the-way',
+      standing: isThere ? 'there' : isAstray ? 'astray' : 'on-the-way',
       next: next && describeAction(session, next.action),
       outputsThatDiffer: this.outputsThatDiffer,
     };

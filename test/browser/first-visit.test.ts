@@ -1,8 +1,36 @@
-// Each system's first run, from the entrance. Pages of three sizes watch the one room.
+// Each system's first run, from the entrance, under both shells. A second page, of another size, watches the one room.
+import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { sampleRun } from '../support/machines.ts';
+import { filesOf } from '../../runs/record.ts';
+import { scratch } from '../support/command.ts';
+import { recordIn } from '../support/stored.ts';
 import { cuedOn, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
-import { openConsole } from './support.ts';
+import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
+
+const SHELLS = {
+  server: { secondSize: SIZES[1] },
+  site: { secondSize: SIZES[2], start: siteForThisFile() },
+};
+const VISITS = Object.keys(FIRST_LINKS).flatMap((run) => Object.keys(SHELLS).map((shell) => [run, shell]));
+
+const byCommand = new Map();
+
+/** The same run, made once by the command, with its folder as a zip. */
+function commandsRun(run) {
+  if (!byCommand.has(run)) {
+    const { tapeworks, path, read } = scratch();
+    expect(tapeworks(`run ${run} --out out`).status).toBe(0);
+    const record = JSON.parse(read('out/record.json'));
+    const files = ['record.json', ...filesOf(record).map(({ file }) => file)];
+    const zip = zipSync(Object.fromEntries(files.map((file) => [`out/${file}`, readFileSync(path(`out/${file}`))])), {
+      level: 1,
+    });
+    byCommand.set(run, { record, zip: Buffer.from(zip), hits: parse(read('out/answers.csv'), { columns: true }) });
+  }
+  return byCommand.get(run);
+}
 
 /** Where each key, lamp, medium and keyboard is, by its name. */
 const placesOn = (page) =>
@@ -37,21 +65,18 @@ const faultsOn = (page) =>
     );
   });
 
-test.for(Object.entries(FIRST_LINKS))('%s', { timeout: 240_000 }, async ([run, link], context) => {
-  const { page, look, server } = await openConsole(context);
+test.for(VISITS)('%s, from the %s', { timeout: 240_000 }, async ([run, shell], context) => {
+  const { page, look, see, files } = await openConsole(context, '', SHELLS[shell].start);
   await page.setViewportSize(SIZES[0]);
-  await page.getByRole('link', { name: link }).first().click();
+  await page.getByRole('link', { name: FIRST_LINKS[run] }).first().click();
   await enterRoom(page);
   await cuedOn(page).waitFor({ timeout: 120_000 });
-  const pages = [page];
-  for (const size of SIZES.slice(1)) {
-    const other = await page.context().newPage();
-    await other.setViewportSize(size);
-    await other.emulateMedia({ reducedMotion: 'reduce' });
-    await other.goto(page.url());
-    await enterRoom(other);
-    pages.push(other);
-  }
+  const other = await page.context().newPage();
+  await other.setViewportSize(SHELLS[shell].secondSize);
+  await other.emulateMedia({ reducedMotion: 'reduce' });
+  await other.goto(page.url());
+  await enterRoom(other);
+  const pages = [page, other];
   await page.bringToFront();
 
   const known = await Promise.all(pages.map(placesOn));
@@ -72,16 +97,25 @@ test.for(Object.entries(FIRST_LINKS))('%s', { timeout: 240_000 }, async ([run, l
   // One more for the link, and one for the story on a narrow page.
   expect(clicks + 2).toBeLessThanOrEqual(12);
 
-  const { job, session, answers } = await sampleRun(run);
-  const [first] = answers()[0].hits;
+  const theirs = commandsRun(run);
+  const [first] = theirs.hits;
   for (const each of pages) {
     const hit = each.getByRole('region', { name: 'Answers' }).getByRole('listitem').first();
     expect(await hit.textContent()).toBe(first.title ? `${first.id} ${first.title}` : `report ${first.id} `);
     expect([await isInView(hit), await faultsOn(each)]).toEqual([true, []]);
   }
-  await look(run);
-  const room = `${server.address}api/rooms/${page.url().split('/').at(-1)}`;
-  for (const name of Object.values(job.outputs).filter((each) => session.contents(each)?.kind === 'text')) {
-    expect(await (await fetch(`${room}/media/${name}`)).text()).toBe(session.contents(name).text);
-  }
+  await look(`${run}-${shell}`);
+
+  const zip = await download(page, 'Download the whole run');
+  const answersOf = ({ papers }) => papers.find(({ file }) => file === 'answers.csv');
+  expect(recordIn(zip).outputs).toEqual(expect.arrayContaining(theirs.record.outputs));
+  expect(answersOf(recordIn(zip))).toEqual(answersOf(theirs.record));
+  // The server's rooms run on Node, as the command does, and other tests replay them.
+  if (shell === 'server') return;
+  await other.close();
+  await openAsRoom(page, theirs.zip);
+  files.write('run.zip', zip);
+  expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit');
+  await see('Its tapes and pages have come out as its record lists them.');
+  await see(first.id);
 });

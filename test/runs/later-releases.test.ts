@@ -1,4 +1,4 @@
-// Later releases are built from this one, each with one change, and are given what this and earlier releases stored.
+// Later releases are built from this one, each with a change or two, and are given what this and earlier releases stored.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -32,7 +32,7 @@ async function laterRelease(change) {
   const { id } = await createRoom(today.address, 'convair-search');
   const page = visit(today.address, id);
   page.send(FULL_SPEED, { type: 'do-step' });
-  const halted = await page.until(({ stop, cue }) => stop.where.includes('0171') && cue.kind === 'act');
+  const halted = await page.until(({ stop, wait }) => stop.where.includes('0171') && !wait);
   const code = await (await fetch(`${today.address}api/rooms/${id}/debug?memory=0`)).json();
   await today.stop();
 
@@ -89,15 +89,23 @@ async function expectAllToComeThrough({ path, write, address, todays }) {
 const slowerTapes = (edit, condition) =>
   edit(INSTALLATION, /, CDC_603\)/, `, { ...CDC_603, startStop: CDC_603.startStop + (${condition} ? 100_000 : 0) })`);
 
-test('a timing is changed under a new revision', async () => {
+test('a timing is changed under a new revision, and a word is added to a program', async () => {
   const revision = REVISIONS.newest + 1;
   const release = await laterRelease((edit) => {
     const correction = `'tape-start': { revision: ${revision}, corrects: 'A tape takes 0.1 ms longer to start.' },`;
     edit('emulator/machines/cdc160a/revisions.ts', /revisionsOf\(\{/, `$&${correction}`);
     edit(INSTALLATION, /^import/m, "import { REVISIONS as LATER } from './revisions.ts';\n$&");
     slowerTapes(edit, "LATER.inForce('tape-start', machine)");
+    for (const program of ['search', 'report'])
+      edit(`programs/convair/${program}/${program}.asm`, /^\s+END\b/m, '\n        NOP\n$&');
+    edit('programs/machines/cdc3150/library/text.asm', /^/, '        OCT     0\n');
   });
-  await expectAllToComeThrough(release);
+  const views = await expectAllToComeThrough(release);
+  expect(views['convair-mid-run-1']).toMatchObject({
+    mode: 'free',
+    notice: expect.stringMatching(/free-hand.*search/),
+  });
+  expect(views['convair-mid-run-2'].notice).toBeUndefined();
 
   const { later, tapeworks, read } = release;
   later('run', 'convair-list', '--out', 'later-run');
@@ -105,6 +113,7 @@ test('a timing is changed under a new revision', async () => {
   const [before, after] = ['run', 'later-run'].map((folder) => JSON.parse(read(`${folder}/record.json`)));
   expect([before.revision, after.revision]).toEqual([revision - 1, revision]);
   expect(after.emulatedSeconds).toBeGreaterThan(before.emulatedSeconds);
+  expect(read('later-run/inputs/report-program.cbn')).not.toBe(read('run/inputs/report-program.cbn'));
   expect([later('replay', 'run').status, later('replay', 'later-run').status]).toEqual([0, 0]);
   expect(tapeworks('replay later-run')).toMatchObject({
     status: 2,
@@ -128,23 +137,6 @@ test('a timing is changed with no new revision: a room says that it cannot be fo
   page.send({ type: 'pause', paused: false });
   await page.hear(({ type }) => type === 'refusal');
   expect(readFileSync(path(`data/rooms/${id}/room.json`))).toEqual(before);
-});
-
-test('a word is added to a program', async () => {
-  const release = await laterRelease((edit) => {
-    for (const program of ['search', 'report'])
-      edit(`programs/convair/${program}/${program}.asm`, /^\s+END\b/m, '\n        NOP\n$&');
-    edit('programs/machines/cdc3150/library/text.asm', /^/, '        OCT     0\n');
-  });
-  const views = await expectAllToComeThrough(release);
-  expect(views['convair-mid-run-1']).toMatchObject({
-    mode: 'free',
-    notice: expect.stringMatching(/free-hand.*search/),
-  });
-  expect(views['convair-mid-run-2'].notice).toBeUndefined();
-  release.later('run', 'convair-search', '--out', 'later-run');
-  release.tapeworks('run convair-search --out run');
-  expect(release.read('later-run/inputs/report-program.cbn')).not.toBe(release.read('run/inputs/report-program.cbn'));
 });
 
 test('a book is renamed', async () => {

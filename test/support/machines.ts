@@ -168,7 +168,14 @@ export function runPrepared(job) {
 }
 
 /** Too long for the tests. The benchmark `first-visit` checks their stories' lengths. */
-export const LONG_RUNS = ['convair-forty-reels', 'mcoag-build', 'uniterm-list', 'uniterm-changes', 'uniterm-final'];
+export const LONG_RUNS = [
+  'convair-forty-reels',
+  'mcoag-build',
+  'uniterm-index',
+  'uniterm-list',
+  'uniterm-changes',
+  'uniterm-final',
+];
 
 const sampleRuns = new Map();
 

@@ -10,10 +10,12 @@ const isKeeping = keepForOffline();
 
 /** The entrance has no need of it. What a worker fetches is kept only if the service worker was there first. */
 async function router() {
-  const [{ route }] = await Promise.all([import('./router.ts'), isKeeping]).catch(() => {
+  try {
+    await import('./no-eval.ts');
+    return (await Promise.all([import('./router.ts'), isKeeping]))[0].route;
+  } catch {
     throw new Error(NOT_FETCHED);
-  });
-  return route;
+  }
 }
 
 async function constant(path: string): Promise<Response> {

@@ -1,5 +1,4 @@
 /** Answers the console's API within the page, from the routes that the server has. */
-import './no-eval.ts';
 import { InputError } from '../../common/input-error.ts';
 import { tooLarge } from '../../common/store.ts';
 import { Desks } from '../api/desks.ts';
