@@ -1,36 +1,15 @@
 // Each system's first run, from the entrance, under both shells. A second page, of another size, watches the one room.
-import { readFileSync } from 'node:fs';
-import { parse } from 'csv-parse/sync';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { filesOf } from '../../runs/record.ts';
-import { scratch } from '../support/command.ts';
-import { recordIn } from '../support/stored.ts';
-import { cuedOn, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
-import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
+import { namedRun } from '../../runs/catalogue.ts';
+import { commandsRun, differences } from '../support/both-ways.ts';
+import { cuedOn, download, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
+import { openConsole, siteForThisFile } from './support.ts';
 
 const SHELLS = {
   server: { secondSize: SIZES[1] },
   site: { secondSize: SIZES[2], start: siteForThisFile() },
 };
 const VISITS = Object.keys(FIRST_LINKS).flatMap((run) => Object.keys(SHELLS).map((shell) => [run, shell]));
-
-const byCommand = new Map();
-
-/** The same run, made once by the command, with its folder as a zip. */
-function commandsRun(run) {
-  if (!byCommand.has(run)) {
-    const { tapeworks, path, read } = scratch();
-    expect(tapeworks(`run ${run} --out out`).status).toBe(0);
-    const record = JSON.parse(read('out/record.json'));
-    const files = ['record.json', ...filesOf(record).map(({ file }) => file)];
-    const zip = zipSync(Object.fromEntries(files.map((file) => [`out/${file}`, readFileSync(path(`out/${file}`))])), {
-      level: 1,
-    });
-    byCommand.set(run, { record, zip: Buffer.from(zip), hits: parse(read('out/answers.csv'), { columns: true }) });
-  }
-  return byCommand.get(run);
-}
 
 /** Where each key, lamp, medium and keyboard is, by its name. */
 const placesOn = (page) =>
@@ -66,7 +45,7 @@ const faultsOn = (page) =>
   });
 
 test.for(VISITS)('%s, from the %s', { timeout: 240_000 }, async ([run, shell], context) => {
-  const { page, look, see, files } = await openConsole(context, '', SHELLS[shell].start);
+  const { page, look, expectNoErrors } = await openConsole(context, '', SHELLS[shell].start);
   await page.setViewportSize(SIZES[0]);
   await page.getByRole('link', { name: FIRST_LINKS[run] }).first().click();
   await enterRoom(page);
@@ -97,25 +76,17 @@ test.for(VISITS)('%s, from the %s', { timeout: 240_000 }, async ([run, shell], c
   // One more for the link, and one for the story on a narrow page.
   expect(clicks + 2).toBeLessThanOrEqual(12);
 
-  const theirs = commandsRun(run);
-  const [first] = theirs.hits;
+  const {
+    record,
+    hits: [first],
+  } = commandsRun(run);
   for (const each of pages) {
     const hit = each.getByRole('region', { name: 'Answers' }).getByRole('listitem').first();
     expect(await hit.textContent()).toBe(first.title ? `${first.id} ${first.title}` : `report ${first.id} `);
     expect([await isInView(hit), await faultsOn(each)]).toEqual([true, []]);
   }
-  await look(`${run}-${shell}`);
-
-  const zip = await download(page, 'Download the whole run');
-  const answersOf = ({ papers }) => papers.find(({ file }) => file === 'answers.csv');
-  expect(recordIn(zip).outputs).toEqual(expect.arrayContaining(theirs.record.outputs));
-  expect(answersOf(recordIn(zip))).toEqual(answersOf(theirs.record));
-  // The server's rooms run on Node, as the command does, and other tests replay them.
-  if (shell === 'server') return;
-  await other.close();
-  await openAsRoom(page, theirs.zip);
-  files.write('run.zip', zip);
-  expect(files.tapeworks('replay run.zip').stdout).toContain('Reproduced bit for bit');
-  await see('Its tapes and pages have come out as its record lists them.');
-  await see(first.id);
+  // The site's page is the server's, and its accessibility takes long to check.
+  await (shell === 'server' ? look(run) : expectNoErrors());
+  expect(differences(run, await download(page, 'Download the whole run'))).toEqual([]);
+  expect(Math.round(record.emulatedSeconds)).toBe((await namedRun(run)).book.story.seconds);
 });

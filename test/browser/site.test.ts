@@ -1,8 +1,10 @@
 // What the site does that the server does not. first-visit.test.ts has the runs that both must do alike.
 import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { recordIn, storedRoom } from '../support/stored.ts';
-import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
+import { download, openAsRoom } from '../support/visitor.ts';
+import { openConsole, siteForThisFile } from './support.ts';
 
 const startSite = siteForThisFile();
 const AT_FULL_SPEED = '#/run/convair-search?speed=full';
@@ -16,7 +18,7 @@ const keptFiles = (page) =>
 const hasSent = (host, words) => host.sent.some(({ body }) => body?.includes(words));
 
 test('a link opens a room, which outlasts its tab, works offline, and is kept by a new release', async (context) => {
-  const { page, server: host, files, look } = await openConsole(context, AT_FULL_SPEED, startSite);
+  const { page, server: host, files, expectNoErrors } = await openConsole(context, AT_FULL_SPEED, startSite);
   await step(page);
   await seeOn(page, 'Stopped at P = 0171');
   // Each is known by a message that it alone has.
@@ -56,7 +58,24 @@ test('a link opens a room, which outlasts its tab, works offline, and is kept by
   host.isDown = true;
   await page.reload();
   await seeOn(page, '8 found');
-  await look('site-offline');
+  expectNoErrors();
+});
+
+test("each system's run is the command's, and each replays the other's", async (context) => {
+  const { page, server: host, see, expectNoErrors } = await openConsole(context, '', startSite);
+  for (const run of ['convair-search', 'mcoag', 'detrick-search', 'uniterm-hyphens', 'shoebox']) {
+    await page.goto(`${host.address}#/run/${run}?mode=watch&speed=full`);
+    await page.getByRole('heading', { level: 1, name: commandsRun(run).record.title }).waitFor();
+    const zip = await download(page, 'Download the whole run');
+    await openAsRoom(page, commandsRun(run).zip);
+    expect([run, differences(run, zip), replayedByCommand(zip)]).toEqual([
+      run,
+      [],
+      expect.stringMatching(/^Reproduced/),
+    ]);
+    await see(REPRODUCED);
+  }
+  expectNoErrors();
 });
 
 test('a bibliography is asked, and nothing of it reaches the host', async (context) => {

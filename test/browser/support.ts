@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
@@ -8,7 +8,8 @@ import { scratch, serve } from '../support/command.ts';
 import { serveFiles, writeSite } from '../support/file-server.ts';
 import { findProgram, needProgram } from '../support/outside.ts';
 
-const QUIET = ['--disable-gpu',
+const QUIET = [
+  '--disable-gpu',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
@@ -35,6 +36,7 @@ const startServer = (files) => serve(files.path('data'));
  * if the page has met an error, or asked for anything from another host.
  */
 export async function openConsole(context, hash = '', start = startServer) {
+  // The build without a window is the lighter.
   const executablePath = findProgram('chromium-headless-shell') ?? needProgram(context, 'chromium');
   const files = scratch();
   const server = await start(files);
@@ -60,6 +62,7 @@ export async function openConsole(context, hash = '', start = startServer) {
     server,
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
     see: (text) => page.getByText(text).first().waitFor(),
+    expectNoErrors: () => expect(errors).toEqual([]),
     async look(name) {
       if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
       const { violations } = await new AxeBuilder({ page })
@@ -70,17 +73,4 @@ export async function openConsole(context, hash = '', start = startServer) {
       expect([...errors, ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([]);
     },
   };
-}
-
-/** Clicks the link or button that has these words, and gives the file that the browser saves. */
-export async function download(page, words) {
-  const saving = page.waitForEvent('download');
-  await page.getByText(words, { exact: true }).first().click();
-  return readFileSync(await (await saving).path());
-}
-
-export async function openAsRoom(page, buffer) {
-  await page.goto(page.url().replace(/[?#].*|$/, '#/workbench'));
-  await page.getByLabel("The run's zip").setInputFiles({ name: 'theirs.zip', mimeType: 'application/zip', buffer });
-  await page.getByRole('button', { name: 'Open as a room' }).click();
 }
