@@ -14,6 +14,7 @@ const PARTS = [
   'compare',
   'console',
   'first-visit',
+  'site',
   'reopening',
   'start-up',
   'mcoag',

@@ -14,10 +14,14 @@ const BUSY_RUNS = {
 };
 const TRACED_MILLISECONDS = 8000;
 
-export async function withBrowser(work, use) {
+/** With a `profile`, gives `use` a context that keeps its storage in that folder. */
+export async function withBrowser(work, use, profile?) {
   const executablePath = findProgram('chromium');
   if (!executablePath) return report(work, 'needs chromium on the PATH');
-  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  const options = { executablePath, args: ['--disable-background-networking'] };
+  const browser = await (profile
+    ? chromium.launchPersistentContext(profile.folder, { ...options, viewport: profile.viewport })
+    : chromium.launch(options));
   try {
     await use(browser);
   } finally {

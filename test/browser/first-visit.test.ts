@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { namedRun } from '../../runs/catalogue.ts';
 import { commandsRun, differences } from '../support/both-ways.ts';
-import { cuedOn, download, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
-import { openConsole, siteForThisFile } from './support.ts';
+import { cuedOn, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
+import { download, openConsole, siteForThisFile } from './support.ts';
 
 const SHELLS = {
   server: { secondSize: SIZES[1] },

@@ -3,8 +3,7 @@ import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { recordIn, storedRoom } from '../support/stored.ts';
-import { download, openAsRoom } from '../support/visitor.ts';
-import { openConsole, siteForThisFile } from './support.ts';
+import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
 
 const startSite = siteForThisFile();
 const AT_FULL_SPEED = '#/run/convair-search?speed=full';

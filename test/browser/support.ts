@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
@@ -73,4 +73,17 @@ export async function openConsole(context, hash = '', start = startServer) {
       expect([...errors, ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([]);
     },
   };
+}
+
+/** Clicks the link or button that has these words, and gives the file that the browser saves. */
+export async function download(page, words) {
+  const saving = page.waitForEvent('download');
+  await page.getByText(words, { exact: true }).first().click();
+  return readFileSync(await (await saving).path());
+}
+
+export async function openAsRoom(page, buffer) {
+  await page.goto(page.url().replace(/[?#].*|$/, '#/workbench'));
+  await page.getByLabel("The run's zip").setInputFiles({ name: 'theirs.zip', mimeType: 'application/zip', buffer });
+  await page.getByRole('button', { name: 'Open as a room' }).click();
 }

@@ -1,75 +1,92 @@
-// npm run check-firefox   Works the site in the Firefox that is on the PATH, through WebDriver BiDi.
-import { mkdtempSync, rmSync } from 'node:fs';
+// npm run check-firefox   Works the site in the Firefox that is on the PATH. SCREENSHOTS=DIR keeps its pictures.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { firefox } from 'playwright-core';
 import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { serveFiles, writeSite } from '../support/file-server.ts';
 import { findProgram } from '../support/outside.ts';
-import { download, enterRoom, FIRST_LINKS, openAsRoom, operate, SIZES } from '../support/visitor.ts';
+import { FIRST_LINKS, SIZES } from '../support/visitor.ts';
+import { startFirefox, until } from './firefox-driver.ts';
 
-const executablePath = findProgram('firefox-esr') ?? findProgram('firefox');
-if (!executablePath) {
+const program = findProgram('firefox-esr') ?? findProgram('firefox');
+if (!program) {
   console.error("This check needs firefox-esr or firefox on the PATH. Debian's package is firefox-esr.");
   process.exit(2);
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'tapeworks-site-'));
-const host = await serveFiles(writeSite(folder));
-const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
-const visitor = await browser.newContext({ viewport: SIZES[0] });
-visitor.setDefaultTimeout(90_000);
-const faults = [];
-visitor.on('weberror', (error) => faults.push(error.error().message));
-const page = await visitor.newPage();
-const see = (text, on = page) => on.getByText(text).first().waitFor();
+const folder = mkdtempSync(join(tmpdir(), 'tapeworks-firefox-'));
+const host = await serveFiles(writeSite(join(folder, 'site')));
+const firefox = await startFirefox(program, folder, SIZES[0]);
+const tab = await firefox.newTab();
 
 async function check(what, work) {
-  await work().catch((error) => faults.push(error.message));
-  console.log(`${faults.length === 0 ? 'passed' : 'FAILED'}  ${[what, ...faults].join('\n        ')}`);
-  if (faults.splice(0).length > 0) process.exitCode = 1;
+  const faults = await work().catch((error) => [error.message]);
+  const all = [...(faults ?? []), ...firefox.errors.splice(0)];
+  console.log(`${all.length === 0 ? 'passed' : 'FAILED'}  ${[what, ...all].join('\n        ')}`);
+  if (all.length > 0) process.exitCode = 1;
+  if (process.env.SCREENSHOTS)
+    writeFileSync(join(process.env.SCREENSHOTS, `firefox-${what.split(/\W/)[0]}.png`), await tab.picture());
 }
 
-console.log(`Firefox ${browser.version()}`);
+/** Works each control that the guide points at, and skips each wait. */
+async function operate() {
+  const turn = `() => {
+    const book = document.querySelector('[aria-label="Run book"]');
+    [...(book?.querySelectorAll('button') ?? [])].find((each) => each.textContent === 'Skip ahead')?.click();
+    if (document.querySelector('.ending')) return 'end';
+    return document.querySelector(':is(button, input).cued') && book.textContent;
+  }`;
+  for (let last = ''; ; ) {
+    last = await until('the guide', async () => [await tab.evaluate(turn)].find((words) => words !== last));
+    if (last === 'end') return;
+    const line = await tab.evaluate(`() => document.querySelector('.guide kbd')?.textContent`);
+    await tab.click(':is(button, input).cued');
+    if (line) await tab.type(`${line}\n`);
+  }
+}
+
+console.log(`Firefox ${firefox.version}`);
 for (const [run, link] of Object.entries(FIRST_LINKS)) {
   await check(`${run}: from the entrance, the command's bytes, and a replay each way`, async () => {
-    await page.goto(`${host.address}#/`);
-    await page.getByRole('link', { name: link }).first().click();
-    await enterRoom(page);
-    await operate(page);
-    const zip = await download(page, 'Download the whole run');
-    faults.push(...differences(run, zip));
-    if (!replayedByCommand(zip).startsWith('Reproduced')) faults.push('The command does not reproduce it.');
-    await openAsRoom(page, commandsRun(run).zip);
-    await see(REPRODUCED);
+    await tab.go(`${host.address}#/`);
+    await tab.click('a', link);
+    await operate();
+    const zip = await tab.download('Download the whole run');
+    writeFileSync(join(folder, 'theirs.zip'), commandsRun(run).zip);
+    await tab.go(`${host.address}#/workbench`);
+    await tab.see('Look inside it');
+    await tab.choose('.replay [type=file]', join(folder, 'theirs.zip'));
+    await tab.click('button', 'Open as a room');
+    await tab.see(REPRODUCED);
+    const verdict = replayedByCommand(zip);
+    return [...differences(run, zip), ...(verdict.startsWith('Reproduced') ? [] : [verdict])];
   });
 }
 
-await check('a second tab takes a room over, and ends it offline', async () => {
-  await page.goto(`${host.address}#/run/convair-search?speed=full`);
-  await page.getByText('Do this step for me').click();
-  await see('Stopped at P = 0171');
-  const second = await visitor.newPage();
-  await second.goto(page.url());
-  await see('Stopped at P = 0171', second);
-  await page.goto('about:blank');
+await check('offline, a second tab takes a room over and ends it', async () => {
+  const first = await firefox.newTab();
+  await first.go(`${host.address}#/run/convair-search?speed=full`);
+  await first.click('button', 'Do this step for me');
+  await first.see('Stopped at P = 0171');
   host.isDown = true;
-  await second.reload();
-  await second.getByText('Do this step for me').click();
-  await see('8 found', second);
-  await second.goto(`${host.address}#/run/mcoag?mode=watch&speed=full`);
-  await see(commandsRun('mcoag').hits[0].id, second);
-  await second.close();
+  await tab.go('about:blank');
+  await tab.go(await first.evaluate('() => location.href'));
+  await tab.see('Stopped at P = 0171');
+  await first.close();
+  await tab.reload();
+  await tab.click('button', 'Do this step for me');
+  await tab.see('8 found');
 });
 
 host.isDown = false;
-await check('five systems are compared', async () => {
-  await page.goto(`${host.address}#/compare`);
-  await page.locator('.examples button').first().click();
-  await page.getByRole('combobox').press('Enter');
-  await see('Download compare.csv');
+await check('compare puts a question to all five', async () => {
+  await tab.go(`${host.address}#/compare`);
+  await tab.click('.examples button');
+  await tab.click('button', 'Ask all five');
+  const table = String(await tab.download('Download compare.csv'));
+  return table.trim().split('\n').length === 6 ? [] : [table];
 });
 
-await browser.close();
+await firefox.close();
 host.stop();
 rmSync(folder, { recursive: true });

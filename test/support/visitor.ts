@@ -1,5 +1,4 @@
 // A first visitor in a browser, who does just what the guide points at.
-import { readFileSync } from 'node:fs';
 
 export const SIZES = [
   { width: 1366, height: 768 },
@@ -69,17 +68,4 @@ export async function operate(page, beforeAct = async (_words) => {}) {
     }
   }
   return clicks;
-}
-
-/** Clicks the link or button that has these words, and gives the file that the browser saves. */
-export async function download(page, words) {
-  const saving = page.waitForEvent('download');
-  await page.getByText(words, { exact: true }).first().click();
-  return readFileSync(await (await saving).path());
-}
-
-export async function openAsRoom(page, buffer) {
-  await page.goto(page.url().replace(/[?#].*|$/, '#/workbench'));
-  await page.getByLabel("The run's zip").setInputFiles({ name: 'theirs.zip', mimeType: 'application/zip', buffer });
-  await page.getByRole('button', { name: 'Open as a room' }).click();
 }
