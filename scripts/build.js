@@ -1,8 +1,9 @@
 // Bundles the command, the library entry point and both of the console's shells into dist/. With --types, also writes declarations.
 import { execSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
 import { NODE_BUNDLE } from './node-bundle.js';
 
 const root = join(import.meta.dirname, '..');
@@ -41,7 +42,8 @@ await build({
 });
 
 // The page and its workers are built together, so that what they share is fetched once.
-await build({
+const site = await build({
+  metafile: true,
   entryPoints: [
     ...['main.ts', 'index.html', 'room-worker.ts', 'desk-worker.ts', 'workbench-worker.ts'].map(inSite),
     inClient('icon.svg'),
@@ -59,6 +61,7 @@ await build({
     },
   ],
 });
+writeFileSync('dist/site/licences.txt', licencesOf(Object.keys(site.metafile.inputs)));
 await build({
   entryPoints: [inSite('service-worker.ts')],
   outdir: 'dist/site',

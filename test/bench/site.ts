@@ -64,13 +64,12 @@ async function flatOut(page, host) {
 async function timeClick(page, name) {
   const button = page.getByRole('button', { name, exact: true });
   await button.evaluate((element) => {
-    window.answered = new Promise((resolve) =>
-      element.addEventListener('click', function look(click) {
-        element.removeEventListener('click', look);
-        if (element.ariaPressed === 'true') resolve(performance.now() - click.timeStamp);
-        else requestAnimationFrame(() => look(click));
-      }),
-    );
+    const clicked = new Promise((resolve) => element.addEventListener('click', resolve, { once: true }));
+    window.answered = clicked.then(async ({ timeStamp }) => {
+      do await new Promise(requestAnimationFrame);
+      while (element.ariaPressed !== 'true');
+      return performance.now() - timeStamp;
+    });
   });
   await button.click();
   return page.evaluate(() => window.answered);
