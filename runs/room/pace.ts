@@ -52,3 +52,11 @@ export class Pace {
     return Math.max(FRAME_MILLISECONDS - (performance.now() - began), 0);
   }
 }
+
+/** Books work for a later turn of the thread, and gives what calls it off. */
+export type Later = (work: () => void, milliseconds: number) => () => void;
+
+export const byTimer: Later = (work, milliseconds) => {
+  const timer = setTimeout(work, milliseconds);
+  return () => clearTimeout(timer);
+};

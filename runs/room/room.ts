@@ -13,7 +13,7 @@ import { Attendant } from './attendant.ts';
 import { CheckpointFiles } from './checkpoint-files.ts';
 import { IN_A_STORED_RUN, type KeptRoom } from './keeping.ts';
 import { Lamps } from './lamps.ts';
-import { Pace } from './pace.ts';
+import { byTimer, Pace } from './pace.ts';
 import type { Command, RoomMessage, RoomView } from './protocol.ts';
 import { Safekeeping, type Settings } from './safekeeping.ts';
 import { slipShown, slipToUndo } from './slip-view.ts';
@@ -35,13 +35,14 @@ export class Room {
   private readonly stored?: StoredRun;
   private readonly pace: Pace;
   private readonly lamps: Lamps;
-  private timer?: ReturnType<typeof setTimeout>;
+  private callOffFrame?: () => void;
 
   /** Takes the room up where it was left. `build` tells this build of the emulator from every other. */
   constructor(
     kept: KeptRoom,
     build: string,
     private readonly send: (message: RoomMessage) => void,
+    private readonly later = byTimer,
   ) {
     const { job, store, belongings } = kept;
     const { session, guide } = beginJob(job);
@@ -67,7 +68,7 @@ export class Room {
   /** Runs the machine and the run book for a moment, shows the result, and books the next frame if one is needed. */
   frame(): void {
     const { session, safekeeping } = this;
-    clearTimeout(this.timer);
+    this.callOffFrame?.();
     let wait: number | undefined;
     this.orPause(() => {
       wait = this.settings.paused === undefined ? this.run() : undefined;
@@ -77,12 +78,12 @@ export class Room {
     if (isPaused || session.machine.idle) this.pace.rest();
     this.attendant.review();
     this.attempt(() => this.send({ type: 'view', view: this.view() }));
-    if (wait !== undefined && !isPaused) this.timer = setTimeout(() => this.frame(), wait);
+    if (wait !== undefined && !isPaused) this.callOffFrame = this.later(() => this.frame(), wait);
     this.writeCheckpoints(wait === undefined);
   }
 
   close(): void {
-    clearTimeout(this.timer);
+    this.callOffFrame?.();
     this.attempt(() => this.safekeeping.save());
     this.writeCheckpoints(true);
   }

@@ -3,6 +3,7 @@ import { refusalIn } from '../../common/not-fetched.ts';
 import type { Store } from '../../common/store.ts';
 import { createRoom, loadRoom } from './keeping.ts';
 import type { FromRoom, ToRoom } from './messages.ts';
+import type { Later } from './pace.ts';
 import { Room } from './room.ts';
 import type { NewRoom } from './saved-room.ts';
 import { servicesOf } from './services.ts';
@@ -14,6 +15,7 @@ export interface RoomThread {
   readonly request?: NewRoom;
   /** Tells this build of the emulator from every other. */
   readonly build: string;
+  readonly later?: Later;
   send(message: FromRoom): void;
 }
 
@@ -38,11 +40,11 @@ function listenerOf(room: Room, send: RoomThread['send']): (message: ToRoom) => 
 }
 
 /** Gives what is to hear the room's messages, unless it cannot be opened. */
-export async function serveRoom({ store, request, build, send }: RoomThread) {
+export async function serveRoom({ store, request, build, later, send }: RoomThread) {
   try {
     if (request) await createRoom(store, request);
     const kept = await loadRoom(store);
-    const room = new Room(kept, build, send);
+    const room = new Room(kept, build, send, later);
     send({ type: 'room', room: describeRoom(room.job, kept.link) });
     room.frame();
     return listenerOf(room, send);

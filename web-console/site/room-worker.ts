@@ -1,45 +1,46 @@
 /** A room's Web Worker, whose store is the browser's. */
 import './package.ts';
 import type { FromRoom, ToRoom } from '../../runs/room/messages.ts';
-import type { RoomView } from '../../runs/room/protocol.ts';
+import { byTimer, type Later } from '../../runs/room/pace.ts';
 import { hasSavedRoom } from '../../runs/room/saved-room.ts';
 import { serveRoom } from '../../runs/room/thread.ts';
 import { uploadFile } from '../../runs/room/uploads.ts';
 import { BrowserStore } from './browser-store.ts';
+import { Outbox } from './outbox.ts';
 import { RELEASE } from './release.ts';
 import type { RoomOrder } from './rooms.ts';
 
 const NO_SUCH_ROOM =
   "There is no such room in this browser. A room's address works only where the room was made. To pass a run on, send its link or its zip, from the tab “Log and files”.";
 
-/** A room at rest is shown only once it has been stored, so that a reload returns to what was seen. */
-function senderFor(store: BrowserStore): (message: FromRoom) => void {
-  let latest: RoomView | undefined;
-  let shown: RoomView | undefined;
-  function show(view?: RoomView) {
-    shown = view;
-    if (view) postMessage({ type: 'view', view: { ...view, unsaved: store.trouble } } satisfies FromRoom);
-  }
-  store.onTrouble = () => show(shown);
-  return (message) => {
-    if (message.type === 'ended') store.settled.then(() => postMessage(message));
-    else if (message.type !== 'view') postMessage(message);
-    else {
-      latest = message.view;
-      if (latest.wait) show(latest);
-      else store.settled.then(() => latest === message.view && show(latest));
-    }
+/** A browser stretches a timer of no length to 4 ms, which is a tenth of a frame. A message comes at once. */
+function laterWithNoDelay(): Later {
+  const { port1, port2 } = new MessageChannel();
+  const booked: { work?: () => void }[] = [];
+  port1.onmessage = () => booked.shift()?.work?.();
+  return (work, milliseconds) => {
+    if (milliseconds > 0) return byTimer(work, milliseconds);
+    const booking: (typeof booked)[number] = { work };
+    booked.push(booking);
+    port2.postMessage(null);
+    return () => {
+      booking.work = undefined;
+    };
   };
 }
 
 async function open({ id, request, uploads = [] }: RoomOrder) {
   const store = new BrowserStore(id);
-  const send = senderFor(store);
+  const outbox = new Outbox(store);
+  const send = (message: FromRoom) => outbox.send(message);
   for (const [index, upload] of uploads.entries()) store.write(uploadFile(index), upload);
   if (!request) await store.load().catch(() => {});
-  if (request || hasSavedRoom(store)) return serveRoom({ store, request, build: RELEASE, send });
-  send({ type: 'closed', message: NO_SUCH_ROOM });
-  return undefined;
+  if (!request && !hasSavedRoom(store)) return send({ type: 'closed', message: NO_SUCH_ROOM });
+  const hear = await serveRoom({ store, request, build: RELEASE, later: laterWithNoDelay(), send });
+  return (message: ToRoom) => {
+    if (message.type === 'command') outbox.hurry();
+    return hear?.(message);
+  };
 }
 
 let opened: ReturnType<typeof open> | undefined;
