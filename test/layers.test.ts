@@ -56,7 +56,7 @@ test('only runs/node, the server and the command use Node, or import what does',
   const usesNode = ({ text, imports, packages }) =>
     packages.some((name) => builtinModules.includes(name.replace('node:', ''))) ||
     imports.some(mayUseNode) ||
-    /\b(Buffer|process|NodeJS)\.\w|\bsetImmediate\b|import\.meta/.test(text);
+    /\b(Buffer|process|NodeJS)\.\w|\bsetImmediate\b|import\.meta\.(?!url)/.test(text);
   expect(filesWhere(usesNode)).toContain('runs/node/files.ts');
   expect(filesWhere(usesNode).filter((file) => !mayUseNode(file))).toEqual([]);
 });

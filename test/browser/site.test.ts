@@ -1,12 +1,15 @@
 // What the site does that the server does not. first-visit.test.ts has the runs that both must do alike.
 import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
 import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { recordIn, storedRoom } from '../support/stored.ts';
 import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
 
 const startSite = siteForThisFile();
 const AT_FULL_SPEED = '#/run/convair-search?speed=full';
+/** Each is known by words that it alone has. */
+const [PDF_WRITER, PARSERS] = ['Standard font', 'is not read as a bibliography'];
 const BIBLIOGRAPHY = `@article{one, title = {Dvo{\\v r}{\\'a}k on sorting}, keywords = {sorting, Москва}}
 @article{two, title = {Hashing}, keywords = {hashing}}`;
 
@@ -20,9 +23,10 @@ test('a link opens a room, which outlasts its tab, works offline, and is kept by
   const { page, server: host, files, expectNoErrors } = await openConsole(context, AT_FULL_SPEED, startSite);
   await step(page);
   await seeOn(page, 'Stopped at P = 0171');
-  // Each is known by a message that it alone has.
-  const parts = ['Standard font', 'is not read as a bibliography'];
-  expect(parts.filter((words) => hasSent(host, words))).toEqual([]);
+  const machines = await Promise.all(MACHINE_NAMES.map(loadMachineType));
+  const isFetched = ({ provenance }) => hasSent(host, provenance.sources[0].slice(0, 30));
+  expect(machines.filter(isFetched).map(({ name }) => name)).toEqual(['cdc160a']);
+  expect([PDF_WRITER, PARSERS].filter((words) => hasSent(host, words))).toEqual([]);
   expect(host.sent.filter(({ url }) => /package\/(mcoag|detrick|shoebox|uniterm|spellings)/.test(url))).toEqual([]);
 
   const second = await page.context().newPage();
@@ -52,7 +56,7 @@ test('a link opens a room, which outlasts its tab, works offline, and is kept by
   Object.assign(host, { folder: files.path('newer'), isDown: false });
   await page.reload();
   expect(String((await download(page, 'Download film.pdf')).subarray(0, 5))).toBe('%PDF-');
-  expect(hasSent(host, parts[0])).toBe(true);
+  expect(hasSent(host, PDF_WRITER)).toBe(true);
   await expect.poll(async () => (await keptFiles(page)).filter((url) => url.includes(older))).toEqual([]);
   host.isDown = true;
   await page.reload();
@@ -89,7 +93,7 @@ test('a bibliography is asked, and nothing of it reaches the host', async (conte
   await page.getByText('Watch', { exact: true }).click();
   await see('one Dvořák on sorting');
   expect(host.sent.filter(({ method, body }) => method !== 'GET' || !body)).toEqual([]);
-  expect(hasSent(host, 'is not read as a bibliography')).toBe(true);
+  expect(hasSent(host, PARSERS)).toBe(true);
 });
 
 test('with storage full a room goes on in memory, and its zip takes it further', async (context) => {

@@ -108,8 +108,8 @@ test('a timing is changed under a new revision, and a word is added to a program
   expect(views['convair-mid-run-2'].notice).toBeUndefined();
 
   const { later, tapeworks, read } = release;
-  later('run', 'convair-list', '--out', 'later-run');
-  tapeworks('run convair-list --out run');
+  later('run', 'convair-search', '--out', 'later-run');
+  tapeworks('run convair-search --out run');
   const [before, after] = ['run', 'later-run'].map((folder) => JSON.parse(read(`${folder}/record.json`)));
   expect([before.revision, after.revision]).toEqual([revision - 1, revision]);
   expect(after.emulatedSeconds).toBeGreaterThan(before.emulatedSeconds);

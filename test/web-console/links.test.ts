@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formFor, linkTo, withLinkInHash } from '../../web-console/client/links.ts';
+import { formFor, linkTo, tidied } from '../../web-console/client/links.ts';
 
 const SITE = 'https://museum.test/tape/';
 
@@ -21,15 +21,17 @@ test('any questions come through a link as they were written', () => {
 
 test('a link that would be misread is refused', () => {
   expect(() => formFor('mcoag', 'question=tanks')).toThrow('cannot carry “question”');
-  expect(() => formFor('mcoag', 'speed=fast')).toThrow('must be one of crawl, period, tenfold, full');
+  expect(() => formFor('mcoag', 'speed=fast')).toThrow('can only be crawl, period, tenfold, full');
+  expect(() => formFor('mcoag', 'title-words=off')).toThrow('can only be on.');
 });
 
 test.each([
-  ['?run=mcoag&ask=a+b&embed', '/tape/?embed#/run/mcoag?ask=a+b'],
-  ['?mode=watch&utm=x#/run/mcoag/by-hand?speed=full', '/tape/#/run/mcoag/by-hand?mode=watch&speed=full'],
-  ['?run=mcoag#/manual', `${SITE}?run=mcoag#/manual`],
-  ['?embed#/run/mcoag?ask=a', `${SITE}?embed#/run/mcoag?ask=a`],
-  ['', SITE],
+  ['?run=mcoag&ask=a+b&embed', '?embed#/run/mcoag?ask=a+b'],
+  ['?mode=watch&utm=x#/run/mcoag/by-hand?speed=full', '?utm=x#/run/mcoag/by-hand?mode=watch&speed=full'],
+  ['?run=mcoag#/manual', '#/manual'],
+  ['#/run/mcoag?ask=a&embed', '?embed#/run/mcoag?ask=a'],
+  ['#/room/1?embed', '?embed#/room/1'],
+  ['', ''],
 ])('the address %s', (address, read) => {
-  expect(withLinkInHash(SITE + address)).toBe(read);
+  expect(tidied(SITE + address).href).toBe(SITE + read);
 });

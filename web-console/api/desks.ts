@@ -1,11 +1,8 @@
 /** The reference desks. Each is a thread that lasts as long as its socket, and nothing is stored. */
 import { megabytes } from '../../common/numbers.ts';
 import { LIMITS } from './limits.ts';
-import type { Socket, StartThread } from './lines.ts';
+import { REFUSED, type Socket, type StartThread } from './lines.ts';
 import { type Route, refusalFor } from './route.ts';
-
-/** A close code of our own, whose reason is for the person to read. */
-const REFUSED = 4000;
 
 interface OpenDesk {
   unanswered: number;

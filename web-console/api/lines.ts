@@ -22,10 +22,11 @@ export interface Socket {
   close(code?: number, reason?: string): void;
   addEventListener(type: 'open', listener: () => void): void;
   addEventListener(type: 'message', listener: (event: { readonly data: unknown }) => void): void;
-  addEventListener(type: 'close', listener: (event: { readonly reason: string }) => void): void;
+  addEventListener(type: 'close', listener: (event: { readonly code: number; readonly reason: string }) => void): void;
 }
 
 /** A socket's `readyState`. */
 export const OPEN = 1;
 
-export const OWN_FAULT = 'The console has met a fault of its own.';
+/** A close code of our own, whose reason is for the person to read. */
+export const REFUSED = 4000;

@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { InputError } from '../../common/input-error.ts';
 import type { Download } from '../../runs/download.ts';
 import { checkShape } from '../../tapes/formats/json.ts';
-import { OWN_FAULT, type Socket } from './lines.ts';
+import type { Socket } from './lines.ts';
 
 export interface Upload {
   readonly name: string;
@@ -55,5 +55,5 @@ export function headersOf({ file, warnings }: Download & { warnings?: readonly s
 export function refusalFor(error: unknown): { status: number; message: string } {
   if (error instanceof InputError) return { status: error instanceof NoSuchRoom ? 404 : 400, message: error.message };
   console.error(error);
-  return { status: 500, message: OWN_FAULT };
+  return { status: 500, message: 'The console has met a fault of its own.' };
 }

@@ -1,6 +1,7 @@
 /** With `?embed`, the page is one room, for a frame in someone else's page. */
+import { tidied } from './links.ts';
 
-export const isEmbedded = new URLSearchParams(location.search).has('embed');
+export const isEmbedded = tidied(location.href).searchParams.has('embed');
 
 /** The address of a page of the whole console. */
 export const unembedded = (hash: string) => location.origin + location.pathname + hash;

@@ -9,8 +9,17 @@ export const SPEEDS: Readonly<Record<Speed, string>> = {
   full: 'Full speed',
 };
 
-/** Each is also a field of the form that makes a room. */
-const CARRIED = ['ask', 'mode', 'speed', 'sample', 'title-words', 'terms-only'];
+const TICK = ['on', ''];
+
+/** What a link can carry, with the values that it may have, or none if it may have any. Each is a field of a room's form. */
+const CARRIED = new Map<string, readonly string[]>([
+  ['ask', []],
+  ['mode', Object.keys(MODES)],
+  ['speed', Object.keys(SPEEDS)],
+  ['sample', []],
+  ['title-words', TICK],
+  ['terms-only', TICK],
+]);
 
 export function linkTo(run: string, settings: Iterable<readonly [string, string]>): string {
   const query = String(new URLSearchParams([...settings].map((pair) => [...pair])));
@@ -22,22 +31,27 @@ export function formFor(run: string, query: string): FormData {
   const form = new FormData();
   form.set('run', run);
   for (const [name, value] of new URLSearchParams(query)) {
-    if (!CARRIED.includes(name)) throw new Error(`A link cannot carry “${name}”. It can carry ${CARRIED.join(', ')}.`);
-    const choices = Object.keys({ mode: MODES, speed: SPEEDS }[name] ?? {});
+    const choices = CARRIED.get(name);
+    if (!choices) throw new Error(`A link cannot carry “${name}”. It can carry ${[...CARRIED.keys()].join(', ')}.`);
     if (choices.length > 0 && !choices.includes(value))
-      throw new Error(`The link's ${name} is “${value}”, and must be one of ${choices.join(', ')}.`);
+      throw new Error(`The link's ${name} is “${value}”, and can only be ${choices.filter(Boolean).join(', ')}.`);
     form.append(name, value);
   }
   return form;
 }
 
-/** The same link may be written in the query, as `?run=NAME&mode=watch`. Gives the address with all of it in the hash. */
-export function withLinkInHash(address: string): string {
+/** A person may write any part of a link before the hash or after it. This puts `embed` before, and the rest after. */
+export function tidied(address: string): URL {
   const url = new URL(address);
-  const [, path = url.searchParams.get('run'), inHash] = /^#\/run\/([^?]+)\??(.*)$/.exec(url.hash) ?? [];
-  const settings = [...url.searchParams].filter(([name]) => CARRIED.includes(name));
-  const isLink = path && (url.hash.length <= 2 || (inHash !== undefined && settings.length > 0));
-  if (!isLink) return address;
-  const hash = linkTo(path, [...settings, ...new URLSearchParams(inHash)]);
-  return `${url.pathname}${url.searchParams.has('embed') ? '?embed' : ''}${hash}`;
+  const [path, ...query] = url.hash.split('?');
+  const [before, after] = [url.searchParams, new URLSearchParams(query.join('?'))];
+  const isEmbedded = before.has('embed') || after.has('embed');
+  const run = path.length <= '#/'.length ? before.get('run') : /^#\/run\/(.+)/.exec(path)?.[1];
+  const settings = [...[...before].filter(([name]) => CARRIED.has(name)), ...after].filter(
+    ([name]) => name !== 'embed',
+  );
+  url.hash = run ? linkTo(run, settings) : path;
+  const others = [...before].filter(([name]) => !CARRIED.has(name) && name !== 'run' && name !== 'embed');
+  url.search = [String(new URLSearchParams(others)), isEmbedded && 'embed'].filter(Boolean).join('&');
+  return url;
 }

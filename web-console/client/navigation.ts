@@ -1,7 +1,7 @@
 /** The address in the hash, the page's title, and where each page of the history was scrolled to. */
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { withLinkInHash } from './links.ts';
+import { tidied } from './links.ts';
 
 /** A page that is still being fetched has this long to grow to its old length. */
 const MILLISECONDS_TO_RETURN = 5000;
@@ -49,7 +49,7 @@ function arrive(): void {
   else scrollTo(0, 0);
 }
 
-history.replaceState(history.state, '', withLinkInHash(location.href));
+history.replaceState(history.state, '', tidied(location.href));
 history.scrollRestoration = 'manual';
 arrive();
 addEventListener('hashchange', () => {

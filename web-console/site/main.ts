@@ -1,5 +1,6 @@
 /** The console with no server. Rooms are worked and kept in the browser. */
 import { NOT_FETCHED } from '../../common/not-fetched.ts';
+import { REFUSED } from '../api/lines.ts';
 import { showConsole } from '../client/pages.tsx';
 import { constantFile } from './layout.ts';
 import { LocalSocket } from './local-socket.ts';
@@ -34,7 +35,7 @@ showConsole({
     const socket = new LocalSocket();
     router().then(
       (route) => route.socket(path, socket.accept()),
-      ({ message }) => socket.close(undefined, message),
+      ({ message }) => socket.close(REFUSED, message),
     );
     return socket;
   },

@@ -13,6 +13,9 @@ import type { RoomOrder } from './rooms.ts';
 const NO_SUCH_ROOM =
   "There is no such room in this browser. A room's address works only where the room was made. To pass a run on, send its link or its zip, from the tab “Log and files”.";
 
+const NO_STORAGE =
+  'This browser does not let the page read its storage, so a room lasts only until its tab is closed or reloaded.';
+
 /** A browser stretches a timer of no length to 4 ms, which is a tenth of a frame. A message comes at once. */
 function laterWithNoDelay(): Later {
   const { port1, port2 } = new MessageChannel();
@@ -34,8 +37,13 @@ async function open({ id, request, uploads = [] }: RoomOrder) {
   const outbox = new Outbox(store);
   const send = (message: FromRoom) => outbox.send(message);
   for (const [index, upload] of uploads.entries()) store.write(uploadFile(index), upload);
-  if (!request) await store.load().catch(() => {});
-  if (!request && !hasSavedRoom(store)) return send({ type: 'closed', message: NO_SUCH_ROOM });
+  const absence = request
+    ? undefined
+    : await store.load().then(
+        () => (hasSavedRoom(store) ? undefined : NO_SUCH_ROOM),
+        () => NO_STORAGE,
+      );
+  if (absence) return send({ type: 'closed', message: absence });
   const hear = await serveRoom({ store, request, build: RELEASE, later: laterWithNoDelay(), send });
   return (message: ToRoom) => {
     if (message.type === 'command') outbox.hurry();

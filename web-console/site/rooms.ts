@@ -65,6 +65,7 @@ export class BrowserRooms implements Rooms<Upload> {
   private threadFor(order: RoomOrder) {
     this.live.closeIdle(0);
     const { id } = order;
+    // A tab that takes the room up a second time does not make it again.
     const orders = [order];
     return sharedAmongTabs(id, (listener) => threadOf('room', orders.pop() ?? { id })(listener));
   }

@@ -63,10 +63,11 @@ async function keep({ files, release }: Used): Promise<void> {
     if (response && isWorthKeeping(response)) await cache.put(address, response);
   }
   if (!release) return;
-  if (!(await (await cached(SITE))?.text())?.includes(`${pathOf(release)}`)) {
-    const response = await fetch(SITE, { cache: 'no-cache' });
-    if (!(await response.clone().text()).includes(`${pathOf(release)}`)) return;
-    await cache.put(SITE, response);
+  const isOfThisRelease = (html = '') => html.includes(release.slice(SITE.length));
+  if (!isOfThisRelease(await (await cached(SITE))?.text())) {
+    const html = await (await fetch(SITE + PAGE_FILE, { cache: 'no-cache' })).text();
+    if (!isOfThisRelease(html)) return;
+    await cache.put(SITE, new Response(html, { headers: { 'content-type': 'text/html' } }));
   }
   if ((await self.clients.matchAll({ type: 'window' })).length > 1) return;
   for (const { url } of await cache.keys()) if (isOfARelease(url) && !url.startsWith(release)) await cache.delete(url);

@@ -5,7 +5,7 @@ import { useContext } from 'preact/hooks';
 import { messageOf } from '../../../common/input-error.ts';
 import type { Action } from '../../../emulator/core/actions.ts';
 import type { Command, Findings, RoomDescription, RoomMessage, RoomView } from '../../../runs/room/protocol.ts';
-import type { Socket } from '../../api/lines.ts';
+import { REFUSED, type Socket } from '../../api/lines.ts';
 import { formOf, request } from '../api.ts';
 import { shell } from '../shell.ts';
 import type { Outlook } from './outlook.ts';
@@ -28,8 +28,8 @@ export class Connection {
     if (!this.wanted) return;
     this.socket = shell.socket(this.path('socket'));
     this.socket.addEventListener('message', ({ data }) => this.receive(JSON.parse(String(data))));
-    this.socket.addEventListener('close', ({ reason }) => {
-      if (reason) this.closed.value = reason;
+    this.socket.addEventListener('close', ({ code, reason }) => {
+      if (code === REFUSED) this.closed.value = reason;
       this.connected.value = false;
       if (!this.closed.value) setTimeout(() => this.open(), MILLISECONDS_BETWEEN_TRIES);
     });
