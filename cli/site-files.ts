@@ -7,7 +7,15 @@ import { groupBy } from '../common/group-by.ts';
 import { withSlashes } from '../common/paths.ts';
 import { PACKAGE_ROOT } from '../runs/node/package.ts';
 import { CONSTANTS } from '../web-console/api/constants.ts';
-import { bundleOf, constantFile, PACKAGE_INDEX, SPELLINGS_A_FILE, spellingsFile } from '../web-console/site/layout.ts';
+import {
+  AT_THE_TOP,
+  bundleOf,
+  constantFile,
+  FILE_LIST,
+  PACKAGE_INDEX,
+  SPELLINGS_A_FILE,
+  spellingsFile,
+} from '../web-console/site/layout.ts';
 
 type Files = [path: string, content: Uint8Array][];
 
@@ -58,5 +66,7 @@ async function constants(): Promise<Files> {
 
 export async function siteFiles(): Promise<Map<string, Uint8Array>> {
   const built = [...filesIn('dist/site', ''), ...filesIn('dist/console/manual', 'manual/')];
-  return new Map([...built, ...(await constants()), ...packageFiles()]);
+  const files = [...built, ...(await constants()), ...packageFiles()];
+  const inRelease = files.map(([path]) => path).filter((path) => !AT_THE_TOP.includes(path));
+  return new Map([...files, [FILE_LIST, asJson(inRelease)]]);
 }

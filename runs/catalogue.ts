@@ -59,7 +59,8 @@ export const isOurRun = (name: string) => bookPaths().has(name) || isMachineName
 export async function namedRun(name: string): Promise<Run> {
   const path = bookPaths().get(name);
   if (path) return readRun(fileIn(assets(), path));
-  if (!isMachineName(name)) throw new InputError(`There is no run "${name}". "tapeworks list" shows the runs.`);
+  if (!isMachineName(name))
+    throw new InputError(`There is no run "${name}". The entrance lists the runs, and so does "tapeworks list".`);
   const type = await loadMachineType(name);
   return { name: type.name, book: bareBook(type, optionsImpliedBy(name)), file: fileIn(assets(), name) };
 }

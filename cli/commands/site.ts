@@ -3,7 +3,7 @@ import { holds, type ReadableStore, StoreError } from '../../common/store.ts';
 import { sha256 } from '../../runs/hash.ts';
 import { inOutputFolder } from '../../runs/node/run-in-folder.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
-import { PAGE_FILE, RELEASE_FOLDER, releaseFolderOf, SERVICE_WORKER_FILE } from '../../web-console/site/layout.ts';
+import { AT_THE_TOP, PAGE_FILE, RELEASE_FOLDER, releaseFolderOf } from '../../web-console/site/layout.ts';
 import { siteFiles } from '../site-files.ts';
 import { say } from '../terminal.ts';
 
@@ -21,12 +21,11 @@ function refuseToReplace(store: ReadableStore, file: string): void {
 export async function site({ out, force }: { out: string; force?: boolean }): Promise<void> {
   const files = await siteFiles();
   const release = releaseFolderOf(sha256(JSON.stringify([...files].map(([path, content]) => [path, sha256(content)]))));
-  const atTop = [SERVICE_WORKER_FILE, PAGE_FILE];
   await inOutputFolder(out, async (store) => {
-    for (const file of force ? [] : atTop) refuseToReplace(store, file);
-    for (const [path, content] of files) if (!atTop.includes(path)) store.write(`${release}/${path}`, content);
+    for (const file of force ? [] : AT_THE_TOP) refuseToReplace(store, file);
+    for (const [path, content] of files) if (!AT_THE_TOP.includes(path)) store.write(`${release}/${path}`, content);
     if (!holds(store, NO_JEKYLL)) store.write(NO_JEKYLL, new Uint8Array(0));
-    for (const file of atTop) {
+    for (const file of AT_THE_TOP) {
       store.write(file, asBytes(new TextDecoder().decode(files.get(file)).replaceAll('"RELEASE/', `"${release}/`)));
     }
     for (const name of store.list('')) if (RELEASE_FOLDER.test(name) && name !== release) store.remove(name);

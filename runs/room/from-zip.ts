@@ -104,6 +104,7 @@ export async function unzipRun(zip: InputFile): Promise<Unzipped> {
     : await withNoBook(archive, record, type);
   const { options } = new Session(type, record.options);
   const remarks = [
+    ...(part.steps.length === 0 ? ['The zip holds no run book, so there is no guide.'] : []),
     ...(altered.length > 0 ? [`In the zip, these are missing or have been altered: ${someOf(altered)}.`] : []),
     ...(lacked.length > 0 && record.status !== 'done'
       ? [`The zip lacks these, which had not been mounted: ${someOf(lacked)}.`]

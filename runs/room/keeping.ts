@@ -61,7 +61,7 @@ async function takeOver(store: Store, zip: InputFile) {
     at: record.end,
     paused: record.status === 'done' ? undefined : IN_A_STORED_RUN,
     skipsPreparation: undefined,
-    ...(job.steps.length === 0 && { mode: 'free', unguided: 'This zip holds no run book, so the room is free-hand.' }),
+    ...(job.steps.length === 0 && { mode: 'free' }),
   };
   return { job, original, state };
 }

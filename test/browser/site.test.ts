@@ -81,7 +81,7 @@ test("each system's run is the command's, and each replays the other's", async (
   expectNoErrors();
 });
 
-test('a bibliography is asked, and nothing of it reaches the host', async (context) => {
+test('a bibliography is asked, nothing of it reaches the host, and all can be kept for offline', async (context) => {
   const { page, server: host, see, press } = await openConsole(context, '#/ask/convair', startSite);
   await see('never leave this browser');
   const file = { name: 'mine.bib', mimeType: 'text/plain', buffer: Buffer.from(BIBLIOGRAPHY) };
@@ -94,6 +94,13 @@ test('a bibliography is asked, and nothing of it reaches the host', async (conte
   await see('one Dvořák on sorting');
   expect(host.sent.filter(({ method, body }) => method !== 'GET' || !body)).toEqual([]);
   expect(hasSent(host, PARSERS)).toBe(true);
+
+  await page.goto(`${host.address}#/rooms`);
+  await press('Keep all of Tapeworks in this browser');
+  await see('All of it is kept');
+  host.isDown = true;
+  await page.goto(`${host.address}?embed#/run/uniterm-hyphens?mode=watch&speed=full`);
+  await see('The run is finished.');
 });
 
 test('with storage full a room goes on in memory, and its zip takes it further', async (context) => {
@@ -102,7 +109,7 @@ test('with storage full a room goes on in memory, and its zip takes it further',
   const origin = new URL(host.address).origin;
   await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
   await page.goto(`${host.address}?embed&run=convair-search&speed=full`);
-  await see("This browser's storage is full.");
+  await see('This room is not being saved.');
   await step(page);
   await see('Stopped at P = 0171');
   await look('site-storage-full');
@@ -116,6 +123,7 @@ test('with storage full a room goes on in memory, and its zip takes it further',
   await see('There is no such room in this browser.');
 
   await openAsRoom(page, zip);
+  await see("This browser's storage is full.");
   await see('Paused at P = 0171');
   for (const words of ['Full speed', 'Watch', 'Go on']) await page.getByText(words, { exact: true }).click();
   await see('8 found');

@@ -90,7 +90,7 @@ test.each(
   expect(view.stored).toMatchObject({ standing: 'there', outputsThatDiffer: [] });
   expect(view).toMatchObject(
     name.endsWith('-1.zip')
-      ? { mode: 'free', notice: expect.stringContaining('no run book') }
+      ? { mode: 'free', stored: { remarks: [expect.stringContaining('no run book')] } }
       : { cue: { kind: 'done' } },
   );
 });

@@ -11,7 +11,7 @@ import { LIMITS } from './limits.ts';
 import { OPEN, type Socket } from './lines.ts';
 import type { LiveRoom } from './live-room.ts';
 import { ROOM_ID } from './open-rooms.ts';
-import { type Asked, checked, get, type Route, type Upload } from './route.ts';
+import { type Asked, checked, get, NoSuchRoom, type Route, type Upload } from './route.ts';
 
 /** Takes in a new room's uploads, in order. Gives what each unpacks to. */
 export type Receive<File> = (file: File, index: number) => Promise<number>;
@@ -129,17 +129,26 @@ export function roomRoutes<File extends Upload>(rooms: Rooms<File>): Route<File>
     throw new InputError('No file was sent.');
   }
 
-  const idIn = ({ given }: Asked) => checked(inRoom, given).id;
+  /** A person may have typed it. */
+  const addressed = ({ given: { id } }: Asked) => {
+    if (ROOM_ID.test(String(id))) return String(id);
+    throw new NoSuchRoom('There is no such room. A part of its address may be missing.');
+  };
   const create = async (asked: Asked<File>) => ({ id: await rooms.create((receive) => furnish(asked, receive)) });
   return [
     { method: 'POST', path: 'rooms', status: 201, answer: create },
     { method: 'POST', path: 'missing-rooms', answer: missing },
-    { method: 'DELETE', path: 'rooms/:id', status: 204, answer: async (asked) => rooms.remove(idIn(asked)) },
+    {
+      method: 'DELETE',
+      path: 'rooms/:id',
+      status: 204,
+      answer: async ({ given }) => rooms.remove(checked(inRoom, given).id),
+    },
     { method: 'POST', path: 'rooms/:id/media/:name', answer: bringIn },
     {
       method: 'SOCKET',
       path: 'rooms/:id/socket',
-      attend: (socket, asked) => converse(socket, async () => rooms.open(idIn(asked))),
+      attend: (socket, asked) => converse(socket, async () => rooms.open(addressed(asked))),
     },
     ...readings(rooms),
   ];

@@ -2,6 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/input-error.ts';
+import { KeepOffline } from './keep-offline.tsx';
 import { Page } from './page.tsx';
 import { deleteRoom, forgetRoom, missingRooms, type SavedRoom, savedRooms } from './saved-rooms.ts';
 import { shell } from './shell.ts';
@@ -103,6 +104,7 @@ export function RoomsPage() {
           </Entry>
         ))}
       </ul>
+      <KeepOffline />
     </Page>
   );
 }

@@ -16,6 +16,8 @@ export interface Shell {
   /** Present if the browser can download from a path by itself. */
   addressOf?(path: string): string;
   socket(path: string): Socket;
+  /** Present if the console can work offline. Fetches all that has not yet been used. */
+  keepAll?(): Promise<void>;
   readonly says: {
     /** What can be promised of a person's files. */
     readonly files?: string;

@@ -33,8 +33,9 @@ export class BrowserStore extends MemoryStore {
   private readonly blobs = new Map<string, Blob>();
   private readonly changed = new Set<string>();
   private saves = 0;
+  /** Also while saving is put off, or given up. */
   private isSaveBooked = false;
-  private nextTry = 0;
+  private nextTry?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly id: string) {
     super();
@@ -93,14 +94,21 @@ export class BrowserStore extends MemoryStore {
   /** Nothing is stored of a room that is still being made. */
   private note(file: string): void {
     this.changed.add(file);
-    if (this.isSaveBooked || !hasSavedRoom(this)) return;
+    if (!this.isSaveBooked && hasSavedRoom(this)) this.bookSave();
+  }
+
+  private bookSave(): void {
     this.isSaveBooked = true;
     this.settled = this.settled.then(() => this.save());
   }
 
+  private tryAgain(): void {
+    this.nextTry = undefined;
+    this.bookSave();
+  }
+
   private async save(): Promise<void> {
     this.isSaveBooked = false;
-    if (performance.now() < this.nextTry) return;
     const changes = [...this.changed].map((file) => [file, this.blobs.get(file) ?? this.files.get(file)] as const);
     this.changed.clear();
     const isOwned = this.list(UPLOADS).length > 0;
@@ -109,7 +117,9 @@ export class BrowserStore extends MemoryStore {
     );
     if (fault) {
       for (const [file] of changes) this.changed.add(file);
-      this.nextTry = performance.now() + MILLISECONDS_BETWEEN_TRIES;
+      this.isSaveBooked = true;
+      if (fault === 'full' || fault === 'refused')
+        this.nextTry ??= setTimeout(() => this.tryAgain(), MILLISECONDS_BETWEEN_TRIES);
     } else {
       this.saves++;
       for (const [file, content] of changes) if (content instanceof Blob) this.letGo(file, content);

@@ -4,13 +4,17 @@
  */
 export const PAGE_FILE = 'index.html';
 export const SERVICE_WORKER_FILE = 'service-worker.js';
+/** In the order of their writing. */
+export const AT_THE_TOP = [SERVICE_WORKER_FILE, PAGE_FILE];
 
 /** Finds a release's folder at the start of a path from the site's. */
 export const RELEASE_FOLDER = /^release-[0-9a-f]{12}(?=\/|$)/;
 
 export const releaseFolderOf = (hash: string) => `release-${hash.slice(0, 12)}`;
 
-/** The rest are paths within a release's folder. */
+/** The rest are paths within a release's folder. This file lists all the others. */
+export const FILE_LIST = 'files.json';
+
 export const constantFile = (path: string) => `api/${path}.json`;
 
 /** Gives the size of each of the package's own files, by its path. */

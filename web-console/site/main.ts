@@ -4,7 +4,7 @@ import { REFUSED } from '../api/lines.ts';
 import { showConsole } from '../client/pages.tsx';
 import { constantFile } from './layout.ts';
 import { LocalSocket } from './local-socket.ts';
-import { keepForOffline } from './offline.ts';
+import { keepAll, keepForOffline } from './offline.ts';
 import { RELEASE } from './release.ts';
 
 const isKeeping = keepForOffline();
@@ -27,9 +27,13 @@ async function constant(path: string): Promise<Response> {
   );
 }
 
+// One who came by a run's link should find the entrance offline too.
+isKeeping.then(() => constant('catalogue')).catch(() => {});
+
 showConsole({
   folder: RELEASE,
   constant,
+  keepAll,
   request: async (path, sending) => (await router()).request(path, sending),
   socket(path) {
     const socket = new LocalSocket();

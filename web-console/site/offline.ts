@@ -1,9 +1,12 @@
 /** The page's part in working offline: it starts the service worker, and tells it what was fetched without it. */
-import { SERVICE_WORKER_FILE } from './layout.ts';
+import { NOT_FETCHED } from '../../common/not-fetched.ts';
+import { FILE_LIST, SERVICE_WORKER_FILE } from './layout.ts';
 import { RELEASE } from './release.ts';
 
 /** A visit is held up no longer than this for the sake of a later one. */
 const MILLISECONDS_TO_START = 3000;
+/** In localStorage: the release that was last kept whole. */
+const KEPT_WHOLE = `kept whole at ${new URL('..', RELEASE).pathname}`;
 
 export interface Used {
   readonly files: readonly string[];
@@ -21,6 +24,24 @@ async function start(): Promise<void> {
   tell({ files: namesOf(performance.getEntriesByType('resource')), release: RELEASE });
   new PerformanceObserver((list) => tell({ files: namesOf(list.getEntries()) })).observe({ type: 'resource' });
   if (!serviceWorker.controller) await isInCharge;
+  if ((localStorage.getItem(KEPT_WHOLE) ?? RELEASE) !== RELEASE) keepAll().catch(() => {});
+}
+
+/** Fetches every file through the service worker, which keeps it. */
+export async function keepAll(): Promise<void> {
+  if (!navigator.serviceWorker?.controller)
+    throw new Error('It cannot be kept here. That needs an https address, and a browser that allows storage.');
+  const isKept = async (file: string) => {
+    await (await fetch(RELEASE + file)).arrayBuffer();
+    return (await caches.match(RELEASE + file)) !== undefined;
+  };
+  const files: string[] = await fetch(RELEASE + FILE_LIST)
+    .then((response) => response.json())
+    .catch(() => []);
+  const kept = await Promise.all(files.map((file) => isKept(file).catch(() => false)));
+  if (kept.length === 0 || kept.includes(false))
+    throw new Error(`${NOT_FETCHED} If you are online, the storage may be full.`);
+  localStorage.setItem(KEPT_WHOLE, RELEASE);
 }
 
 /** Settles when whatever is fetched next will be kept, or cannot be: a service worker needs https, and storage. */

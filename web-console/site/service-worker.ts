@@ -5,20 +5,19 @@
 import { PAGE_FILE, RELEASE_FOLDER } from './layout.ts';
 import type { Used } from './offline.ts';
 
-interface Lasting extends Event {
-  waitUntil(work: Promise<unknown>): void;
-}
-
 /** TypeScript cannot hold the types of a page and of a service worker in one program. */
 declare const self: {
   readonly registration: ServiceWorkerRegistration;
   readonly clients: { claim(): Promise<void>; matchAll(which: { type: 'window' }): Promise<readonly unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install', listener: () => void): void;
-  addEventListener(type: 'message', listener: (event: Lasting & { data: Used }) => void): void;
+  addEventListener(
+    type: 'message',
+    listener: (event: { data: Used; waitUntil(work: Promise<unknown>): void }) => void,
+  ): void;
   addEventListener(
     type: 'fetch',
-    listener: (event: Lasting & { request: Request; respondWith(response: Promise<Response>): void }) => void,
+    listener: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void,
   ): void;
 };
 
@@ -37,12 +36,13 @@ const cached = (address: string) =>
 const isWorthKeeping = ({ status, redirected, headers }: Response) =>
   status === 200 && !redirected && !headers.get('content-type')?.includes('html');
 
-async function file(address: string, wait: Lasting['waitUntil']): Promise<Response> {
+async function file(address: string): Promise<Response> {
   const known = await cached(address);
   if (known) return known;
   const response = await fetch(address);
-  const copy = isWorthKeeping(response) && response.clone();
-  if (copy) wait(caches.open(CACHE).then((cache) => cache.put(address, copy)));
+  const store = async () => (await caches.open(CACHE)).put(address, response.clone());
+  // With storage full, it is used all the same.
+  if (isWorthKeeping(response)) await store().catch(() => {});
   return response;
 }
 
@@ -78,6 +78,6 @@ self.addEventListener('message', (event) => event.waitUntil(keep(event.data)));
 self.addEventListener('fetch', (event) => {
   const { url, mode, method } = event.request;
   if (method !== 'GET') return;
-  if (isOfARelease(url)) event.respondWith(file(url, (work) => event.waitUntil(work)));
+  if (isOfARelease(url)) event.respondWith(file(url));
   else if (mode === 'navigate' && ['', PAGE_FILE].includes(pathOf(url) ?? '?')) event.respondWith(page(url));
 });

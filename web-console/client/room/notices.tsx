@@ -1,21 +1,34 @@
 /** What is out of the ordinary about a room. */
+import { useState } from 'preact/hooks';
+import { isEmbedded } from '../embedding.ts';
 import { useRoom } from './connection.ts';
 import { StoredRun } from './stored-run.tsx';
 import { TakeHome } from './take-home.tsx';
+
+/** Many browsers refuse storage to every frame, so there it is said briefly. */
+function Unsaved({ why }: { why: string }) {
+  const [isClosed, setClosed] = useState(false);
+  if (isClosed) return null;
+  return (
+    <p class="room-notice unsaved offers" role="alert">
+      <span>
+        <b>This room is not being saved.</b>{' '}
+        {!isEmbedded &&
+          `${why} It goes on in memory until you reload or close this tab. Its zip opens at the workbench.`}
+      </span>
+      <TakeHome from={['run.zip']}>Download its zip</TakeHome>
+      <button type="button" class="link" onClick={() => setClosed(true)}>
+        Close
+      </button>
+    </p>
+  );
+}
 
 export function Notices() {
   const { notice, unsaved, stored } = useRoom().view;
   return (
     <>
-      {unsaved && (
-        <p class="room-notice offers" role="alert">
-          <span>
-            <b>This room is not being saved.</b> {unsaved} It goes on in memory until you reload or close this tab. Its
-            zip can be opened again at the workbench.
-          </span>
-          <TakeHome from={['run.zip']}>Download its zip</TakeHome>
-        </p>
-      )}
+      {unsaved && <Unsaved key={unsaved} why={unsaved} />}
       {notice && (
         <p class="room-notice" role="status">
           {notice}

@@ -21,7 +21,7 @@ import { TopBar } from './top-bar.tsx';
 /** In one column there is no desk in sight, so the story comes first. */
 function Opening() {
   const { room, view } = useRoom();
-  const [isOpen, setOpen] = useState(room.system !== undefined && !view.share.hasBegun);
+  const [isOpen, setOpen] = useState(room.system !== undefined && !view.share.hasBegun && view.mode !== 'watch');
   if (!isOpen || !isOneColumn.value) return null;
   const close = () => {
     setOpen(false);
@@ -89,8 +89,9 @@ function OpenRoom({ connection, room, view }: { connection: Connection; room: Ro
   const stamp = `${view.actions} ${view.cue.kind} ${view.wait ? '' : view.instructions}`;
   const { answer } = useAnswer<Findings>(isOver ? connection.path('findings') : undefined, stamp);
   const found = isOver ? answer : undefined;
-  const standing = standingOf(view, found);
-  useEffect(() => rememberRoom({ id: connection.id, title: room.title, standing }), [standing]);
+  const standing = standingOf(view, found) + (view.unsaved ? ', and not saved' : '');
+  const title = view.stored ? `${room.title}, from ${view.stored.zip}` : room.title;
+  useEffect(() => rememberRoom({ id: connection.id, title, standing }), [standing]);
   useEffect(() => {
     [outlook.shown.value, outlook.prefersConsole.value] = [undefined, false];
     outlook.openAt.value = found?.answers?.find(({ printed }) => printed)?.printed ?? found?.opensAt;

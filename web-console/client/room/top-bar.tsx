@@ -16,7 +16,7 @@ export function TopBar() {
       </a>
       <h1 title={room.title}>{room.title}</h1>
       {isEmbedded && lastLink && (
-        <a class="button" href={lastLink}>
+        <a class="again" href={lastLink}>
           Start again
         </a>
       )}
