@@ -130,9 +130,11 @@ test('with storage full a room goes on in memory, and its zip takes it further',
 });
 
 test('a stored room opens from the database, and a tab that is behind does not write over it', async (context) => {
-  const { page, server: host, see, press } = await openConsole(context, '#/rooms', startSite);
+  const { page, server: host, see, press, expectNoErrors } = await openConsole(context, '#/rooms', startSite);
   // As on a host without https.
-  await page.context().addInitScript(() => delete Navigator.prototype.locks);
+  await page
+    .context()
+    .addInitScript(() => delete Navigator.prototype.locks && delete Navigator.prototype.serviceWorker);
   const id = '1'.repeat(32);
   const files = storedRoom('convair-mid-run-2')
     .files()
@@ -167,4 +169,5 @@ test('a stored room opens from the database, and a tab that is behind does not w
   await behind.reload();
   await seeOn(behind, 'Stopped at P = 0171');
   expect(await behind.getByText('Free-hand', { exact: true }).getAttribute('aria-pressed')).toBe('false');
+  expectNoErrors();
 });

@@ -29,6 +29,9 @@ test('the packed files run outside the checkout, with only the declared dependen
     console.log(status, (await replay('out')).difference);`,
   );
   expect(run('node', 'script.mjs')).toBe('done undefined\n');
+  expect(run('node', 'node_modules/tapeworks/dist/tapeworks.js', 'site', '--out', 'www')).toContain(
+    'The site is in www',
+  );
   const { address } = await serve(path('data'), 0, path('node_modules/tapeworks/dist/tapeworks.js'));
   const body = JSON.stringify({ run: 'convair-search' });
   expect(

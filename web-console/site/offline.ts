@@ -16,6 +16,7 @@ export interface Used {
 
 async function start(): Promise<void> {
   const { serviceWorker } = navigator;
+  if (!serviceWorker) return;
   const isInCharge = new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
   await serviceWorker.register(SERVICE_WORKER_FILE);
   const { active } = await serviceWorker.ready;

@@ -31,7 +31,7 @@ class SharedThread implements Thread {
   private isAnswered = false;
   private isEnded = false;
   private giveUpLock = () => {};
-  private readonly watch = setInterval(() => this.checkOnKeeper(), MILLISECONDS_OF_SILENCE);
+  private watch?: ReturnType<typeof setInterval>;
 
   constructor(
     private readonly name: string,
@@ -87,6 +87,8 @@ class SharedThread implements Thread {
     const { own } = this;
     [this.own, this.hasKeeper, this.isAnswered] = [undefined, false, false];
     own?.stop();
+    clearInterval(this.watch);
+    this.watch = setInterval(() => this.checkOnKeeper(), MILLISECONDS_OF_SILENCE);
     this.askForLock(false);
     this.say({ type: 'hello', isNew: true });
   }
