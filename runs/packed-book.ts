@@ -21,8 +21,6 @@ const packedBookSchema = briefSchema.extend({
   listings: z.array(z.tuple([z.string(), listingSchema])),
 });
 
-export type PackedBook = z.infer<typeof packedBookSchema>;
-
 export function packBook(job: Job, mounted: readonly StoredInput[], spares: readonly StoredInput[]): Uint8Array {
   const brief = Object.fromEntries(briefSchema.keyof().options.map((field) => [field, job[field]]));
   const listings = [...mounted, ...spares].flatMap(({ name }) => {

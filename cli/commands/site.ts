@@ -12,6 +12,10 @@ const OUR_MARK = 'Written by tapeworks site';
 /** Without it, GitHub Pages would turn the manual's Markdown into pages of its own. */
 const NO_JEKYLL = '.nojekyll';
 
+/** A person's own folder could have such a name. */
+const isOurRelease = (store: ReadableStore, name: string) =>
+  RELEASE_FOLDER.test(name) && holds(store, `${name}/room-worker.js`);
+
 function refuseToReplace(store: ReadableStore, file: string): void {
   if (!holds(store, file) || new TextDecoder().decode(store.read(file, MOST_MEDIUM_BYTES)).includes(OUR_MARK)) return;
   throw new StoreError(`${store.nameOf(file)}: this file would be replaced. Choose another folder, or give --force.`);
@@ -28,7 +32,7 @@ export async function site({ out, force }: { out: string; force?: boolean }): Pr
     for (const file of AT_THE_TOP) {
       store.write(file, asBytes(new TextDecoder().decode(files.get(file)).replaceAll('"RELEASE/', `"${release}/`)));
     }
-    for (const name of store.list('')) if (RELEASE_FOLDER.test(name) && name !== release) store.remove(name);
+    for (const name of store.list('')) if (name !== release && isOurRelease(store, name)) store.remove(name);
     say(`The site is in ${out}. Copy that folder to any web server, and open its ${PAGE_FILE} there.`);
   });
 }

@@ -19,12 +19,39 @@ export interface RoomThread {
   send(message: FromRoom): void;
 }
 
-function listenerOf(room: Room, send: RoomThread['send']): (message: ToRoom) => Promise<void> {
+/** Drawing takes time from the machine, and flat out there is little to see. */
+const MILLISECONDS_BETWEEN_HURRIED_VIEWS = 100;
+
+/** Passes over some of the views of a room that is flat out, but never one that answers a command. */
+function thinned(send: RoomThread['send']) {
+  let nextDue = 0;
+  return {
+    beforeCommand() {
+      nextDue = 0;
+    },
+    send(message: FromRoom) {
+      if (message.type === 'view') {
+        const { wait, speed } = message.view;
+        if (wait && (speed === 'full' || wait.isHurried) && performance.now() < nextDue) return;
+        nextDue = performance.now() + MILLISECONDS_BETWEEN_HURRIED_VIEWS;
+      }
+      send(message);
+    },
+  };
+}
+
+function listenerOf(
+  room: Room,
+  { send, beforeCommand }: ReturnType<typeof thinned>,
+): (message: ToRoom) => Promise<void> {
   const services = servicesOf(room);
   let isClosed = false;
   return async (message) => {
     if (isClosed) return;
-    if (message.type === 'command') return room.obey(message.command);
+    if (message.type === 'command') {
+      beforeCommand();
+      return room.obey(message.command);
+    }
     if (message.type === 'close') {
       isClosed = true;
       room.close();
@@ -44,10 +71,11 @@ export async function serveRoom({ store, request, build, later, send }: RoomThre
   try {
     if (request) await createRoom(store, request);
     const kept = await loadRoom(store);
-    const room = new Room(kept, build, send, later);
+    const line = thinned(send);
+    const room = new Room(kept, build, line.send, later);
     send({ type: 'room', room: describeRoom(room.job, kept.link) });
     room.frame();
-    return listenerOf(room, send);
+    return listenerOf(room, line);
   } catch (error) {
     send({ type: 'closed', message: refusalIn(error) });
     return undefined;

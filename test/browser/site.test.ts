@@ -24,7 +24,7 @@ test('a link opens a room, which outlasts its tab, works offline, and is kept by
   await step(page);
   await seeOn(page, 'Stopped at P = 0171');
   const machines = await Promise.all(MACHINE_NAMES.map(loadMachineType));
-  const isFetched = ({ provenance }) => hasSent(host, provenance.sources[0].slice(0, 30));
+  const isFetched = ({ provenance }) => hasSent(host, provenance.facts[0].claim.slice(0, 30));
   expect(machines.filter(isFetched).map(({ name }) => name)).toEqual(['cdc160a']);
   expect([PDF_WRITER, PARSERS].filter((words) => hasSent(host, words))).toEqual([]);
   expect(host.sent.filter(({ url }) => /package\/(mcoag|detrick|shoebox|uniterm|spellings)/.test(url))).toEqual([]);

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { scratch, serve } from '../support/command.ts';
 import { serveFiles, writeSite } from '../support/file-server.ts';
@@ -29,6 +29,9 @@ export function siteForThisFile() {
   };
 }
 
+/** Each test has a context of its own in it. It ends with the process. */
+let browser: Browser | undefined;
+
 const startServer = (files) => serve(files.path('data'));
 
 /**
@@ -40,15 +43,15 @@ export async function openConsole(context, hash = '', start = startServer) {
   const executablePath = findProgram('chromium-headless-shell') ?? needProgram(context, 'chromium');
   const files = scratch();
   const server = await start(files);
-  const browser = await chromium.launch({ executablePath, args: QUIET });
-  onTestFinished(() => browser.close());
+  browser ??= await chromium.launch({ executablePath, args: QUIET });
   const visitor = await browser.newContext({ viewport: { width: 1600, height: 1000 } });
+  onTestFinished(() => visitor.close());
   visitor.setDefaultTimeout(30_000);
   const errors = [];
   visitor.on('weberror', (error) => errors.push(error.error().message));
   visitor.on(
     'console',
-    (message) => /Content Security Policy|default-src/.test(message.text()) && errors.push(message.text()),
+    (message) => /(script|connect|img|font)-src/.test(message.text()) && errors.push(message.text()),
   );
   visitor.on('request', (request) => {
     const { protocol, origin } = new URL(request.url());

@@ -8,8 +8,9 @@ import { scratch } from '../support/command.ts';
 
 test('a site replaces an earlier one and nothing else, and spells characters as the command does', () => {
   const { tapeworks, path, read, write } = scratch();
-  mkdirSync(path(`www/release-${'0'.repeat(12)}`), { recursive: true });
-  write('www/paper.pdf', 'mine');
+  const [earlier, mine] = ['release-00000000000a', 'release-000000001968'];
+  for (const name of [earlier, mine]) mkdirSync(path(`www/${name}`), { recursive: true });
+  write(`www/${earlier}/room-worker.js`, '');
   write('www/index.html', 'mine');
   expect(tapeworks('site --out www')).toMatchObject({
     status: 2,
@@ -18,7 +19,7 @@ test('a site replaces an earlier one and nothing else, and spells characters as 
   expect(tapeworks('site --out www --force').status).toBe(0);
   const [release] = /release-\w+/.exec(read('www/index.html'));
   expect(tapeworks('site --out www').status).toBe(0);
-  expect(readdirSync(path('www'))).toEqual(['.nojekyll', 'index.html', 'paper.pdf', release, 'service-worker.js']);
+  expect(readdirSync(path('www'))).toEqual(['.nojekyll', 'index.html', mine, release, 'service-worker.js']);
 
   const bundles = readdirSync(path(`www/${release}/package`)).filter((file) => file.startsWith('spellings'));
   const tables = bundles.flatMap((file) => Object.entries(JSON.parse(read(`www/${release}/package/${file}`))));

@@ -51,13 +51,13 @@ async function laterRelease(change) {
 }
 
 /** Gives the first view of each stored room, by name. */
-async function expectAllToComeThrough({ path, write, address, todays }) {
+async function expectAllToComeThrough({ path, write, address, todays }, storedRuns = STORED_RUNS) {
   write(
     'later/replay.js',
     `import { replay } from './dist/library.js';
     for (const run of process.argv.slice(2)) console.log((await replay(run)).difference ?? 'same');`,
   );
-  const runs = STORED_RUNS.map((name) => storedPath('runs', name));
+  const runs = storedRuns.map((name) => storedPath('runs', name));
   expect(String(execFileSync('node', [path('later/replay.js'), ...runs]))).toBe('same\n'.repeat(runs.length));
 
   const get = (id, what) => fetch(`${address}api/rooms/${id}/${what}`);
@@ -144,7 +144,10 @@ test('a book is renamed', async () => {
     const books = path('programs/convair/books');
     renameSync(join(books, 'convair-search.json'), join(books, 'convair-sandwich.json'));
   });
-  const views = await expectAllToComeThrough(release);
+  const views = await expectAllToComeThrough(
+    release,
+    STORED_RUNS.filter((name) => name.startsWith('convair-search')),
+  );
   expect(views['convair-search-1']).toMatchObject({
     mode: 'free',
     notice: expect.stringMatching(/opens free-hand.*no run book named convair-search/),

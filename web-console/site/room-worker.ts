@@ -1,12 +1,12 @@
 /** A room's Web Worker, whose store is the browser's. */
 import './package.ts';
-import type { FromRoom, ToRoom } from '../../runs/room/messages.ts';
+import type { ToRoom } from '../../runs/room/messages.ts';
 import { byTimer, type Later } from '../../runs/room/pace.ts';
 import { hasSavedRoom } from '../../runs/room/saved-room.ts';
 import { serveRoom } from '../../runs/room/thread.ts';
 import { uploadFile } from '../../runs/room/uploads.ts';
 import { BrowserStore } from './browser-store.ts';
-import { Outbox } from './outbox.ts';
+import { senderFor } from './outbox.ts';
 import { RELEASE } from './release.ts';
 import type { RoomOrder } from './rooms.ts';
 
@@ -34,8 +34,7 @@ function laterWithNoDelay(): Later {
 
 async function open({ id, request, uploads = [] }: RoomOrder) {
   const store = new BrowserStore(id);
-  const outbox = new Outbox(store);
-  const send = (message: FromRoom) => outbox.send(message);
+  const send = senderFor(store);
   for (const [index, upload] of uploads.entries()) store.write(uploadFile(index), upload);
   const absence = request
     ? undefined
@@ -43,12 +42,9 @@ async function open({ id, request, uploads = [] }: RoomOrder) {
         () => (hasSavedRoom(store) ? undefined : NO_SUCH_ROOM),
         () => NO_STORAGE,
       );
-  if (absence) return send({ type: 'closed', message: absence });
-  const hear = await serveRoom({ store, request, build: RELEASE, later: laterWithNoDelay(), send });
-  return (message: ToRoom) => {
-    if (message.type === 'command') outbox.hurry();
-    return hear?.(message);
-  };
+  if (!absence) return serveRoom({ store, request, build: RELEASE, later: laterWithNoDelay(), send });
+  send({ type: 'closed', message: absence });
+  return undefined;
 }
 
 let opened: ReturnType<typeof open> | undefined;
