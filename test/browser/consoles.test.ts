@@ -126,6 +126,7 @@ test('each console has all its controls in view, and they act as the sources say
   timeout: 240_000,
 }, async (context) => {
   const opened = await openConsole(context);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   const { page, server, press } = opened;
   const helpers = helpersOn(opened);
   await page.emulateMedia({ reducedMotion: 'reduce' });

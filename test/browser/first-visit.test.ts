@@ -1,15 +1,18 @@
 // Each system's first run, from the entrance, under both shells. A second page, of another size, watches the one room.
 import { expect, test } from 'vitest';
 import { namedRun } from '../../runs/catalogue.ts';
-import { commandsRun, differences } from '../support/both-ways.ts';
+import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { cuedOn, enterRoom, FIRST_LINKS, operate, SIZES } from '../support/visitor.ts';
-import { download, openConsole, siteForThisFile } from './support.ts';
+import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
 
 const SHELLS = {
   server: { secondSize: SIZES[1] },
   site: { secondSize: SIZES[2], start: siteForThisFile() },
 };
 const VISITS = Object.keys(FIRST_LINKS).flatMap((run) => Object.keys(SHELLS).map((shell) => [run, shell]));
+
+/** Each run's zip. */
+const madeInSite = new Map();
 
 /** Where each key, lamp, medium and keyboard is, by its name. */
 const placesOn = (page) =>
@@ -52,7 +55,6 @@ test.for(VISITS)('%s, from the %s', { timeout: 240_000 }, async ([run, shell], c
   await cuedOn(page).waitFor({ timeout: 120_000 });
   const other = await page.context().newPage();
   await other.setViewportSize(SHELLS[shell].secondSize);
-  await other.emulateMedia({ reducedMotion: 'reduce' });
   await other.goto(page.url());
   await enterRoom(other);
   const pages = [page, other];
@@ -87,6 +89,29 @@ test.for(VISITS)('%s, from the %s', { timeout: 240_000 }, async ([run, shell], c
   }
   // The site's page is the server's, and its accessibility takes long to check.
   await (shell === 'server' ? look(run) : expectNoErrors());
-  expect(differences(run, await download(page, 'Download the whole run'))).toEqual([]);
+  const zip = await download(page, 'Download the whole run');
+  expect(differences(run, zip)).toEqual([]);
+  if (shell === 'site') madeInSite.set(run, zip);
   expect(Math.round(record.emulatedSeconds)).toBe((await namedRun(run)).book.story.seconds);
+});
+
+// The uniterm index's first run is long, so a short one of its stands in. `npm run check-firefox` replays the long one.
+test("for each system, the site and the command replay each other's run", async (context) => {
+  const { page, server, see, expectNoErrors } = await openConsole(context, '', SHELLS.site.start);
+  async function makeByLink(run) {
+    await page.goto(`${server.address}#/run/${run}?mode=watch&speed=full`);
+    await page.getByRole('heading', { level: 1, name: commandsRun(run).record.title }).waitFor();
+    return download(page, 'Download the whole run');
+  }
+  for (const run of ['convair-search', 'mcoag', 'detrick-search', 'uniterm-hyphens', 'shoebox']) {
+    const zip = madeInSite.get(run) ?? (await makeByLink(run));
+    await openAsRoom(page, commandsRun(run).zip);
+    expect([run, differences(run, zip), replayedByCommand(zip)]).toEqual([
+      run,
+      [],
+      expect.stringMatching(/^Reproduced/),
+    ]);
+    await see(REPRODUCED);
+  }
+  expectNoErrors();
 });

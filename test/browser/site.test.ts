@@ -2,7 +2,6 @@
 import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
-import { commandsRun, differences, REPRODUCED, replayedByCommand } from '../support/both-ways.ts';
 import { recordIn, storedRoom } from '../support/stored.ts';
 import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
 
@@ -61,23 +60,6 @@ test('a link opens a room, which outlasts its tab, works offline, and is kept by
   host.isDown = true;
   await page.reload();
   await seeOn(page, '8 found');
-  expectNoErrors();
-});
-
-test("each system's run is the command's, and each replays the other's", async (context) => {
-  const { page, server: host, see, expectNoErrors } = await openConsole(context, '', startSite);
-  for (const run of ['convair-search', 'mcoag', 'detrick-search', 'uniterm-hyphens', 'shoebox']) {
-    await page.goto(`${host.address}#/run/${run}?mode=watch&speed=full`);
-    await page.getByRole('heading', { level: 1, name: commandsRun(run).record.title }).waitFor();
-    const zip = await download(page, 'Download the whole run');
-    await openAsRoom(page, commandsRun(run).zip);
-    expect([run, differences(run, zip), replayedByCommand(zip)]).toEqual([
-      run,
-      [],
-      expect.stringMatching(/^Reproduced/),
-    ]);
-    await see(REPRODUCED);
-  }
   expectNoErrors();
 });
 

@@ -94,7 +94,6 @@ test('a plain question is shown as cards, and a title from a spreadsheet stays t
 test('a run is worked wholly by keyboard, on a tablet, with motion reduced', async (context) => {
   const { page, see, look } = await openConsole(context, '#/run/mcoag');
   await page.setViewportSize({ width: 768, height: 1024 });
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await see('LOAD CARDS');
   for (const name of ['Full speed', 'CLEAR', 'LOAD CARDS']) {
     const control = page.getByRole('button', { name, exact: true });

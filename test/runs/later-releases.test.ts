@@ -32,7 +32,7 @@ async function laterRelease(change) {
   const { id } = await createRoom(today.address, 'convair-search');
   const page = visit(today.address, id);
   page.send(FULL_SPEED, { type: 'do-step' });
-  const halted = await page.until(({ stop, wait }) => stop.where.includes('0171') && !wait);
+  const halted = await page.until(({ stop, cue }) => stop.where.includes('0171') && cue.kind === 'act');
   const code = await (await fetch(`${today.address}api/rooms/${id}/debug?memory=0`)).json();
   await today.stop();
 
@@ -78,7 +78,9 @@ async function expectAllToComeThrough({ path, write, address, todays }, storedRu
   expect(await (await get(todays.id, 'debug?memory=0')).json()).toEqual(todays.code);
   page.send(WATCH);
   const { session, printed } = await runBook('convair-search');
-  expect(await page.until((view) => view.cue.kind === 'done')).toMatchObject({
+  // The book ends before the last tape has stopped.
+  session.machine.advance(Number.POSITIVE_INFINITY);
+  expect(await page.until(({ cue, wait }) => cue.kind === 'done' && !wait)).toMatchObject({
     clock: session.moment.at,
     instructions: session.moment.instructions,
   });
