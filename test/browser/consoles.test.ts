@@ -126,10 +126,8 @@ test('each console has all its controls in view, and they act as the sources say
   timeout: 240_000,
 }, async (context) => {
   const opened = await openConsole(context);
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
   const { page, server, press } = opened;
   const helpers = helpersOn(opened);
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   for (const [machine, visit] of Object.entries(VISITS)) {
     const { panel } = await loadMachineType(machine);
     await page.setViewportSize(SIZES[0]);

@@ -7,6 +7,7 @@ import { openConsole } from './support.ts';
 
 test('the opening story, with a drag and a slip', async (context) => {
   const { page, press, see, look, files } = await openConsole(context);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.getByRole('link', { name: 'Run your first search' }).click();
   await see('sandwich construction, or both sandwich and construction');
   await look('story');

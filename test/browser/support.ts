@@ -44,7 +44,7 @@ export async function openConsole(context, hash = '', start = startServer) {
   const files = scratch();
   const server = await start(files);
   browser ??= await chromium.launch({ executablePath, args: QUIET });
-  // With no graphics card, motion is costly. The tests of the consoles have it.
+  // With no graphics card, motion is costly. A test that wants it asks for it.
   const visitor = await browser.newContext({ viewport: { width: 1600, height: 1000 }, reducedMotion: 'reduce' });
   onTestFinished(() => visitor.close());
   visitor.setDefaultTimeout(30_000);
