@@ -19,7 +19,7 @@ import type { Stored, StoredInput } from '../stored-file.ts';
 import { loadStoredMachine } from '../stored-machine.ts';
 import { isSameMedium, todaysProgram } from './todays-program.ts';
 
-export interface Unzipped {
+interface Unzipped {
   readonly job: Job;
   readonly record: RunRecord;
   /** What the zip lacks, or has had altered. */

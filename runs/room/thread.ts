@@ -9,7 +9,7 @@ import type { NewRoom } from './saved-room.ts';
 import { servicesOf } from './services.ts';
 import { describeRoom } from './view.ts';
 
-export interface RoomThread {
+interface RoomThread {
   readonly store: Store;
   /** With this, it makes the room first. */
   readonly request?: NewRoom;

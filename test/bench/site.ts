@@ -94,7 +94,7 @@ async function clicks(page) {
 
 export async function bench() {
   const host = await serveFiles(writeSite(join(folder, 'site')));
-  // A context with no profile keeps its database in memory, and has too little room for forty reels.
+  // A visitor's database is on a disk. That of a context with no profile is in memory.
   const profile = { folder: join(folder, 'profile'), viewport: SIZES[0] };
   await withBrowser(
     'the site',

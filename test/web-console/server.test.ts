@@ -176,11 +176,14 @@ test("uploads that would pass a room's budget are refused by what they say they 
   expect([message, readdirSync(path('rooms'))]).toEqual([expect.stringMatching(/^reel-18.tap.gz: .* 1,024 MB/), []]);
 });
 
-test('the workbench answers at both of its addresses', async () => {
+test("the workbench answers at both of its addresses, and a run's zip opens as a room", async () => {
   const { address } = await serve(scratch().folder);
+  const zip = readFileSync(join(ROOT, 'test/stored/runs/ibm7090-1.zip'));
+  const { stored } = await visit(address, (await createRoom(address, '', { zip })).id).until(() => true);
+  expect(stored).toMatchObject({ standing: 'there', outputsThatDiffer: [] });
   for (const name of ['workbench', 'bench']) {
     const form = new FormData();
-    form.set('file', new Blob([readFileSync(join(ROOT, 'test/stored/runs/ibm7090-1.zip'))]), 'run.zip');
+    form.set('file', new Blob([zip]), 'run.zip');
     expect((await (await fetch(`${address}api/${name}/replay`, { method: 'POST', body: form })).json()).sound).toBe(
       true,
     );
