@@ -43,8 +43,12 @@ function whereBytesDiffer(file: string, stored: Uint8Array, made: Uint8Array): s
   return `${file} differs at line ${line}: the stored run has ${was}, and the replay ${is}.`;
 }
 
+/** Throws an InputError if the file is not there. */
+export const isAsListed = (archive: Archive, { file, sha256: hash }: Stored) =>
+  sha256(archive(file).read(MOST_ARCHIVE_BYTES)) === hash;
+
 function alteration(archive: Archive, files: readonly Stored[]): string | undefined {
-  const altered = files.find(({ file, sha256: hash }) => sha256(archive(file).read(MOST_ARCHIVE_BYTES)) !== hash);
+  const altered = files.find((stored) => !isAsListed(archive, stored));
   return altered && `${altered.file} is not the file that the record lists: its hash differs.`;
 }
 

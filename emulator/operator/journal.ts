@@ -16,6 +16,9 @@ export const journalEntrySchema = momentSchema.extend({ action: actionSchema });
 export type Moment = z.infer<typeof momentSchema>;
 export type JournalEntry = z.infer<typeof journalEntrySchema>;
 
+export const isSameMoment = (one: Moment, other: Moment) =>
+  one.at === other.at && one.instructions === other.instructions && one.idle === other.idle;
+
 export interface Halt {
   readonly program: string;
   /** As the panel shows them. */

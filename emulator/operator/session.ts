@@ -11,7 +11,7 @@ import type { MachineOptions, MachineType } from '../core/machine-type.ts';
 import { type ControlOf, controlNamed, controlsOf, type PanelControl } from '../core/panel.ts';
 import type { Snapshot } from '../core/state-keeper.ts';
 import type { Nanoseconds } from '../core/time.ts';
-import type { Halt, JournalEntry, Moment } from './journal.ts';
+import { type Halt, isSameMoment, type JournalEntry, type Moment } from './journal.ts';
 import { type Listing, Shelf, type Supply } from './shelf.ts';
 
 export const MOST_ACTIONS = 200_000;
@@ -154,7 +154,7 @@ export class Session {
       onTheWay();
     }
     machine.advance(idle ? at + 1 : at, Math.max(instructions - machine.instructions, 0) + 1);
-    return machine.clock.now === at && machine.instructions === instructions && machine.idle === idle;
+    return isSameMoment(this.moment, { at, instructions, idle });
   }
 
   /** Does again what a journal says. Gives the index of the first entry whose moment is missed, if one is. */

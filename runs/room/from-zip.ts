@@ -8,13 +8,12 @@ import { firstInstallationOf } from '../../programs/first-release.ts';
 import { loadSystem } from '../../programs/systems.ts';
 import { MOST_ARCHIVE_BYTES } from '../../tapes/limits.ts';
 import { type Archive, zipArchive } from '../archive.ts';
-import { sha256 } from '../hash.ts';
 import type { InputFile } from '../input-file.ts';
 import { type Job, systemsPart } from '../job.ts';
 import { listingOf } from '../listing-file.ts';
 import { PACKED_BOOK_FILE, unpackBook } from '../packed-book.ts';
 import { RECORD_FILE, type RunRecord, readRecord } from '../record.ts';
-import { storedSupply } from '../replay.ts';
+import { isAsListed, storedSupply } from '../replay.ts';
 import type { Stored, StoredInput } from '../stored-file.ts';
 import { loadStoredMachine } from '../stored-machine.ts';
 import { isSameMedium, todaysProgram } from './todays-program.ts';
@@ -28,9 +27,9 @@ interface Unzipped {
 
 type JobPart = Omit<Job, 'type' | 'options' | 'revision'>;
 
-function isSound(archive: Archive, { file, sha256: hash }: Stored): boolean {
+function isSound(archive: Archive, stored: Stored): boolean {
   try {
-    return sha256(archive(file).read(MOST_ARCHIVE_BYTES)) === hash;
+    return isAsListed(archive, stored);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -2,7 +2,7 @@
 import { InputError } from '../../common/input-error.ts';
 import { describeAction } from '../../emulator/operator/describe.ts';
 import { type History, isOnTheWay } from '../../emulator/operator/history.ts';
-import type { JournalEntry, Moment } from '../../emulator/operator/journal.ts';
+import { isSameMoment, type JournalEntry } from '../../emulator/operator/journal.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { sha256 } from '../hash.ts';
 import type { RunRecord } from '../record.ts';
@@ -15,9 +15,6 @@ export interface Original {
   readonly record: RunRecord;
   readonly remarks: readonly string[];
 }
-
-const isSameMoment = (one: Moment, other: Moment) =>
-  one.at === other.at && one.instructions === other.instructions && one.idle === other.idle;
 
 const wording = ({ action }: JournalEntry) => JSON.stringify(action, Object.keys(action).sort());
 

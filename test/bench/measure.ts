@@ -40,6 +40,11 @@ export async function fastest(rounds, ...measurements) {
   return best;
 }
 
+export function medianAnd95th(values) {
+  const inOrder = values.toSorted((one, other) => one - other);
+  return [0.5, 0.95].map((share) => inOrder[Math.floor(inOrder.length * share)]);
+}
+
 /** Prints a row. */
 export function report(work, figure, mark?, met = true) {
   console.log(`${work.padEnd(56)}${figure.padEnd(54)}${mark ? `${met ? 'meets' : 'MISSES'}: ${mark}` : ''}`.trimEnd());

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { findProgram } from '../support/outside.ts';
 import { SIZES } from '../support/visitor.ts';
-import { report } from './measure.ts';
+import { medianAnd95th, report } from './measure.ts';
 
 /** For each machine, a run that keeps its lamps and reels going, and the words that show that it has begun to. */
 const BUSY_RUNS = {
@@ -59,7 +59,7 @@ function framesIn(events) {
     frames.push(worked);
     worked = 0;
   }
-  return frames.sort((one, other) => one - other);
+  return frames;
 }
 
 export function timeFrames(address) {
@@ -72,7 +72,7 @@ export function timeFrames(address) {
       await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
       await page.waitForTimeout(TRACED_MILLISECONDS);
       const frames = framesIn(JSON.parse(await browser.stopTracing()).traceEvents);
-      const [middle, high] = [0.5, 0.95].map((share) => frames[Math.floor(frames.length * share)]);
+      const [middle, high] = medianAnd95th(frames);
       const figure = `${high.toFixed(1)} ms at the 95th percentile, ${middle.toFixed(1)} median, of ${frames.length}`;
       report(`the page's frames, ${run}`, figure, '16 ms', high < 16);
       await page.request.delete(`${address}api/rooms/${page.url().split('/').at(-1)}`, {

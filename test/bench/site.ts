@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { serveFiles, writeSite } from '../support/file-server.ts';
 import { enterRoom, operate, SIZES } from '../support/visitor.ts';
-import { fastest, folder, report, wholeRun } from './measure.ts';
+import { fastest, folder, medianAnd95th, report, wholeRun } from './measure.ts';
 import { withBrowser } from './page.ts';
 
 const LONG_RUN = 'convair-forty-reels';
@@ -86,7 +86,7 @@ async function clicks(page) {
     onTab.push(await timeClick(page, onTab.length % 2 ? 'Story' : 'Cards'));
   }
   for (const [work, each] of Object.entries(waits)) {
-    const [middle, high] = [0.5, 0.95].map((share) => each.sort((a, b) => a - b)[Math.floor(each.length * share)]);
+    const [middle, high] = medianAnd95th(each);
     const figure = `${high.toFixed(0)} ms at the 95th percentile, ${middle.toFixed(0)} median, of ${each.length}`;
     report(work, figure, '100 ms', high < 100);
   }

@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { lockFolder } from '../../runs/node/lock.ts';
-import { COMMAND, scratch } from '../support/command.ts';
+import { scratch } from '../support/command.ts';
+import { COMMAND } from '../support/folder.ts';
 
 const outcome = ({ status, stderr }) => [status, stderr];
 const refused = (words) => [2, expect.stringContaining(words)];

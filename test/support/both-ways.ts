@@ -1,22 +1,17 @@
 // A run made in a browser, set beside the command's.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { unzipSync, zipSync } from 'fflate';
-import { ROOT } from './outside.ts';
+import { newFolder } from './folder.ts';
 
 export const REPRODUCED = 'Its tapes and pages have come out as its record lists them.';
 
 function inScratch(work) {
-  const folder = mkdtempSync(join(tmpdir(), 'tapeworks-'));
-  const tapeworks = (...words) =>
-    spawnSync('node', [join(ROOT, 'dist/tapeworks.js'), ...words], { cwd: folder, encoding: 'utf8' });
+  const place = newFolder();
   try {
-    return work(tapeworks, (file) => join(folder, file));
+    return work(place);
   } finally {
-    rmSync(folder, { recursive: true });
+    place.remove();
   }
 }
 
@@ -24,9 +19,9 @@ const made = new Map();
 
 /** A sample run, made once by the command. Its folder is zipped as a person would zip it. */
 export function commandsRun(run) {
-  const make = (tapeworks, path) => {
+  const make = ({ tapeworks, path, read }) => {
     tapeworks('run', run, '--out', 'out');
-    const record = JSON.parse(readFileSync(path('out/record.json'), 'utf8'));
+    const record = JSON.parse(read('out/record.json'));
     const names = ['record.json', ...[...record.inputs, ...record.outputs, ...record.papers].map(({ file }) => file)];
     const files = Object.fromEntries(names.map((file) => [file, readFileSync(path(`out/${file}`))]));
     const zip = Buffer.from(zipSync({ out: files }, { level: 1 }));
@@ -46,7 +41,7 @@ export function differences(run, zip) {
 
 /** What the command says of a zip. */
 export const replayedByCommand = (zip) =>
-  inScratch((tapeworks, path) => {
-    writeFileSync(path('run.zip'), zip);
+  inScratch(({ tapeworks, write }) => {
+    write('run.zip', zip);
     return tapeworks('replay', 'run.zip').stdout;
   });

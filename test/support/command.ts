@@ -1,24 +1,12 @@
 // Runs the built command, in folders that are removed afterwards.
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { spawn } from 'node:child_process';
 import { onTestFinished } from 'vitest';
-import { ROOT } from './outside.ts';
-
-export const COMMAND = join(ROOT, 'dist/tapeworks.js');
+import { COMMAND, newFolder } from './folder.ts';
 
 export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), 'tapeworks-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return {
-    folder,
-    path: (file) => join(folder, file),
-    read: (file) => readFileSync(join(folder, file), 'utf8'),
-    write: (file, content) => writeFileSync(join(folder, file), content),
-    tapeworks: (...words) =>
-      spawnSync('node', [COMMAND, ...words.flatMap((each) => each.split(' '))], { cwd: folder, encoding: 'utf8' }),
-  };
+  const place = newFolder();
+  onTestFinished(place.remove);
+  return place;
 }
 
 /** Serves the console until the test ends. */

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { ROOT } from './outside.ts';
+import { COMMAND } from './folder.ts';
 
 const SUB_FOLDER = '/museum/tape works/';
 const TYPES = {
@@ -16,7 +16,7 @@ const TYPES = {
 };
 
 export function writeSite(folder) {
-  execFileSync('node', [join(ROOT, 'dist/tapeworks.js'), 'site', '--out', folder]);
+  execFileSync('node', [COMMAND, 'site', '--out', folder]);
   return folder;
 }
 

@@ -1,6 +1,6 @@
 /** The reference desks. Each is a thread that lasts as long as its socket, and nothing is stored. */
 import { megabytes } from '../../common/numbers.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, tooSlow } from './limits.ts';
 import { REFUSED, type Socket, type StartThread } from './lines.ts';
 import { type Route, refusalFor } from './route.ts';
 
@@ -53,8 +53,7 @@ export class Desks {
       open.add(desk);
       desk.unanswered += requests;
       clearTimeout(silence);
-      const tooLong = `It was not done in ${LIMITS.idleMinutes} minutes. Use the tapeworks command.`;
-      silence = setTimeout(() => desk.close(tooLong), LIMITS.idleMinutes * 60_000);
+      silence = setTimeout(() => desk.close(tooSlow(LIMITS.idleMinutes).message), LIMITS.idleMinutes * 60_000);
     };
     open.add(desk);
     used(0);

@@ -22,5 +22,5 @@ export const LIMITS = {
   jobMinutes: 5,
 } as const;
 
-export const tooSlow = () =>
-  new InputError(`It was not done in ${LIMITS.jobMinutes} minutes. Use the tapeworks command.`);
+export const tooSlow = (minutes: number) =>
+  new InputError(`It was not done in ${minutes} minutes. Use the tapeworks command.`);

@@ -24,13 +24,12 @@ export class OpenRooms {
   }
 
   /** A run's zip may ask for any amount of work, so a new room is given only so long. The caller shuts one that fails. */
-  async make(id: string, startThread: StartThread): Promise<LiveRoom> {
+  async make(id: string, startThread: StartThread): Promise<void> {
     const room = this.start(id, startThread);
     await new Promise((resolve, reject) => {
-      const deadline = setTimeout(() => reject(tooSlow()), LIMITS.jobMinutes * MINUTE);
+      const deadline = setTimeout(() => reject(tooSlow(LIMITS.jobMinutes)), LIMITS.jobMinutes * MINUTE);
       room.opened.then(resolve, reject).finally(() => clearTimeout(deadline));
     });
-    return room;
   }
 
   async open(id: string): Promise<LiveRoom> {

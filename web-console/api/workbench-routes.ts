@@ -23,7 +23,7 @@ function work(startThread: StartThread, job: WorkbenchJob): Promise<WorkbenchRep
       onEnd(failure) {
         clearTimeout(deadline);
         if (reply) resolve(reply);
-        else reject(failure ?? tooSlow());
+        else reject(failure ?? tooSlow(LIMITS.jobMinutes));
       },
     });
     const deadline = setTimeout(() => thread.stop(), LIMITS.jobMinutes * 60_000);

@@ -27,9 +27,6 @@ async function constant(path: string): Promise<Response> {
   );
 }
 
-// One who came by a run's link should find the entrance offline too.
-isKeeping.then(() => constant('catalogue')).catch(() => {});
-
 showConsole({
   folder: RELEASE,
   constant,

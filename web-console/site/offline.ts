@@ -1,6 +1,6 @@
 /** The page's part in working offline: it starts the service worker, and tells it what was fetched without it. */
 import { NOT_FETCHED } from '../../common/not-fetched.ts';
-import { FILE_LIST, SERVICE_WORKER_FILE } from './layout.ts';
+import { constantFile, FILE_LIST, SERVICE_WORKER_FILE } from './layout.ts';
 import { RELEASE } from './release.ts';
 
 /** A visit is held up no longer than this for the sake of a later one. */
@@ -22,7 +22,9 @@ async function start(): Promise<void> {
   const { active } = await serviceWorker.ready;
   const tell = (used: Used) => (serviceWorker.controller ?? active)?.postMessage(used);
   const namesOf = (entries: PerformanceEntryList) => entries.map(({ name }) => name);
-  tell({ files: namesOf(performance.getEntriesByType('resource')), release: RELEASE });
+  // One who came by a run's link should find the entrance offline too.
+  const files = [...namesOf(performance.getEntriesByType('resource')), RELEASE + constantFile('catalogue')];
+  tell({ files, release: RELEASE });
   new PerformanceObserver((list) => tell({ files: namesOf(list.getEntries()) })).observe({ type: 'resource' });
   if (!serviceWorker.controller) await isInCharge;
   if ((localStorage.getItem(KEPT_WHOLE) ?? RELEASE) !== RELEASE) keepAll().catch(() => {});
