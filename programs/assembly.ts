@@ -20,8 +20,10 @@ export function assembleAsset(type: MachineType, path: string): Program {
   return program;
 }
 
+export const loaderOf = (type: MachineType) => assembleAsset(type, `programs/machines/${type.name}/loader.asm`);
+
 export function bootMediumOf(type: MachineType, program: Program, wanted?: MediumKind): Medium {
-  return type.bootMedium(program, assembleAsset(type, `programs/machines/${type.name}/loader.asm`), wanted);
+  return type.bootMedium(program, loaderOf(type), wanted);
 }
 
 /** A program is known by its source's name, less the extension. */

@@ -29,6 +29,8 @@ export const briefSchema = z.object({
   /** With its loops, conditions and parts laid out. */
   steps: z.array(plannedStepSchema).readonly(),
   halts: z.array(haltMeaningSchema).readonly(),
+  /** It boots a person's medium, which may be no program at all. */
+  boots: z.boolean().optional(),
   /** As in a run book. */
   outputs: z.record(fileNameSchema, z.string()),
   films: z.record(fileNameSchema, z.string()).optional(),

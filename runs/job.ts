@@ -14,6 +14,7 @@ import type { RetrievalSystem, SearchedFile } from '../programs/system.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { ask } from './asking.ts';
+import { LoadWatch } from './boot/load-watch.ts';
 import type { Brief } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
 import { type Collection, intakeWarnings } from './collection.ts';
@@ -158,7 +159,7 @@ export function systemsPart(system?: RetrievalSystem): Pick<Job, 'system' | 'hal
 export const isReconstruction = ({ system, supplies }: Job) =>
   system !== undefined && [...supplies.values()].some(({ program }) => program);
 
-export function beginJob({ type, options, revision, supplies, steps }: Job): { session: Session; guide: Guide } {
+export function beginJob({ type, options, revision, supplies, steps, boots }: Job) {
   const session = new Session(type, options, supplies, revision);
-  return { session, guide: new Guide(session, steps) };
+  return { session, guide: new Guide(session, steps), loads: boots ? new LoadWatch(session) : undefined };
 }

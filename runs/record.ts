@@ -19,7 +19,7 @@ const recordSchema = z.object({
   citation: z.string(),
   ...storedMachineSchema.shape,
   status: z.enum(['done', 'stopped']),
-  /** Why it stopped. */
+  /** Why it stopped; or, of a boot that is done, where the machine stands. */
   message: z.string().optional(),
   /** Why a run that is done has failed all the same: its program gave up, but stopped at its usual place. */
   failure: z.string().optional(),

@@ -100,7 +100,7 @@ export class Recorder {
     const run = finishedRun(job, session);
     const isDone = outcome.status === 'done';
     const { answers, failure, losses } = conclusionOf(job, run, isDone);
-    const ending = `${formatClock(end.at)}  ${isDone ? (failure ?? 'The run is finished.') : outcome.message}`;
+    const ending = `${formatClock(end.at)}  ${failure ?? outcome.message ?? 'The run is finished.'}`;
     const log = [citation, '', ...operatorLog(session).map(({ text }) => text), ending, ''].join('\n');
     const papers = Object.entries({
       ...job.papers,
@@ -166,6 +166,8 @@ export class Recorder {
     const add = (file: string, from: string) => {
       const medium = session.contents(from);
       if (!medium || (medium.kind !== 'text' && isBlank(medium))) return;
+      // A boot lists every drive, and most are only read.
+      if (this.job.boots && shelf.suppliedName(medium) !== undefined) return;
       sources.set(status === 'done' || medium.kind === 'text' ? file : withInfix(file, UNFINISHED), from);
     };
     for (const [file, name] of Object.entries(this.job.outputs)) {

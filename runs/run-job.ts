@@ -5,6 +5,7 @@ import { actionsOf } from '../emulator/operator/plan.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
+import { judged } from './boot/verdict.ts';
 import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
 import { RECORD_FILE } from './record.ts';
@@ -60,7 +61,7 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     OUR_NAMES.includes(file.toLowerCase()),
   );
   if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
-  const { session, guide } = beginJob(job);
+  const { session, guide, loads } = beginJob(job);
   const folder = new OutputFolder(store, attendance, true);
   for (const file of foreseenFiles(job, session)) folder.claim(file);
 
@@ -76,7 +77,8 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     return ending;
   };
   session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
-  const work = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
+  const operating = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
+  const work = loads ? judged(operating, loads, attendance.patience === undefined) : operating;
   try {
     const outcome = await attend(job, work, attendance, session).catch(async (error) => {
       // A step that cannot be done ends a run, which is kept. A file that cannot be written leaves the earlier run.

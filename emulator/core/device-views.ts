@@ -16,6 +16,8 @@ export interface TapeDriveView {
   /** How many records and marks lie behind the head, and on the whole tape. */
   readonly record: number;
   readonly records: number;
+  /** How many it has read going forward, on all its reels. */
+  readonly reads: number;
   readonly atLoadPoint: boolean;
   readonly pastEndMarker: boolean;
   readonly faultArmed: boolean;

@@ -8,6 +8,7 @@ import type { SixBitCode } from '../../isa/characters/six-bit-code.ts';
 import type { WordNotation } from '../../isa/notation.ts';
 import type { Medium, MediumKind } from '../../tapes/media.ts';
 import type { Action } from './actions.ts';
+import type { BootWay } from './boot-way.ts';
 import type { Machine } from './machine.ts';
 import type { Panel } from './panel.ts';
 import type { Provenance } from './provenance.ts';
@@ -41,7 +42,13 @@ export interface MachineType {
   /** A program, behind the assembled loader, as a medium that the machine's own load key can read: of the kind wanted, if it can load that. */
   bootMedium(program: Program, loader: Program, wanted?: MediumKind): Medium;
   /** The usual kind of boot medium, the device that it is mounted on, and the actions that then load and start it. */
-  readonly boot: { readonly kind: MediumKind; readonly device: string; readonly actions: readonly Action[] };
+  readonly boot: {
+    readonly kind: MediumKind;
+    readonly device: string;
+    readonly actions: readonly Action[];
+    /** One for each device that it can be loaded from. The first for a kind of medium is the usual one. */
+    ways(): readonly BootWay[];
+  };
 
   readonly provenance: Provenance;
 }

@@ -70,6 +70,7 @@ export class TapeDrive extends Mechanism implements Device {
       /** Inches from the load point to the end of each record that has passed the head. Its length is the position. */
       passed: [] as number[],
       travel: { start: 0, end: 0, from: 0, to: 0, motion: 'still' } as Travel,
+      reads: 0,
       faultTries: 0,
       faultRecord: NO_RECORD,
     });
@@ -123,6 +124,7 @@ export class TapeDrive extends Mechanism implements Device {
   /** Reads the next record or mark, of which there must be one. Without `parity`, none is checked. */
   read(parity?: Parity): TapeReading {
     const index = this.state.passed.length;
+    this.state.reads++;
     return this.reading(index, this.moveForward(this.state.records[index], 'reading'), parity);
   }
 
@@ -253,7 +255,7 @@ export class TapeDrive extends Mechanism implements Device {
   }
 
   view(): TapeDriveView {
-    const { reel, ring, unloaded, travel, passed, records, faultTries } = this.state;
+    const { reel, ring, unloaded, travel, passed, records, reads, faultTries } = this.state;
     const done = this.busy ? Math.max(0, (this.clock.now - travel.start) / (travel.end - travel.start || 1)) : 1;
     return {
       kind: 'tape-drive',
@@ -265,6 +267,7 @@ export class TapeDrive extends Mechanism implements Device {
       reelInches: this.transport.reelFeet * 12,
       record: passed.length,
       records: records.length,
+      reads,
       atLoadPoint: this.atLoadPoint,
       pastEndMarker: this.pastEndMarker,
       faultArmed: faultTries > 0,

@@ -21,6 +21,8 @@ const stopSchema = z.strictObject({
   label: oneOrAnyOf.optional(),
   /** The machine waits for the operator to attend to this device. */
   waiting: nameSchema.optional(),
+  /** It is a halt that the console's settings make, or one that the program does. */
+  halted: z.literal(true).optional(),
   /** All has come to rest, for whatever reason. */
   idle: z.literal(true).optional(),
 });

@@ -2,14 +2,15 @@
 import type { HaltMeaning, Stop } from './run-book.ts';
 import type { Session } from './session.ts';
 
-export function isAtStop(session: Session, { p, a, label, waiting, idle }: Stop): boolean {
+export function isAtStop(session: Session, { p, a, label, waiting, halted, idle }: Stop): boolean {
   const { status, instructionAddress } = session.machine;
   if (idle && !session.machine.idle) return false;
   if (waiting !== undefined) {
     if (status.kind !== 'waiting' || status.device !== waiting) return false;
   } else if (!idle) {
     if (status.kind !== 'halted' || status.cause === 'operator') return false;
-    if (status.cause !== 'program' && p === undefined && label === undefined) return false;
+    const isMeant = status.cause === 'program' || (halted && status.cause === 'setting');
+    if (!isMeant && p === undefined && label === undefined) return false;
   }
   const fits = (wanted: Stop['p'], test: (each: string) => boolean) =>
     wanted === undefined || [wanted].flat().some(test);

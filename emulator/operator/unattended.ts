@@ -6,13 +6,15 @@ import { HOUR, type Nanoseconds, SECOND } from '../core/time.ts';
 import type { Guide } from './guide.ts';
 import type { HaltMeaning, RunBook } from './run-book.ts';
 import type { Session } from './session.ts';
+import { Stillness } from './stillness.ts';
 import { describeStop } from './stops.ts';
 
 const USUAL_PATIENCE = { quietInstructions: 200_000_000, hoursInAStep: 24 };
 const SLICE_INSTRUCTIONS = 5_000_000;
 const SLICE_TIME: Nanoseconds = 60 * SECOND;
 
-export type Outcome = { readonly status: 'done' } | { readonly status: 'stopped'; readonly message: string };
+export type Outcome =
+  { readonly status: 'done'; readonly message?: string } | { readonly status: 'stopped'; readonly message: string };
 
 export interface Progress {
   readonly step: number;
@@ -22,8 +24,7 @@ export interface Progress {
 /** Notices a machine that runs on and on to no purpose. */
 class LoopWatch {
   private readonly patience;
-  private devices = '';
-  private movedAt = 0;
+  private readonly stillness: Stillness;
   private stepBeganAt: Nanoseconds = 0;
 
   constructor(
@@ -31,20 +32,18 @@ class LoopWatch {
     patience: RunBook['patience'],
   ) {
     this.patience = { ...USUAL_PATIENCE, ...patience };
+    this.stillness = new Stillness(session.machine);
   }
 
   operatorActed(): void {
-    this.movedAt = this.session.machine.instructions;
+    this.stillness.restart();
     this.stepBeganAt = this.session.machine.clock.now;
   }
 
   complaint(): string | undefined {
-    const { devices, instructions, clock } = this.session.machine;
+    const { clock } = this.session.machine;
     const { quietInstructions, hoursInAStep } = this.patience;
-    const seen = JSON.stringify([...devices.values()].map((device) => device.view()));
-    if (seen !== this.devices) this.movedAt = instructions;
-    this.devices = seen;
-    if (instructions - this.movedAt >= quietInstructions) {
+    if (this.stillness.look().instructions >= quietInstructions) {
       return `It is in an endless loop: no device has moved in ${grouped(quietInstructions)} instructions.`;
     }
     const overdue = clock.now - this.stepBeganAt >= hoursInAStep * HOUR;

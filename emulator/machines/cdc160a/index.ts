@@ -6,8 +6,10 @@ import { objectDeck } from '../../../isa/cdc160a/object-deck.ts';
 import { CDC_BCD } from '../../../isa/characters/bcd.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import { deckOf } from '../../../tapes/media.ts';
+import { press } from '../../core/boot-way.ts';
 import type { MachineType } from '../../core/machine-type.ts';
 import type { Nanoseconds } from '../../core/time.ts';
+import { bootWays } from './booting.ts';
 import { Cdc160a } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
@@ -34,7 +36,8 @@ export const machineType: MachineType = {
   boot: {
     kind: 'deck',
     device: 'reader',
-    actions: ['master-clear', 'clear-banks', 'load', 'start'].map((key) => ({ type: 'press', key })),
+    actions: press('master-clear', 'clear-banks', 'load', 'start'),
+    ways: bootWays,
   },
   provenance: PROVENANCE,
 };

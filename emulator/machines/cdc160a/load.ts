@@ -5,7 +5,7 @@ import type { Machine } from '../../core/machine.ts';
 import type { Installation } from './installation.ts';
 import type { Registers } from './registers.ts';
 
-const SEVENTH_HOLE = 0o100;
+export const SEVENTH_HOLE = 0o100;
 
 /** What it needs of its machine. */
 interface Wiring extends Chassis, Pick<Machine, 'switchPosition' | 'wait' | 'halt'> {

@@ -5,7 +5,9 @@ import { objectDeck } from '../../../isa/cdc3150/object-deck.ts';
 import { CDC_BCD, externalCode } from '../../../isa/characters/bcd.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import { deckOf } from '../../../tapes/media.ts';
+import { press } from '../../core/boot-way.ts';
 import type { MachineType } from '../../core/machine-type.ts';
+import { bootWays } from './booting.ts';
 import { Cdc3150 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
@@ -29,7 +31,8 @@ export const machineType: MachineType = {
   boot: {
     kind: 'deck',
     device: 'reader',
-    actions: ['master-clear', 'auto-load'].map((key) => ({ type: 'press', key })),
+    actions: press('master-clear', 'auto-load'),
+    ways: bootWays,
   },
   provenance: PROVENANCE,
 };

@@ -7,7 +7,9 @@ import { charactersOfHalves, columnsOfImage } from '../../../isa/ibm7090/row-bin
 import { selfLoadingRecords } from '../../../isa/ibm7090/self-loading.ts';
 import { deckOf, TAPE_MARK, tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
+import { press } from '../../core/boot-way.ts';
 import type { MachineType } from '../../core/machine-type.ts';
+import { bootWays } from './booting.ts';
 import { Ibm7090 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
@@ -32,6 +34,6 @@ export const machineType: MachineType = {
     const records = selfLoadingRecords(program, loader, 'tape').map(charactersOfHalves);
     return tapeOf([...records.map((codes) => ({ frames: withParity(codes, 'odd') })), TAPE_MARK]);
   },
-  boot: { kind: 'deck', device: 'reader', actions: ['clear', 'load-cards'].map((key) => ({ type: 'press', key })) },
+  boot: { kind: 'deck', device: 'reader', actions: press('clear', 'load-cards'), ways: bootWays },
   provenance: PROVENANCE,
 };

@@ -5,7 +5,9 @@ import { disassemble } from '../../../isa/univac1/orders.ts';
 import { programBlocks } from '../../../isa/univac1/program-tape.ts';
 import { tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
+import { press } from '../../core/boot-way.ts';
 import type { MachineType } from '../../core/machine-type.ts';
+import { bootWays } from './booting.ts';
 import { Univac1 } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
@@ -30,7 +32,8 @@ export const machineType: MachineType = {
   boot: {
     kind: 'tape',
     device: 'servo1',
-    actions: ['clear', 'initial-read', 'start'].map((key) => ({ type: 'press', key })),
+    actions: press('clear', 'initial-read', 'start'),
+    ways: bootWays,
   },
   provenance: PROVENANCE,
 };

@@ -17,6 +17,7 @@ export const POSED_DEVICES = {
     reelInches: 28_800,
     record: 1,
     records: 1,
+    reads: 1,
     atLoadPoint: false,
     pastEndMarker: false,
     faultArmed: false,

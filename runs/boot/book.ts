@@ -1,0 +1,103 @@
+/** The run book of a boot: load the devices, set the panel, load from one device, and go on from so many halts. */
+import type { Action } from '../../emulator/core/actions.ts';
+import type { BootWay } from '../../emulator/core/boot-way.ts';
+import type { Device } from '../../emulator/core/device.ts';
+import { modelOf } from '../../emulator/core/machine-type.ts';
+import { controlNamed } from '../../emulator/core/panel.ts';
+import { type Reply, RUN_BOOK_FORMAT, type RunBook, type Step } from '../../emulator/operator/run-book.ts';
+import type { Session } from '../../emulator/operator/session.ts';
+import { EXTENSIONS } from '../../tapes/formats/medium.ts';
+import { MEDIUM_NOUNS } from '../../tapes/media.ts';
+
+/** The role of the medium that is booted. Every other role is a device's name. */
+export const PROGRAM = 'program';
+
+/** Long enough for a load key to have chosen its device, and too short for a tape to have begun its record. */
+const SECONDS_TO_CHOOSE = 0.001;
+
+export interface BootSetting {
+  readonly way: BootWay;
+  readonly switches: readonly Action[];
+  readonly registers: readonly Action[];
+  /** How many halts are answered with the start key. */
+  readonly starts: number;
+  /** The devices that the person has given something for. */
+  readonly given: readonly string[];
+}
+
+export const isWritten = ({ takes }: Device) => takes === 'tape' || takes === 'pack';
+
+export const takesInput = ({ mount, type }: Device) => Boolean(mount ?? type);
+
+export const blankFor = ({ id }: Device): Action => ({
+  type: 'mount',
+  device: id,
+  medium: id,
+  ring: true,
+  blank: true,
+});
+
+/** File name to device, for all that can be printed, punched or written on. */
+export const outputsOf = (devices: readonly Device[]) =>
+  Object.fromEntries(
+    devices.filter((each) => isWritten(each) || !each.mount).map(({ id, takes }) => [id + EXTENSIONS[takes], id]),
+  );
+
+const attended = (say: string, actions: readonly Action[]): Step[] =>
+  actions.length > 0 ? [{ say, do: [...actions], attendant: true }] : [];
+
+function stepsToLoad(device: Device): Step[] {
+  const { id, label, type: keyboard } = device;
+  if (keyboard)
+    return [{ eachLine: id, steps: attended('Type a line.', [{ type: 'type', device: id, text: '{line}\n' }]) }];
+  const mounting: Action = { type: 'mount', device: id, medium: '{item}', ring: isWritten(device) };
+  return [{ each: id, steps: attended(`Load ${label}.`, [mounting]) }];
+}
+
+/** `bare` is a session that has not been used, which shows the machine's devices. */
+export function bootBook(bare: Session, { way, switches, registers, starts, given }: BootSetting): RunBook {
+  const { type, options, machine } = bare;
+  const devices = [...machine.devices.values()];
+  const from = machine.devices.get(way.device) as Device;
+  const loaded = devices.filter(({ id }) => given.includes(id));
+  const late = loaded.filter(({ id }) => id === way.yieldsTo);
+  const blanks = devices.filter((each) => isWritten(each) && each !== from && !loaded.includes(each));
+  const { startKey } = type.panel;
+  const goOn: Reply = {
+    when: { halted: true },
+    times: starts,
+    say: `Press ${controlNamed(type.panel, 'key', startKey)?.legend}.`,
+    do: [{ type: 'press', key: startKey }],
+  };
+  const replies: Reply[] = [
+    ...(way.start ? [{ when: {}, times: 1, say: way.start.say, do: way.start.do(registers) }] : []),
+    ...(starts > 0 ? [goOn] : []),
+  ];
+  const load = { say: way.say, do: way.load(registers) };
+  const toTheEnd = { expect: { idle: true as const }, replies };
+  return {
+    format: RUN_BOOK_FORMAT,
+    title: `A boot of the ${modelOf(type, options)}`,
+    machine: type.name,
+    options,
+    media: Object.fromEntries([
+      [PROGRAM, { kind: from.takes, role: 'what is booted' }],
+      ...loaded.map(({ id, label, takes }) => [
+        id,
+        { kind: takes, role: `what the ${label} is given`, repeat: takes === 'deck' || takes === 'text' },
+      ]),
+    ]),
+    outputs: outputsOf(devices),
+    steps: [
+      ...attended(`Load ${from.label} with the program, which is ${MEDIUM_NOUNS[from.takes]}.`, [
+        { type: 'mount', device: from.id, medium: PROGRAM, ring: isWritten(from) },
+      ]),
+      ...loaded.filter((each) => !late.includes(each)).flatMap(stepsToLoad),
+      ...attended('Give each empty drive a blank.', blanks.map(blankFor)),
+      ...(switches.length > 0 ? [{ say: 'Set the switches.', do: [...switches] }] : []),
+      ...(late.length === 0
+        ? [{ ...load, ...toTheEnd }]
+        : [{ ...load, seconds: SECONDS_TO_CHOOSE }, ...late.flatMap(stepsToLoad), { say: 'Let it run.', ...toTheEnd }]),
+    ],
+  };
+}
