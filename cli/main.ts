@@ -5,7 +5,7 @@ import { InputError } from '../common/input-error.ts';
 import { VERSION } from '../common/release.ts';
 import '../runs/node/package.ts';
 import { DECK_FORMATS } from '../tapes/formats/deck/names.ts';
-import { TAPE_FORMATS } from '../tapes/formats/tape/names.ts';
+import { LONGEST_CARD_RECORD, OFF_LINE_FORMS, TAPE_FORMATS } from '../tapes/formats/tape/names.ts';
 import { EXIT, watchTerminal } from './terminal.ts';
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -152,12 +152,27 @@ tape
   .action(async (file, options) => (await import('./commands/tape.ts')).dump(file, options));
 tape
   .command('convert')
-  .description('write a tape in another format')
+  .description('write a tape in another format; put a deck on tape; or punch or print a tape')
   .argument('<file>')
   .argument('<out>')
-  .addOption(tapeFormat('--to <format>', 'the new format (default: by the extension, or else simh)'))
+  .addOption(
+    new Option(
+      '--to <format>',
+      'the new format (default: by the extension, or else simh; .txt is a deck or listing)',
+    ).choices([...TAPE_FORMATS, ...OFF_LINE_FORMS]),
+  )
   .addOption(tapeFormat('--from <format>', 'read it as this format'))
   .option('--salvage', 'keep the records before damage in the middle of the tape')
+  .option('--machine <m>', 'the machine whose cards or printed lines are on the tape', 'ibm7090')
+  .option(
+    '--record-length <n>',
+    "characters to a card on tape (default: the machine's; 84 on the 7090)",
+    wholeNumber(1, LONGEST_CARD_RECORD),
+  )
+  .option('--carriage-control', "print, with each line's first character moving the paper")
+  .option('--no-carriage-control', 'print every character')
+  .addOption(punch())
+  .addOption(deckFormat())
   .action(async (file, out, options) => (await import('./commands/tape.ts')).convert(file, out, options));
 tape
   .command('diff')

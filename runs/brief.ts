@@ -5,6 +5,7 @@ import {
   fileNameSchema,
   haltMeaningSchema,
   plannedStepSchema,
+  printoutsSchema,
   storySchema,
 } from '../emulator/operator/run-book.ts';
 import type { Supply } from '../emulator/operator/shelf.ts';
@@ -32,6 +33,8 @@ export const briefSchema = z.object({
   /** As in a run book. */
   outputs: z.record(fileNameSchema, z.string()),
   films: z.record(fileNameSchema, z.string()).optional(),
+  printouts: printoutsSchema.optional(),
+  punchouts: z.record(fileNameSchema, z.string()).optional(),
   accounts: z.record(fileNameSchema, z.string()),
   /** What was read, and what was taken from the sample. */
   summary: z.array(z.string()).readonly().optional(),
@@ -51,6 +54,14 @@ export const briefSchema = z.object({
 });
 
 export type Brief = Readonly<z.infer<typeof briefSchema>>;
+
+/** The names of all the files that a book asks for. */
+export const filesAskedFor = (
+  book: Partial<Pick<Brief, 'outputs' | 'films' | 'printouts' | 'punchouts' | 'accounts'>>,
+) =>
+  [book.outputs, book.films, book.printouts, book.punchouts, book.accounts].flatMap((files) =>
+    Object.keys(files ?? {}),
+  );
 
 /** In the shelf's order. A reel of a long sample is not stored until it is mounted. */
 export const mediaSchema = z.array(

@@ -16,6 +16,7 @@ import { assets } from '../programs/assets.ts';
 import { SYSTEM_NAMES } from '../programs/systems.ts';
 import { readVersioned } from '../tapes/formats/json.ts';
 import { bareBook } from './bare-book.ts';
+import { filesAskedFor } from './brief.ts';
 import { fileBeside, fileIn, type InputFile, sourceText } from './input-file.ts';
 
 export interface Run {
@@ -99,7 +100,7 @@ function isEditable({ role, kind = 'deck', sample, source, lines }: BookMedium):
 }
 
 export function summariseRun({ name, book }: Run): RunSummary {
-  const { title, about = '', story, machine, system, media, outputs, films, accounts } = book;
+  const { title, about = '', story, machine, system, media } = book;
   return {
     name,
     title,
@@ -110,7 +111,7 @@ export function summariseRun({ name, book }: Run): RunSummary {
     inputs: Object.fromEntries(Object.entries(media).flatMap(([medium, { role }]) => (role ? [[medium, role]] : []))),
     needs: Object.keys(media).filter((medium) => isNeeded(media[medium])),
     editable: Object.keys(media).filter((medium) => isEditable(media[medium])),
-    outputs: Object.keys({ ...outputs, ...films, ...accounts }),
+    outputs: [...new Set(filesAskedFor(book))],
     takesCollection: Object.values(media).some(({ collection }) => collection),
     takesQuestions: Boolean(book.lookUp) || Object.values(media).some(({ question }) => question),
   };

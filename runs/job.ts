@@ -14,7 +14,7 @@ import type { RetrievalSystem, SearchedFile } from '../programs/system.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { ask } from './asking.ts';
-import type { Brief } from './brief.ts';
+import { type Brief, filesAskedFor } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
 import { type Collection, intakeWarnings } from './collection.ts';
 import type { InputFile } from './input-file.ts';
@@ -99,13 +99,22 @@ export async function gatherStock(run: Run, request: JobRequest) {
   return { type, system, stock, reading, file, asked };
 }
 
+function refuseSharedNames({ book, file }: Run): void {
+  const names = filesAskedFor(book);
+  for (const [what, files] of Object.entries({
+    film: book.films,
+    printout: book.printouts,
+    punchout: book.punchouts,
+  })) {
+    const twice = Object.keys(files ?? {}).find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+    if (twice) throw new InputError(`${file.name}: ${twice} is the name of a ${what} and of another output.`);
+  }
+}
+
 export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Job> {
   const { book } = run;
   const { collection, questions = [], termsOnly } = request;
-  const twice = Object.keys(book.films ?? {}).find((file) =>
-    Object.hasOwn({ ...book.outputs, ...book.accounts }, file),
-  );
-  if (twice) throw new InputError(`${run.file.name}: ${twice} is the name of a film and of another output.`);
+  refuseSharedNames(run);
   const { type, system, stock, reading, file, asked } = await gatherStock(run, request);
   const supplies = stock.supplies();
   const typed = new Set<string>();
@@ -129,8 +138,10 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     steps,
     outputs: book.outputs,
     films: book.films,
+    printouts: book.printouts,
+    punchouts: book.punchouts,
     accounts: book.accounts ?? {},
-    summary: [reading?.summary ?? [], media.summary, differs ?? [], hints].flat(),
+    summary: [reading?.summary ?? [], media.summary, stock.summary, differs ?? [], hints].flat(),
     warnings: [intakeWarnings(reading, intake), advice, media.warnings, stock.warnings].flat(),
     advice,
     papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},

@@ -17,6 +17,7 @@ import { developFilm, reelsOf } from './films.ts';
 import { type Answered, answersCsv, conclusionOf, finishedRun } from './findings.ts';
 import { sha256 } from './hash.ts';
 import { isReconstruction, type Job } from './job.ts';
+import { offLineFiles } from './off-line.ts';
 import { PACKED_BOOK_FILE, packBook } from './packed-book.ts';
 import { formatRecord, RECORD_FILE, RECORD_FORMAT, type RunRecord } from './record.ts';
 import { INPUTS, put, putInput, type Sink, type Stored, type StoredInput } from './stored-file.ts';
@@ -35,7 +36,7 @@ export interface Ending {
   readonly run: FinishedRun;
   /** Undefined if the run made no search, or did not finish. */
   readonly answers?: readonly Answered[];
-  /** What the programs dropped, and what a film lacks. These end the record's warnings. */
+  /** What the programs dropped, and what a film or a printout lacks. These end the record's warnings. */
   readonly losses: readonly string[];
 }
 
@@ -72,6 +73,10 @@ export class Recorder {
     const ending = this.draft(outcome, everything);
     const { record } = ending;
     const lacks: string[] = [];
+    for (const { file, bytes, warnings } of offLineFiles(this.session, this.job)) {
+      if (bytes) record.papers.push(put(this.sink, file, bytes));
+      lacks.push(...warnings);
+    }
     // A book may finish by steps that make no film.
     for (const { file, reels } of films.filter((film) => film.reels.length > 0 || !isDone)) {
       const name = isDone ? file : withInfix(file, UNFINISHED);
@@ -85,7 +90,7 @@ export class Recorder {
     return { ...ending, losses: [...ending.losses, ...lacks] };
   }
 
-  /** Keeps all but the films, the book and the record itself. It alone is enough to say what the run is, and how to cite it. */
+  /** Keeps all but what is made off line, the book and the record itself. It alone is enough to say what the run is, and how to cite it. */
   draft(outcome: Outcome, everything = false): Ending {
     const { job, session, inputs } = this;
     const { title, type, options, revision, system, summary = [], data = [], warnings } = job;
@@ -160,6 +165,7 @@ export class Recorder {
     const { session, inputs } = this;
     const { machine, shelf } = session;
     const sources = new Map<string, string>();
+    const offLineNames = Object.keys({ ...this.job.printouts, ...this.job.punchouts });
     const isKept = (name: string) => inputs.some((input) => input.name === name);
     const exists = (name: string) =>
       shelf.isMade(name) || isKept(name) || Boolean(session.holderOf(name) ?? machine.devices.get(name)?.contents());
@@ -176,7 +182,7 @@ export class Recorder {
     for (const name of everything ? session.namesOfMade() : []) {
       const medium = session.contents(name);
       if (!medium || isBlank(medium) || [...sources.values()].includes(name)) continue;
-      add(freeFileName(name, EXTENSIONS[medium.kind], [...sources.keys(), LOG_FILE]), name);
+      add(freeFileName(name, EXTENSIONS[medium.kind], [...sources.keys(), ...offLineNames, LOG_FILE]), name);
     }
     return sources;
   }

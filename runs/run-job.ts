@@ -5,6 +5,7 @@ import { actionsOf } from '../emulator/operator/plan.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
+import { filesAskedFor } from './brief.ts';
 import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
 import { RECORD_FILE } from './record.ts';
@@ -27,13 +28,19 @@ export interface Attendance extends Permission {
 
 /** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
 function foreseenFiles(job: Job, { machine }: Session): string[] {
-  const { steps, accounts, papers, supplies, asked } = job;
+  const { steps, accounts, printouts, punchouts, papers, supplies, asked } = job;
   const outputs = { ...job.outputs, ...job.films };
   const labels = actionsOf(steps).map((action) => ('medium' in action ? action.medium : 'as' in action && action.as));
   const named = new Set([...labels, ...supplies.keys()]);
   const isPaper = (device: string) => machine.devices.get(device)?.takes === 'text';
   const made = Object.keys(outputs).filter((file) => named.has(outputs[file]) || isPaper(outputs[file]));
-  return [...made, ...Object.keys({ ...accounts, ...papers }), ...(asked ? [ANSWERS_FILE] : []), LOG_FILE, RECORD_FILE];
+  return [
+    ...made,
+    ...Object.keys({ ...accounts, ...printouts, ...punchouts, ...papers }),
+    ...(asked ? [ANSWERS_FILE] : []),
+    LOG_FILE,
+    RECORD_FILE,
+  ];
 }
 
 async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: Attendance, session: Session) {
@@ -56,9 +63,7 @@ async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: 
 }
 
 export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<Ending> {
-  const clash = Object.keys({ ...job.outputs, ...job.films, ...job.accounts }).find((file) =>
-    OUR_NAMES.includes(file.toLowerCase()),
-  );
+  const clash = filesAskedFor(job).find((file) => OUR_NAMES.includes(file.toLowerCase()));
   if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
   const { session, guide } = beginJob(job);
   const folder = new OutputFolder(store, attendance, true);

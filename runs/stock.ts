@@ -3,13 +3,15 @@
 import { InputError } from '../common/input-error.ts';
 import { MEGABYTE } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
-import type { MachineType } from '../emulator/core/machine-type.ts';
+import { equipmentOf, type MachineType } from '../emulator/core/machine-type.ts';
 import type { BookMedium } from '../emulator/operator/run-book.ts';
 import { laterReelName, type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
 import { assetSupply, programSupply } from '../programs/assembly.ts';
 import type { Holdings, Intake, RetrievalSystem, Series } from '../programs/system.ts';
-import type { DeckOptions } from '../tapes/formats/deck.ts';
+import { type DeckOptions, readDeck } from '../tapes/formats/deck.ts';
+import { unpacked } from '../tapes/formats/gzip.ts';
 import { readMedium } from '../tapes/formats/medium.ts';
+import { isDeck } from '../tapes/formats/tape-or-deck.ts';
 import { punchDeck } from '../tapes/formats/text-deck.ts';
 import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
 import {
@@ -22,10 +24,12 @@ import {
   type MediumKind,
   textOf,
 } from '../tapes/media.ts';
+import { cardsToTape, describeCardTape } from '../tapes/off-line/card-to-tape.ts';
 import { assembleFile } from './assemble-file.ts';
 import type { Run } from './catalogue.ts';
 import { deckWarnings } from './deck-check.ts';
 import { fileBeside, type InputFile } from './input-file.ts';
+import { offLineMachines } from './off-line.ts';
 
 /** A longer series, and any file past so many bytes in all, is read again at each mounting and not held meanwhile. */
 const MOST_HELD = 4;
@@ -53,6 +57,8 @@ function isEmpty(medium: Medium): boolean {
 
 export class Stock {
   readonly warnings: string[] = [];
+  /** What was done to the person's files on their way in. */
+  readonly summary: string[] = [];
   /** The names of the media that came from the person, directly or not. */
   readonly supplied = new Set<string>();
   /** The names of those whose sample was kept out of the person's own file. */
@@ -132,7 +138,8 @@ export class Stock {
   }
 
   private gather(name: string, described: BookMedium): readonly Supply[] {
-    const { kind = 'deck', collection, question, source, role, optional, notWith, otherwise } = described;
+    const { kind = 'deck', collection, question, source, role, optional, orCards, notWith, otherwise } = described;
+    if (orCards && kind !== 'tape') throw this.fault(name, 'has orCards, which is only for a tape');
     const { inputs, intake, asked } = this.provision;
     const files = inputs.get(name);
     const punched = collection ? intake?.().media[name] : undefined;
@@ -140,7 +147,7 @@ export class Stock {
       throw new InputError(`Give either ${name} or ${punched ? 'a collection' : 'a question'}, not both.`);
     }
     if (files || punched || (question && asked)) this.supplied.add(name);
-    if (files) return source ? [this.assembled(files[0])] : this.read(kind, files);
+    if (files) return source ? [this.assembled(files[0])] : this.read(kind, files, orCards);
     if (punched) return this.made(kind, punched);
     if (question && asked) return [this.typed(kind, asked(), 'the question')];
     if (notWith?.some((other) => this.isOwn(other))) {
@@ -154,7 +161,7 @@ export class Stock {
   }
 
   private defaultOf(name: string, described: BookMedium): readonly Supply[] | undefined {
-    const { kind = 'deck', program, sample, source, file, lines, from, through, changes } = described;
+    const { kind = 'deck', program, sample, source, file, lines, from, through = '', changes, orCards } = described;
     const { system, type, run } = this;
     if (program) {
       const path = this.systemsOwn(name, 'program', system?.programs, program);
@@ -167,10 +174,16 @@ export class Stock {
         ? reels.map((reel, index) => ({ ...reel, sample: { name: sample, index } }))
         : reels;
     }
-    if (file) return this.read(kind, [fileBeside(run.file, file)]);
+    if (file) return this.read(kind, [fileBeside(run.file, file)], orCards);
     if (lines) return [this.typed(kind, lines, `${run.file.name}: ${name}`)];
     if (!from) return undefined;
-    const machine = this.systemsOwn(name, 'off-line machine', system?.offline, through);
+    const machines = { ...offLineMachines(type), ...system?.offline };
+    if (!Object.hasOwn(machines, through))
+      throw this.fault(
+        name,
+        `names the off-line machine "${through}", and there are ${Object.keys(machines).join(', ')}`,
+      );
+    const machine = machines[through];
     const originals = this.of(from);
     if (this.supplied.has(from)) this.supplied.add(name);
     const series = originals.map(
@@ -211,16 +224,22 @@ export class Stock {
   }
 
   /** Every file is read now, so that a bad one is refused before the run begins. */
-  private read(kind: MediumKind, files: readonly InputFile[]): Supply[] {
-    const options = { keypunch: this.type.keypunch, ...this.provision.cards };
+  private read(kind: MediumKind, files: readonly InputFile[], orCards = false): Supply[] {
+    const { keypunch } = this.type;
     return files.map((file) => {
-      const load = (warn?: DeckOptions['warn']): Medium =>
-        readMedium(kind, file.read(MOST_MEDIUM_BYTES), file.name, { ...options, warn });
-      const medium = load(this.warn);
+      const load = (warn: Stock['warn'] = () => {}, say?: (line: string) => void): Medium => {
+        const options = { keypunch, ...this.provision.cards, warn };
+        const bytes = unpacked(file.read(MOST_MEDIUM_BYTES), file.name, MOST_MEDIUM_BYTES);
+        if (!orCards || !isDeck(bytes, file.name, options)) return readMedium(kind, bytes, file.name, options);
+        const [deck, equipment] = [readDeck(bytes, file.name, options), equipmentOf(this.type)];
+        say?.(`${file.name} is a deck, and was put on tape off line: ${describeCardTape(deck, equipment)}.`);
+        return cardsToTape(deck, equipment, { file: file.name, warn });
+      };
+      const medium = load(this.warn, (line) => this.summary.push(line));
       if (isEmpty(medium)) this.warn(`${file.name}: as ${MEDIUM_NOUNS[kind]}, it is empty.`);
       this.bytesRead += bytesIn(medium);
       const isHeld = files.length <= MOST_HELD && this.bytesRead <= MOST_BYTES_HELD;
-      return isHeld ? supplyOf(medium) : { kind, load: load.bind(undefined, undefined) };
+      return isHeld ? supplyOf(medium) : { kind, load: () => load() };
     });
   }
 

@@ -67,7 +67,8 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   } else say(`${record.failure ? 'Ended' : 'Done'}${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent}.`);
   if (record.failure) console.error(`The run has failed. ${record.failure}`);
   warn(losses);
-  const papers = record.papers.flatMap(({ file }) => (/\.(csv|pdf)$/.test(file) ? file : []));
+  const offLine = Object.keys({ ...job.printouts, ...job.punchouts });
+  const papers = record.papers.flatMap(({ file }) => (/\.(csv|pdf)$/.test(file) || offLine.includes(file) ? file : []));
   const written = [...record.outputs.map(({ file }) => file), ...papers, 'record.json'];
   say(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
   for (const answer of answers ?? []) tell(answer, job.questions?.[answer.question - 1]);

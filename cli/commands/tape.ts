@@ -1,13 +1,13 @@
 import { extname } from 'node:path';
-import { counted } from '../../common/numbers.ts';
 import { loadMachineType } from '../../emulator/machines/index.ts';
 import { loadSystem } from '../../programs/systems.ts';
+import { type Conversion, convertFile } from '../../runs/conversion.ts';
 import { writeWhole } from '../../runs/node/files.ts';
 import { OwnFiles } from '../../runs/node/own-files.ts';
 import { tapeViewer } from '../../runs/tape-viewer.ts';
-import { acceptTape, convertTape, describeDamage, examineTape } from '../../tapes/formats/tape/image.ts';
+import { acceptTape, describeDamage, examineTape } from '../../tapes/formats/tape/image.ts';
 import { compareTapes, summariseTape } from '../../tapes/formats/tape/inspect.ts';
-import { TAPE_FORMATS, TAPE_TITLES, type TapeFormat } from '../../tapes/formats/tape/names.ts';
+import { TAPE_FORMATS, type TapeFormat } from '../../tapes/formats/tape/names.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { EXIT, say, warn } from '../terminal.ts';
 
@@ -19,10 +19,8 @@ interface DumpOptions {
   readonly from?: TapeFormat;
 }
 
-interface ConvertOptions {
-  readonly from?: TapeFormat;
-  readonly to?: TapeFormat;
-  readonly salvage?: boolean;
+interface ConvertOptions extends Omit<Conversion, 'to'> {
+  readonly to?: Conversion['to'];
 }
 
 const warnOf = (message: string) => warn([message]);
@@ -43,12 +41,18 @@ export async function dump(file: string, options: DumpOptions): Promise<void> {
   process.exitCode = EXIT.badInput;
 }
 
-export function convert(file: string, out: string, options: ConvertOptions): void {
-  const format = options.to ?? TAPE_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`) ?? 'simh';
-  const image = acceptTape(bytesOf(file), file, { format: options.from, salvage: options.salvage, warn: warnOf });
+function formOf(out: string): Conversion['to'] {
+  const extension = extname(out).toLowerCase().slice(1);
+  if (extension === 'txt') return 'text';
+  return [...TAPE_FORMATS, 'cbn' as const].find((each) => each === extension) ?? 'simh';
+}
+
+export async function convert(file: string, out: string, options: ConvertOptions): Promise<void> {
+  const conversion = { ...options, to: options.to ?? formOf(out) };
+  const { bytes, holds } = await convertFile(bytesOf(file), conversion, { file, warn: warnOf });
   inputs.protect(out);
-  writeWhole(out, convertTape(image, format, warnOf));
-  say(`${out}: ${counted(image.tape.records.length, 'record')} and marks, as ${TAPE_TITLES[format]}.`);
+  writeWhole(out, bytes);
+  say(`${out}: ${holds}.`);
 }
 
 export function diff(one: string, other: string): void {

@@ -7,6 +7,7 @@ import type { Keypunch } from '../../isa/characters/keypunch.ts';
 import type { SixBitCode } from '../../isa/characters/six-bit-code.ts';
 import type { WordNotation } from '../../isa/notation.ts';
 import type { Medium, MediumKind } from '../../tapes/media.ts';
+import type { OffLineEquipment } from '../../tapes/off-line/equipment.ts';
 import type { Action } from './actions.ts';
 import type { Machine } from './machine.ts';
 import type { Panel } from './panel.ts';
@@ -35,6 +36,8 @@ export interface MachineType {
   /** The code of its odd-parity tapes, then that of its even-parity tapes if it differs. */
   readonly tapeCodes: readonly SixBitCode[];
   readonly keypunch: Keypunch;
+  /** How its cards and printed lines stand on tape. */
+  readonly offLine: Pick<OffLineEquipment, 'cardLength' | 'recordMark' | 'blocking'>;
 
   readonly dialect: Dialect;
   disassemble(peek: (address: number) => bigint, address: number): Disassembly;
@@ -47,3 +50,10 @@ export interface MachineType {
 }
 
 export const modelOf = (type: MachineType, options: MachineOptions) => type.modelTitle?.(options) ?? type.title;
+
+export const equipmentOf = ({ keypunch, tapeCodes, offLine }: MachineType): OffLineEquipment => ({
+  keypunch,
+  code: tapeCodes[tapeCodes.length - 1],
+  parity: offLine.blocking ? 'odd' : 'even',
+  ...offLine,
+});

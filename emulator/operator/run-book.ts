@@ -95,6 +95,8 @@ const bookMediumSchema = z.strictObject({
   role: sentence.optional(),
   /** A person may supply several, which are named as a series. */
   repeat: z.boolean().optional(),
+  /** For a tape: a person may supply a deck instead, which goes through card-to-tape. */
+  orCards: z.boolean().optional(),
   /** The run can go without it. */
   optional: z.boolean().optional(),
   /** It is what a bibliography is punched into, or a plain question. */
@@ -109,7 +111,7 @@ const bookMediumSchema = z.strictObject({
   source: path.optional(),
   file: path.optional(),
   lines: z.array(z.string().max(1000)).optional(),
-  /** Or another medium of the book, put through one of the system's off-line machines. */
+  /** Or another medium of the book, put through an off-line machine: any computer's, or the system's own. */
   from: nameSchema.optional(),
   through: nameSchema.optional(),
   /** Its default is sample data, which is withheld if a person supplies any of these media. `otherwise` then stands in. */
@@ -140,6 +142,12 @@ export const storySchema = z.strictObject({
   seconds: z.number().nonnegative().optional(),
 });
 
+/** File name to the tape that is printed. Unless the book says whether it has carriage control, that is judged. */
+export const printoutsSchema = z.record(
+  fileNameSchema,
+  z.union([nameSchema, z.strictObject({ from: nameSchema, carriageControl: z.boolean().optional() })]),
+);
+
 /** Steps that several books include. */
 export const bookPartSchema = z.strictObject({
   format: z.literal(RUN_BOOK_FORMAT),
@@ -164,6 +172,9 @@ export const runBookSchema = bookPartSchema.extend({
   outputs: z.record(fileNameSchema, nameSchema).default({}),
   /** The name of a PDF to a tape, or a series of them, that the microfilm recorder exposes when the run ends. */
   films: z.record(fileNameSchema, nameSchema).optional(),
+  /** Tapes that are printed, and tapes that are punched on cards, off line, however the run ends. */
+  printouts: printoutsSchema.optional(),
+  punchouts: z.record(fileNameSchema, nameSchema).optional(),
   /** File name to one of the system's accounts of the run, such as a bill. */
   accounts: z.record(fileNameSchema, nameSchema).optional(),
   /** When an unattended run is taken to be in an endless loop. */

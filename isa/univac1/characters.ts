@@ -13,6 +13,8 @@ export const STORAGE_WORDS = 1000;
 export const BLOCK_WORDS = 60;
 export const BLOCK_CHARACTERS = BLOCK_WORDS * WORD_CHARACTERS;
 export const BLOCKETTE_CHARACTERS = 120;
+/** A block as the off-line machines take it: Z's end a file, and the printer obeys its first fast feed and its stop. */
+export const BLOCKING = { length: BLOCK_CHARACTERS, filler: 'Z', newPage: '@', stop: 's', printable: PRINTABLE };
 export const ZERO = 3;
 export const MINUS = 2;
 export const ZERO_WORD = '0'.repeat(WORD_CHARACTERS);

@@ -73,6 +73,8 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly twinIndex?: boolean;
   /** The names of its films' PDFs. */
   readonly films?: readonly string[];
+  /** Its book has tapes printed or punched when it ends. */
+  readonly endsOffLine?: boolean;
   readonly steps: number;
   /** What was read, and what was taken from the sample. */
   readonly summary?: readonly string[];
@@ -212,7 +214,7 @@ export interface FilmSummary {
   readonly warnings: readonly string[];
 }
 
-/** All but `losses` and `failure` are absent until the book is finished. */
+/** All but `losses`, `failure` and `offLine` are absent until the book is finished. */
 export interface Findings {
   readonly answers?: readonly FoundAnswer[];
   readonly losses: readonly string[];
@@ -225,6 +227,12 @@ export interface Findings {
   /** The book's outputs: each file's name, and the medium or device that it is taken from. */
   readonly files?: readonly { readonly file: string; readonly from: string }[];
   readonly films?: readonly FilmSummary[];
+  /** What was printed and punched from its tapes, however the run has ended. */
+  readonly offLine?: readonly {
+    readonly file: string;
+    readonly isMade: boolean;
+    readonly warnings: readonly string[];
+  }[];
 }
 
 /** `row` counts from the top of the first page. */

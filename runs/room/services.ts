@@ -14,6 +14,7 @@ import type { Download } from '../download.ts';
 import { freeFileName, freeLabel, withInfix } from '../file-names.ts';
 import { developFilm } from '../films.ts';
 import { answersCsv, conclusionOf, finishedRun } from '../findings.ts';
+import { offLineFiles } from '../off-line.ts';
 import { outputBytes, Recorder, UNFINISHED } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
@@ -102,7 +103,24 @@ export function servicesOf(room: Room) {
       return { file: name, bytes };
     },
 
-    findings: (): Findings => ({ ...findingsOf(room), ...(job.films && isDone() && { films: films.summaries() }) }),
+    /** `file` is one of the book's printouts or punchouts. */
+    offLine(file: string): Download {
+      const { bytes, warnings = [] } = offLineFiles(session, job).find((made) => made.file === file) ?? {};
+      if (!bytes) throw new InputError(warnings[0] ?? `This run has written no tape for ${file}.`);
+      return { file, bytes };
+    },
+
+    findings(): Findings {
+      const offLine = offLineFiles(session, job).map(({ bytes, ...rest }) => ({
+        ...rest,
+        isMade: bytes !== undefined,
+      }));
+      return {
+        ...findingsOf(room),
+        ...(job.films && isDone() && { films: films.summaries() }),
+        ...(offLine.length > 0 && { offLine }),
+      };
+    },
 
     answers(): Download {
       const { answers } = conclusionOf(job, finishedRun(job, session), isDone());

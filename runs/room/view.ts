@@ -34,6 +34,7 @@ export function describeRoom(job: Job, link?: RoomDescription['link']): RoomDesc
     hasOwnBill: host?.bill !== undefined,
     twinIndex: system?.twinIndex,
     films: job.films && Object.keys(job.films),
+    endsOffLine: (job.printouts ?? job.punchouts) && true,
     steps: steps.length,
     summary,
     warnings,

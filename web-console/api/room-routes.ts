@@ -100,6 +100,7 @@ function readings(rooms: Pick<Rooms<unknown>, 'open'>): Route[] {
     read('locate', inRoom.extend({ at: nameSchema }), (room, { at }) => room.call('locate', at)),
     read('media/:name', named, (room, { name }) => room.call('download', name)),
     read('pdf/:name', named, (room, { name }) => room.call('pdf', name)),
+    read('off-line/:name', named, (room, { name }) => room.call('offLine', name)),
     read('film/:name', named, (room, { name }) => room.call('film', name)),
     read('film/:name/frame', numbered, (room, { name, index }) => room.call('filmFrame', name, index)),
     read('film/:name/find', phrase, (room, { name, text }) => room.call('findOnFilm', name, text)),

@@ -28,6 +28,7 @@ export const machineType: MachineType = {
   characters: CDC_BCD,
   tapeCodes: [CDC_BCD, EXTERNAL_BCD],
   keypunch: CDC_026,
+  offLine: { cardLength: 80 },
   dialect: OSAS,
   disassemble,
   bootMedium: (program, loader) => deckOf(objectDeck(program, loader)),

@@ -23,6 +23,7 @@ export const machineType: MachineType = {
   characters: CDC_BCD,
   tapeCodes: [CDC_BCD, externalCode(CDC_BCD)],
   keypunch: CDC_026,
+  offLine: { cardLength: 80 },
   dialect: COMPASS,
   disassemble,
   bootMedium: (program, loader) => deckOf(objectDeck(program, loader)),

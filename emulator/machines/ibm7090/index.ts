@@ -25,6 +25,7 @@ export const machineType: MachineType = {
   characters: IBM_BCD,
   tapeCodes: [IBM_BCD, externalCode(IBM_BCD)],
   keypunch: IBM_026,
+  offLine: { cardLength: 84, recordMark: '|' },
   dialect: FAP,
   disassemble,
   bootMedium(program, loader, wanted) {

@@ -1,6 +1,6 @@
 /** The off-line High-Speed Printer, with its own servo. Its plugboard is one to one, and its paper loop has one hole. */
 import { InputError } from '../../../common/input-error.ts';
-import { BLOCKETTE_CHARACTERS, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCKETTE_CHARACTERS, BLOCKING, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
 import type { Machine } from '../../core/machine.ts';
 import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import { LinePrinter, type PrinterModel } from '../../devices/line-printer.ts';
@@ -14,8 +14,6 @@ const MODEL: PrinterModel = {
   rowTime: 8 * MILLISECOND,
   carriageTape: { 1: [0] },
 };
-const FAST_FEED = '@';
-const STOP = 's';
 
 class Printer extends LinePrinter {
   waitUntil(time: Nanoseconds): void {
@@ -44,8 +42,8 @@ export class HighSpeedPrinter {
       const block = XS3.decode(servo.read().frames);
       for (let at = 0; at < block.length; at += BLOCKETTE_CHARACTERS) {
         const line = block.slice(at, at + BLOCKETTE_CHARACTERS);
-        if (line.includes(STOP)) return;
-        if (line.startsWith(FAST_FEED) && !printer.atChannel(1)) printer.skipToChannel(1);
+        if (line.includes(BLOCKING.stop)) return;
+        if (line.startsWith(BLOCKING.newPage) && !printer.atChannel(1)) printer.skipToChannel(1);
         printer.print(line.replace(/[^ A-Z0-9]/g, (symbol) => (PRINTABLE.includes(symbol) ? symbol : ' ')));
         printer.space();
       }

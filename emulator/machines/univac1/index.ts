@@ -1,5 +1,5 @@
 /** The UNIVAC I, as it plugs in. */
-import { CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCKETTE_CHARACTERS, BLOCKING, CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
 import { C10 } from '../../../isa/univac1/dialect.ts';
 import { disassemble } from '../../../isa/univac1/orders.ts';
 import { programBlocks } from '../../../isa/univac1/program-tape.ts';
@@ -23,6 +23,7 @@ export const machineType: MachineType = {
   characters: XS3,
   tapeCodes: [XS3],
   keypunch: CONVERTER_PUNCH,
+  offLine: { cardLength: BLOCKETTE_CHARACTERS, blocking: BLOCKING },
   dialect: C10,
   disassemble,
   bootMedium: (program, loader) =>

@@ -11,3 +11,10 @@ export const TAPE_TITLES = {
 
 export type TapeFormat = keyof typeof TAPE_TITLES;
 export const TAPE_FORMATS = Object.keys(TAPE_TITLES) as TapeFormat[];
+
+/** What else a tape can be converted to: cards as text or as an image, or a printout. */
+export const OFF_LINE_FORMS = ['deck', 'cbn', 'listing'] as const;
+export type OffLineForm = (typeof OFF_LINE_FORMS)[number];
+
+/** Of a card on tape. */
+export const LONGEST_CARD_RECORD = 720;

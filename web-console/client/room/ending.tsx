@@ -98,7 +98,7 @@ function FilmOffer({ file, frames, warnings }: FilmSummary) {
 
 export function Ending({ found }: { found: Findings }) {
   const { room, view } = useRoom();
-  const { answers = [], losses, failure, exhibits, files = [], films = [] } = found;
+  const { answers = [], losses, failure, exhibits, files = [], films = [], offLine = [] } = found;
   const isFailure = hasFailed(view, found);
   const madeUp = (room.data ?? []).flatMap(({ standing, about }) =>
     standing === 'synthetic' ? about[0].toLowerCase() + about.slice(1).replace(/\.$/, '') : [],
@@ -120,6 +120,7 @@ export function Ending({ found }: { found: Findings }) {
           </p>
         )}
         <Warnings heading="What the programs dropped" warnings={losses} />
+        <Warnings heading="About what was made from tape" warnings={offLine.flatMap(({ warnings }) => warnings)} />
         <OwnWarnings isShut={!isFailure && answers.every(({ count }) => count > 0)} />
         {answers.map((answer) => (
           <Answer
@@ -140,13 +141,20 @@ export function Ending({ found }: { found: Findings }) {
         )}
         <p class="offers">
           {answers.length > 0 && <TakeHome from={['answers.csv']}>Download answers.csv</TakeHome>}
+          {offLine
+            .filter(({ isMade }) => isMade)
+            .map(({ file }) => (
+              <TakeHome key={file} from={['off-line', file]}>
+                Download {file}
+              </TakeHome>
+            ))}
           {answers.length === 0 &&
             files.map(({ file, from }) => (
               <TakeHome key={file} from={['media', from]} file={file}>
                 Download {file}
               </TakeHome>
             ))}
-          <a href={`#/system/${room.system}`}>This system's other runs</a>
+          {room.system && <a href={`#/system/${room.system}`}>This system's other runs</a>}
         </p>
       </div>
       {isOneColumn.value && (

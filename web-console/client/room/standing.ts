@@ -2,11 +2,15 @@
 import type { Findings, RoomDescription, RoomView } from '../../../runs/room/protocol.ts';
 
 /** The book is finished, or the program has stopped for good through no slip of the operator's. */
-export function hasEnded({ system }: RoomDescription, { cue, slip, mode, status, stop }: RoomView): boolean {
+export function hasEnded(
+  { system, endsOffLine }: RoomDescription,
+  { cue, slip, mode, status, stop }: RoomView,
+): boolean {
   const isDeadEnd =
     status.kind === 'halted' && ['program', 'fault'].includes(status.cause) && stop.replies.length === 0;
   return (
-    system !== undefined && (cue.kind === 'done' || (cue.kind === 'lost' && mode !== 'free' && !slip && isDeadEnd))
+    (system !== undefined || endsOffLine === true) &&
+    (cue.kind === 'done' || (cue.kind === 'lost' && mode !== 'free' && !slip && isDeadEnd))
   );
 }
 
