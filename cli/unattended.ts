@@ -48,8 +48,9 @@ export function reportStop({ message }: RunRecord): void {
   process.exitCode = EXIT.stopped;
 }
 
-export function listWritten(record: RunRecord, out: string): void {
-  const papers = record.papers.flatMap(({ file }) => (/\.(csv|pdf)$/.test(file) ? file : []));
+export function listWritten(job: Job, record: RunRecord, out: string): void {
+  const offLine = Object.keys({ ...job.printouts, ...job.punchouts });
+  const papers = record.papers.flatMap(({ file }) => (/\.(csv|pdf)$/.test(file) || offLine.includes(file) ? file : []));
   const written = [...record.outputs.map(({ file }) => file), ...papers, 'record.json'];
   say(`Wrote ${written.map((file) => join(out, file)).join(', ')}`);
 }

@@ -38,5 +38,5 @@ export async function boot(machine: string, file: string, options: BootOptions):
   if (record.status === 'stopped') reportStop(record);
   else say(`${record.message}\nThat took ${spent(record)}.`);
   warn(losses);
-  listWritten(record, options.out);
+  listWritten(job, record, options.out);
 }

@@ -44,6 +44,6 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   else say(`${record.failure ? 'Ended' : 'Done'}${last ? ` at P = ${last.p}, A = ${last.a}` : ''}: ${spent(record)}.`);
   if (record.failure) console.error(`The run has failed. ${record.failure}`);
   warn(losses);
-  listWritten(record, options.out);
+  listWritten(job, record, options.out);
   for (const answer of answers ?? []) tell(answer, job.questions?.[answer.question - 1]);
 }
