@@ -33,7 +33,7 @@ export interface CompareOptions extends Pick<RunOptions, 'out' | 'force' | 'titl
 export async function run(nameOrBook: string, options: RunOptions): Promise<RunRecord> {
   const { out, questions, force } = options;
   const files = new OwnFiles();
-  const job = await prepareJob(await findRun(nameOrBook, files), { ...requestFor(options, files), questions });
+  const job = await prepareJob(await findRun(nameOrBook, files), { ...requestFor(options, files), questions, out });
   return (await runInFolder(job, out, files, { force })).record;
 }
 

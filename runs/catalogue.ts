@@ -24,6 +24,8 @@ export interface Run {
   readonly book: RunBook;
   /** The paths in the book are taken from here. */
   readonly file: InputFile;
+  /** For the run that is named after a machine: that name, as it was given. */
+  readonly bareMachine?: string;
 }
 
 /** In an `include`, this stands for the folder of our own systems. */
@@ -63,7 +65,12 @@ export async function namedRun(name: string): Promise<Run> {
   if (!isMachineName(name))
     throw new InputError(`There is no run "${name}". The entrance lists the runs, and so does "tapeworks list".`);
   const type = await loadMachineType(name);
-  return { name: type.name, book: bareBook(type, optionsImpliedBy(name)), file: fileIn(assets(), name) };
+  return {
+    name: type.name,
+    book: bareBook(type, optionsImpliedBy(name)),
+    file: fileIn(assets(), name),
+    bareMachine: name,
+  };
 }
 
 /** One of our own runs, or else a book among a person's files. */

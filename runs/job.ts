@@ -14,6 +14,7 @@ import type { RetrievalSystem, SearchedFile } from '../programs/system.ts';
 import { loadSystem } from '../programs/systems.ts';
 import { linesOfMedium } from '../tapes/formats/medium.ts';
 import { ask } from './asking.ts';
+import { exampleWarnings } from './bare-book.ts';
 import { LoadWatch } from './boot/load-watch.ts';
 import { type Brief, filesAskedFor } from './brief.ts';
 import { type Run, readPart, summariseRun } from './catalogue.ts';
@@ -34,6 +35,8 @@ export interface JobRequest {
   readonly options?: MachineOptions;
   /** How the person's decks are to be read. */
   readonly cards?: Provision['cards'];
+  /** The folder that the run is for, which a warning may name. */
+  readonly out?: string;
 }
 
 export interface Job extends Brief {
@@ -126,6 +129,8 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
   const { intake } = file();
   const { cards, warnings: advice = [], hints = [] } = asked?.() ?? {};
   const files = [...(collection?.names ?? []), ...(request.inputs ?? []).map((input) => input.file.name)];
+  const given = (request.inputs ?? []).map(({ role, file: { name } }) => ({ role, name }));
+  const ofExample = run.bareMachine ? exampleWarnings(run.bareMachine, type, given, request.out) : [];
   const used = mediaInUse(book, steps, typed, stock);
   const isOwn = files.length + questions.length > 0 && !collection?.sample;
   const media = isOwn ? describeMedia(book, used, stock) : { summary: [], warnings: [] };
@@ -143,7 +148,7 @@ export async function prepareJob(run: Run, request: JobRequest = {}): Promise<Jo
     punchouts: book.punchouts,
     accounts: book.accounts ?? {},
     summary: [reading?.summary ?? [], media.summary, stock.summary, differs ?? [], hints].flat(),
-    warnings: [intakeWarnings(reading, intake), advice, media.warnings, stock.warnings].flat(),
+    warnings: [ofExample, intakeWarnings(reading, intake), advice, media.warnings, stock.warnings].flat(),
     advice,
     papers: reading && intake ? { [INTAKE_FILE]: intakeCsv([...reading.notes, ...intake.notes]) } : {},
     questions: cards && questions,

@@ -32,6 +32,7 @@ export async function run(name: string, options: RunOptions): Promise<void> {
     ...requestFor(options, files),
     ...machineRequest(options),
     questions: options.ask,
+    out: options.out,
   });
   introduce(job);
   if (job.asked && !options.quiet) {

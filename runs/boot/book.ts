@@ -4,10 +4,16 @@ import type { BootWay } from '../../emulator/core/boot-way.ts';
 import type { Device } from '../../emulator/core/device.ts';
 import { modelOf } from '../../emulator/core/machine-type.ts';
 import { controlNamed } from '../../emulator/core/panel.ts';
-import { type Reply, RUN_BOOK_FORMAT, type RunBook, type Step } from '../../emulator/operator/run-book.ts';
+import {
+  type BookMedium,
+  type Reply,
+  RUN_BOOK_FORMAT,
+  type RunBook,
+  type Step,
+} from '../../emulator/operator/run-book.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { EXTENSIONS } from '../../tapes/formats/medium.ts';
-import { MEDIUM_NOUNS } from '../../tapes/media.ts';
+import { placeOn } from './wording.ts';
 
 /** The role of the medium that is booted. Every other role is a device's name. */
 export const PROGRAM = 'program';
@@ -29,29 +35,40 @@ export const isWritten = ({ takes }: Device) => takes === 'tape' || takes === 'p
 
 export const takesInput = ({ mount, type }: Device) => Boolean(mount ?? type);
 
-export const blankFor = ({ id }: Device): Action => ({
+export const blankFor = ({ id }: Device, label = id): Action => ({
   type: 'mount',
   device: id,
-  medium: id,
+  medium: label,
   ring: true,
   blank: true,
 });
 
-/** File name to device, for all that can be printed, punched or written on. */
-export const outputsOf = (devices: readonly Device[]) =>
-  Object.fromEntries(
+/** All that can be printed, punched or written on, and the printout of each tape. */
+export const filesOf = (devices: readonly Device[]) => ({
+  outputs: Object.fromEntries(
     devices.filter((each) => isWritten(each) || !each.mount).map(({ id, takes }) => [id + EXTENSIONS[takes], id]),
-  );
+  ),
+  printouts: Object.fromEntries(
+    devices.filter(({ takes }) => takes === 'tape').map(({ id }) => [id + EXTENSIONS.text, id]),
+  ),
+});
+
+const mediumFor = ({ takes }: Device, role: string): BookMedium => ({
+  kind: takes,
+  role,
+  orCards: takes === 'tape',
+  repeat: takes === 'deck' || takes === 'text',
+});
 
 const attended = (say: string, actions: readonly Action[]): Step[] =>
   actions.length > 0 ? [{ say, do: [...actions], attendant: true }] : [];
 
 function stepsToLoad(device: Device): Step[] {
-  const { id, label, type: keyboard } = device;
+  const { id, type: keyboard } = device;
   if (keyboard)
     return [{ eachLine: id, steps: attended('Type a line.', [{ type: 'type', device: id, text: '{line}\n' }]) }];
   const mounting: Action = { type: 'mount', device: id, medium: '{item}', ring: isWritten(device) };
-  return [{ each: id, steps: attended(`Load ${label}.`, [mounting]) }];
+  return [{ each: id, steps: attended(`Put your own input ${placeOn(device)}.`, [mounting]) }];
 }
 
 /** `bare` is a session that has not been used, which shows the machine's devices. */
@@ -81,19 +98,19 @@ export function bootBook(bare: Session, { way, switches, registers, starts, give
     machine: type.name,
     options,
     media: Object.fromEntries([
-      [PROGRAM, { kind: from.takes, role: 'what is booted' }],
-      ...loaded.map(({ id, label, takes }) => [
-        id,
-        { kind: takes, role: `what the ${label} is given`, repeat: takes === 'deck' || takes === 'text' },
-      ]),
+      [PROGRAM, mediumFor(from, 'what is booted')],
+      ...loaded.map((device) => [device.id, mediumFor(device, `what the ${device.label} is given`)]),
     ]),
-    outputs: outputsOf(devices),
+    ...filesOf(devices),
     steps: [
-      ...attended(`Load ${from.label} with the program, which is ${MEDIUM_NOUNS[from.takes]}.`, [
+      ...attended(`Put what is to be booted ${placeOn(from)}.`, [
         { type: 'mount', device: from.id, medium: PROGRAM, ring: isWritten(from) },
       ]),
       ...loaded.filter((each) => !late.includes(each)).flatMap(stepsToLoad),
-      ...attended('Give each empty drive a blank.', blanks.map(blankFor)),
+      ...attended(
+        'Give each empty drive a blank.',
+        blanks.map((each) => blankFor(each)),
+      ),
       ...(switches.length > 0 ? [{ say: 'Set the switches.', do: [...switches] }] : []),
       ...(late.length === 0
         ? [{ ...load, ...toTheEnd }]

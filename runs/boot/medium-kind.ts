@@ -80,7 +80,8 @@ export function wayFor(
   const taking = (kind: MediumKind) => ways.find((way) => kindFor(way) === kind);
   const { keypunch, boot, title } = type;
   const kind = kindOfMedium(bytes, name, { ...options, keypunch, usual: boot.kind, paperTape: taking('paper-tape') });
-  const way = taking(kind);
+  // With no card reader, a deck goes on tape off line.
+  const way = taking(kind) ?? (kind === 'deck' ? taking('tape') : undefined);
   if (way) return way;
   const loadable = [...new Set(ways.map((each) => MEDIUM_NOUNS[kindFor(each)]))].join(' or ');
   throw new InputError(

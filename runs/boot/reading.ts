@@ -6,6 +6,7 @@ import { interpretCard } from '../../tapes/formats/text-deck.ts';
 import { isTapeMark, type Medium, type MediumKind, sizeOf } from '../../tapes/media.ts';
 import { parityOf } from '../../tapes/parity.ts';
 import type { Load } from './load-watch.ts';
+import { nameOf } from './wording.ts';
 
 const WORDS_SHOWN = 4;
 const LONGEST_QUOTATION = 60;
@@ -58,7 +59,7 @@ function remarkOnFirst(load: Load, type: MachineType): string | undefined {
 export function describeReading(load: Load, type: MachineType): string {
   const { medium, device, position, read } = load;
   const unit = unitOf(device.takes);
-  const label = /^[a-z]/.test(device.label) ? `the ${device.label}` : device.label;
+  const label = nameOf(device);
   const size = medium ? sizeOf(medium) : 0;
   if (size <= position) return `Nothing was read: ${label} had no ${unit}s${position > 0 ? ' left' : ''}.`;
   const held = medium?.kind === 'tape' && medium.records.some(isTapeMark) ? ', counting tape marks' : '';

@@ -1,0 +1,9 @@
+/** Devices, as a sentence names them. */
+import type { Device } from '../../emulator/core/device.ts';
+
+/** "A2", or "the card reader" */
+export const nameOf = ({ label }: Device) => (/^[a-z]/.test(label) ? `the ${label}` : label);
+
+/** "on A2", or "in the card reader" */
+export const placeOn = (device: Device) =>
+  `${device.takes === 'tape' || device.takes === 'pack' ? 'on' : 'in'} ${nameOf(device)}`;
