@@ -3,15 +3,12 @@
 import { InputError } from '../common/input-error.ts';
 import { MEGABYTE } from '../common/numbers.ts';
 import { once } from '../common/once.ts';
-import { equipmentOf, type MachineType } from '../emulator/core/machine-type.ts';
+import type { MachineType } from '../emulator/core/machine-type.ts';
 import type { BookMedium } from '../emulator/operator/run-book.ts';
 import { laterReelName, type Supply, seriesName, supplyOf } from '../emulator/operator/shelf.ts';
 import { assetSupply, programSupply } from '../programs/assembly.ts';
 import type { Holdings, Intake, RetrievalSystem, Series } from '../programs/system.ts';
-import { type DeckOptions, readDeck } from '../tapes/formats/deck.ts';
-import { unpacked } from '../tapes/formats/gzip.ts';
-import { readMedium } from '../tapes/formats/medium.ts';
-import { isDeck } from '../tapes/formats/tape-or-deck.ts';
+import type { DeckOptions } from '../tapes/formats/deck.ts';
 import { punchDeck } from '../tapes/formats/text-deck.ts';
 import { MOST_MEDIUM_BYTES } from '../tapes/limits.ts';
 import {
@@ -24,12 +21,12 @@ import {
   type MediumKind,
   textOf,
 } from '../tapes/media.ts';
-import { cardsToTape, describeCardTape } from '../tapes/off-line/card-to-tape.ts';
 import { assembleFile } from './assemble-file.ts';
 import type { Run } from './catalogue.ts';
 import { deckWarnings } from './deck-check.ts';
 import { fileBeside, type InputFile } from './input-file.ts';
 import { offLineMachines } from './off-line.ts';
+import { readOwnMedium } from './own-medium.ts';
 
 /** A longer series, and any file past so many bytes in all, is read again at each mounting and not held meanwhile. */
 const MOST_HELD = 4;
@@ -225,16 +222,10 @@ export class Stock {
 
   /** Every file is read now, so that a bad one is refused before the run begins. */
   private read(kind: MediumKind, files: readonly InputFile[], orCards = false): Supply[] {
-    const { keypunch } = this.type;
+    const reading = { type: this.type, kind, orCards, ...this.provision.cards };
     return files.map((file) => {
-      const load = (warn: Stock['warn'] = () => {}, say?: (line: string) => void): Medium => {
-        const options = { keypunch, ...this.provision.cards, warn };
-        const bytes = unpacked(file.read(MOST_MEDIUM_BYTES), file.name, MOST_MEDIUM_BYTES);
-        if (!orCards || !isDeck(bytes, file.name, options)) return readMedium(kind, bytes, file.name, options);
-        const [deck, equipment] = [readDeck(bytes, file.name, options), equipmentOf(this.type)];
-        say?.(`${file.name} is a deck, and was put on tape off line: ${describeCardTape(deck, equipment)}.`);
-        return cardsToTape(deck, equipment, { file: file.name, warn });
-      };
+      const load = (warn: Stock['warn'] = () => {}, say?: (line: string) => void) =>
+        readOwnMedium(file.read(MOST_MEDIUM_BYTES), file.name, { ...reading, warn, say });
       const medium = load(this.warn, (line) => this.summary.push(line));
       if (isEmpty(medium)) this.warn(`${file.name}: as ${MEDIUM_NOUNS[kind]}, it is empty.`);
       this.bytesRead += bytesIn(medium);

@@ -53,10 +53,19 @@ export class LoadWatch {
         next = this.beginningAfter(action);
       },
       afterAction: () => {
+        if (next !== this.state.beginning) this.stillness.restart();
         this.state.beginning = next;
-        this.stillness.restart();
       },
     });
+  }
+
+  /** The way of the last load, and whether it has brought its program in and halted before starting it. */
+  get stage(): { readonly way?: BootWay; readonly awaitsStart: boolean } {
+    const { beginning } = this.state;
+    const { status, instructions } = this.session.machine;
+    const way = beginning && this.ways[beginning.way];
+    const isUnstarted = status.kind === 'halted' && instructions === beginning?.instructions;
+    return { way, awaitsStart: way?.start !== undefined && isUnstarted };
   }
 
   /** The last load, unless its medium has since been taken off. */

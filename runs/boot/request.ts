@@ -11,6 +11,7 @@ import type { InputFile } from '../input-file.ts';
 import { type Job, type JobRequest, prepareJob } from '../job.ts';
 import { bootBook, PROGRAM, takesInput } from './book.ts';
 import { wayFor } from './medium-kind.ts';
+import { BOOT_SUFFIX } from './wording.ts';
 
 type Pairs = readonly (readonly [string, string])[];
 
@@ -119,7 +120,7 @@ export async function prepareBoot(machine: string, file: InputFile, request: Boo
     starts,
     given: inputs.map(({ role }) => role),
   });
-  const run = { name: `${type.name}-boot`, book, file: { ...file, name: 'The boot' } };
+  const run = { name: machine + BOOT_SUFFIX, book, file: { ...file, name: 'The boot' } };
   const job = await prepareJob(run, { inputs: [{ role: PROGRAM, file }, ...inputs], cards });
   return { ...job, boots: true, warnings: [...warnings, ...job.warnings] };
 }

@@ -61,7 +61,6 @@ async function takeOver(store: Store, zip: InputFile) {
     at: record.end,
     paused: record.status === 'done' ? undefined : IN_A_STORED_RUN,
     skipsPreparation: undefined,
-    ...(job.steps.length === 0 && { mode: 'free' }),
   };
   return { job, original, state };
 }
@@ -73,7 +72,8 @@ export async function createRoom(store: Store, request: NewRoom): Promise<void> 
   const job = taken?.job ?? (await prepareRequest(store, request, MOST_MEDIUM_BYTES));
   const belongings = new Belongings(store);
   belongings.carry(job, (name) => refuseBeyondBudget(belongings.bytes, name));
-  const { mode = 'operate', speed = 'period', skipsPreparation, mountsByHand } = request;
+  const { speed = 'period', skipsPreparation, mountsByHand } = request;
+  const mode = job.steps.length === 0 ? 'free' : (request.mode ?? 'operate');
   const save = saver(new RoomFile(store), belongings, job, { ...request, run: job.run, original: taken?.original });
   save({ ...NEW_ROOM, mode, speed, skipsPreparation, mountsByHand, ...taken?.state });
 }

@@ -8,6 +8,7 @@ import type { Panel } from '../../emulator/core/panel.ts';
 import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { Exhibit } from '../../programs/system.ts';
 import type { MediumKind } from '../../tapes/media.ts';
+import type { Verdict } from '../boot/verdict.ts';
 import type { Brief } from '../brief.ts';
 
 /** The person works the panel; the run book works it; or there is no guide. */
@@ -48,6 +49,40 @@ export type Mode = z.infer<typeof modeSchema>;
 export type Speed = z.infer<typeof speedSchema>;
 export type Command = z.infer<typeof commandSchema>;
 
+/** The ways in which a room's machine can be booted. `place` is "on A2", or "in the card reader". */
+export interface BootDescription {
+  readonly ways: readonly (Procedure & {
+    readonly device: string;
+    readonly place: string;
+    readonly isKeyedIn: boolean;
+    /** For a load that halts when it is over. */
+    readonly start?: Procedure;
+  })[];
+}
+
+interface Procedure {
+  readonly say: string;
+  readonly do: readonly Action[];
+}
+
+export interface BootView {
+  /** The person's media that could be booted from where they are, the earliest first. */
+  readonly inPlace: readonly { readonly device: string; readonly name: string }[];
+  /** The device of the last load, and whether that has halted before its program is started. */
+  readonly from?: string;
+  readonly awaitsStart: boolean;
+  /** The last key of the panel that was pressed since anything was mounted. */
+  readonly lastKey?: string;
+  readonly verdict?: Verdict;
+}
+
+/** Something that a boot has made: a medium, or the file of a tape's printout. */
+export interface MadeFile {
+  readonly name: string;
+  readonly kind: MediumKind | 'printout';
+  readonly warnings: readonly string[];
+}
+
 /** What does not change while a room is open. */
 export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly run: string;
@@ -75,6 +110,7 @@ export interface RoomDescription extends Pick<Brief, 'story' | 'data'> {
   readonly films?: readonly string[];
   /** Its book has tapes printed or punched when it ends. */
   readonly endsOffLine?: boolean;
+  readonly boot?: BootDescription;
   readonly steps: number;
   /** What was read, and what was taken from the sample. */
   readonly summary?: readonly string[];
@@ -164,6 +200,7 @@ export interface RoomView {
     readonly replies: readonly { readonly say: string; readonly do?: readonly Action[] }[];
   };
   readonly stored?: StoredRunView;
+  readonly boot?: BootView;
   readonly mode: Mode;
   readonly speed: Speed;
   /** Why the debugger has stopped the clock, if it has. */

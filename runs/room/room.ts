@@ -10,6 +10,7 @@ import type { Session } from '../../emulator/operator/session.ts';
 import { formatWord } from '../../isa/notation.ts';
 import { beginJob, type Job } from '../job.ts';
 import { Attendant } from './attendant.ts';
+import { Booting } from './booting.ts';
 import { CheckpointFiles } from './checkpoint-files.ts';
 import { IN_A_STORED_RUN, type KeptRoom } from './keeping.ts';
 import { Lamps } from './lamps.ts';
@@ -29,6 +30,7 @@ export class Room {
   readonly safekeeping: Safekeeping;
   readonly guide: Guide;
   readonly attendant: Attendant;
+  readonly booting?: Booting;
   private readonly waiting: Waiting;
   private readonly history: History;
   private readonly waymarks: Waymarks;
@@ -45,9 +47,10 @@ export class Room {
     private readonly later = byTimer,
   ) {
     const { job, store, belongings } = kept;
-    const { session, guide } = beginJob(job);
+    const { session, guide, loads } = beginJob(job);
     const files = new CheckpointFiles(store, session, belongings, build);
     [this.job, this.session, this.guide] = [job, session, guide];
+    this.booting = loads && new Booting(loads, job);
     this.history = new History(session, files);
     this.waymarks = new Waymarks(this.history, files);
     this.stored = kept.original && new StoredRun(kept.original, session, this.history);
@@ -111,6 +114,7 @@ export class Room {
       registers: this.lamps.read(),
       share: attendant.share(),
       stored: this.stored?.shown,
+      boot: this.booting?.shown,
       wait: isAtWork
         ? { ...this.waiting.tell(seen.devices, isWorthTelling), meanwhile, isHurried, canSkip }
         : undefined,
@@ -190,7 +194,8 @@ export class Room {
 
   private act(action: Action): void {
     if (action.type === 'mount' && (action.blank || action.ring)) this.safekeeping.checkBudget(0, action.medium);
-    this.session.act(action);
+    const blanks = this.settings.mode === 'free' ? this.booting?.blanksBefore(action) : undefined;
+    for (const each of [...(blanks ?? []), action]) this.session.act(each);
   }
 
   /** Whatever a person is about to do may be a slip, and "Put it right" should then have no way to go. */

@@ -10,11 +10,13 @@ import { EXTENSIONS, readMedium } from '../../tapes/formats/medium.ts';
 import { firstUnprintable, interpretCard } from '../../tapes/formats/text-deck.ts';
 import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
+import { outcomeOfBoot } from '../boot/verdict.ts';
 import type { Download } from '../download.ts';
 import { freeFileName, freeLabel, withInfix } from '../file-names.ts';
 import { developFilm } from '../films.ts';
 import { answersCsv, conclusionOf, finishedRun } from '../findings.ts';
 import { offLineFiles } from '../off-line.ts';
+import { readOwnMedium } from '../own-medium.ts';
 import { outputBytes, Recorder, UNFINISHED } from '../recorder.ts';
 import type { Sink } from '../stored-file.ts';
 import { ANSWERS_FILE } from '../tables.ts';
@@ -41,8 +43,26 @@ export function servicesOf(room: Room) {
     return device;
   };
 
-  const outcome = (): Outcome =>
-    isDone() ? { status: 'done' } : { status: 'stopped', message: describeStop(session, job.halts) };
+  const outcome = (): Outcome => {
+    const stopped: Outcome = { status: 'stopped', message: describeStop(session, job.halts) };
+    if (room.booting?.shown.verdict)
+      return outcomeOfBoot(room.booting.loads, session.machine.idle ? { status: 'done' } : stopped);
+    return isDone() ? { status: 'done' } : stopped;
+  };
+  const booting = () => {
+    if (!room.booting) throw new InputError('This room has no bare machine to boot.');
+    return room.booting;
+  };
+  /** Gives its name on the shelf. */
+  const shelve = (file: string, bytes: Uint8Array, read: () => Medium): string => {
+    const { shelf, machine } = session;
+    if (shelf.list().length >= MOST_MEDIA) throw new InputError(`A room's shelf holds at most ${MOST_MEDIA} media.`);
+    room.safekeeping.checkBudget(weighUpload(bytes), file);
+    const taken = [...shelf.list().map(({ name }) => name), ...machine.devices.keys(), ...session.namesOfMade()];
+    const name = freeLabel(file.replace(/\.\w+$/, '').slice(0, 60), taken);
+    room.safekeeping.shelve(name, read());
+    return name;
+  };
   const recorderInto = (sink: Sink) => {
     const added = room.safekeeping.addedAndUsed.map((about) => ({ standing: 'own' as const, about }));
     const recorder = new Recorder({ ...job, data: job.data && [...added, ...job.data] }, session, sink);
@@ -139,17 +159,28 @@ export function servicesOf(room: Room) {
 
     /** Puts a person's file on the shelf, as the medium that a device takes. Gives its name there. */
     bringIn(id: string, file: string, bytes: Uint8Array): { name: string; warnings: string[] } {
-      const { shelf, machine } = session;
-      if (shelf.list().length >= MOST_MEDIA) throw new InputError(`A room's shelf holds at most ${MOST_MEDIA} media.`);
-      room.safekeeping.checkBudget(weighUpload(bytes), file);
       const warnings: string[] = [];
-      const medium = readMedium(deviceNamed(id).takes, bytes, file, { keypunch, warn: (each) => warnings.push(each) });
-      const taken = [...shelf.list().map(({ name }) => name), ...machine.devices.keys(), ...session.namesOfMade()];
-      const name = freeLabel(file.replace(/\.\w+$/, '').slice(0, 60), taken);
-      room.safekeeping.shelve(name, medium);
+      const warn = (each: string) => warnings.push(each);
+      const name = shelve(file, bytes, () => readMedium(deviceNamed(id).takes, bytes, file, { keypunch, warn }));
       room.frame();
       return { name, warnings };
     },
+
+    /** On a bare machine: puts a person's file on a device, or with no `id` on the one that a load key reads it from. */
+    putInPlace(id: string | undefined, isToBoot: boolean, file: string, bytes: Uint8Array) {
+      const warnings: string[] = [];
+      const warn = (each: string) => void warnings.push(each);
+      room.safekeeping.checkBudget(weighUpload(bytes), file);
+      const bare = booting();
+      const device = deviceNamed(id ?? bare.deviceFor(bytes, file, warn));
+      if (!device.mount) throw new InputError(`Nothing can be mounted on ${device.label}.`);
+      const reading = { type: session.type, kind: device.takes, orCards: device.takes === 'tape', warn, say: warn };
+      const name = shelve(file, bytes, () => readOwnMedium(bytes, file, reading));
+      room.obey({ type: 'act', actions: bare.placing(device, name, isToBoot) });
+      return { name, device: device.id, warnings };
+    },
+
+    made: () => booting().made(),
   };
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../common/input-error.ts';
 import type { ReadableStore } from '../../common/store.ts';
 import { unpacked } from '../../tapes/formats/gzip.ts';
 import { MOST_BIBLIOGRAPHY_BYTES, MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
+import { bareRoomJob } from '../boot/bare-room.ts';
 import { namedRun } from '../catalogue.ts';
 import { collectionOf } from '../collection.ts';
 import type { InputFile } from '../input-file.ts';
@@ -35,6 +36,10 @@ export async function prepareRequest(
 ): Promise<Job> {
   const { run, uploads, questions, titleWords, termsOnly, sample } = request;
   if (sample !== undefined && uploads.length > 0) throw new InputError('Give either a sample or files, not both.');
+  const bare = await bareRoomJob(run);
+  if (bare && (uploads.length + questions.length > 0 || sample !== undefined))
+    throw new InputError('A bare machine is opened with no file or question. Give it its media in its room.');
+  if (bare) return bare;
   const files = uploads.map(({ role, name }, index) => {
     const read = (readersMost: number) => {
       const bytes = store.read(uploadFile(index), MOST_MEDIUM_BYTES);

@@ -7,12 +7,15 @@ import { actionsOf } from '../../emulator/operator/plan.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { describeRegisters, meaningOfStop } from '../../emulator/operator/stops.ts';
 import { isReconstruction, type Job } from '../job.ts';
+import { describeBoot } from './booting.ts';
 import type { RoomDescription, RoomView } from './protocol.ts';
 
 export function describeRoom(job: Job, link?: RoomDescription['link']): RoomDescription {
   const { run, title, type, options, system, host, steps, story, data, summary, warnings, questions, asked } = job;
   // A drive that the attendant may never need takes no place in the room until it holds a reel.
-  const actions = actionsOf(steps.map((step) => (step.attendant ? { ...step, replies: [] } : step)));
+  const actions = actionsOf(steps.map((step) => (step.attendant ? { ...step, replies: [] } : step))).filter(
+    (action) => !(job.boots && action.type === 'mount' && action.blank),
+  );
   const distinct = (names: readonly (string | undefined)[]) => [...new Set(names)].filter((name) => name !== undefined);
   return {
     run,
@@ -34,7 +37,8 @@ export function describeRoom(job: Job, link?: RoomDescription['link']): RoomDesc
     hasOwnBill: host?.bill !== undefined,
     twinIndex: system?.twinIndex,
     films: job.films && Object.keys(job.films),
-    endsOffLine: (job.printouts ?? job.punchouts) && true,
+    endsOffLine: (job.printouts ?? job.punchouts) && !job.boots,
+    boot: job.boots ? describeBoot(job) : undefined,
     steps: steps.length,
     summary,
     warnings,

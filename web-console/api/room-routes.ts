@@ -94,6 +94,7 @@ function readings(rooms: Pick<Rooms<unknown>, 'open'>): Route[] {
     read('card/:name', numbered, (room, { name, index }) => room.call('card', name, index)),
     read('log', inRoom, (room) => room.call('log')),
     read('findings', inRoom, (room) => room.call('findings')),
+    read('made', inRoom, (room) => room.call('made')),
     read('citation', inRoom, (room) => room.call('citation')),
     read('answers.csv', inRoom, (room) => room.call('answers')),
     read('debug', storage, (room, { memory, words }) => room.call('debug', memory, words)),
@@ -117,18 +118,32 @@ export function roomRoutes<File extends Upload>(rooms: Rooms<File>): Route<File>
     return ids.filter((_, index) => !found[index]);
   }
 
-  /** `name` is the device that the file is meant for. */
-  async function bringIn({ given, form = [] }: Asked) {
-    const { id, name } = checked(named, given);
+  async function takeFile(
+    id: string,
+    { form = [] }: Asked,
+    take: (room: LiveRoom, file: string, bytes: Uint8Array) => Promise<unknown>,
+  ) {
     const room = await rooms.open(id);
     for await (const part of form) {
       if (!('file' in part)) continue;
-      const shelved = await room.call('bringIn', name, part.file.name, await part.file.bytes());
+      const shelved = await take(room, part.file.name, await part.file.bytes());
       await rooms.markAsOwned(id);
       return shelved;
     }
     throw new InputError('No file was sent.');
   }
+
+  /** `name` is the device that the file is meant for. */
+  async function bringIn(asked: Asked) {
+    const { id, name } = checked(named, asked.given);
+    return takeFile(id, asked, (room, ...file) => room.call('bringIn', name, ...file));
+  }
+
+  /** On a bare machine. Without `name`, the file's kind chooses the device. */
+  const putInPlace = (isToBoot: boolean) => async (asked: Asked) => {
+    const { id, name } = checked(named.partial({ name: true }), asked.given);
+    return takeFile(id, asked, (room, ...file) => room.call('putInPlace', name, isToBoot, ...file));
+  };
 
   /** A person may have typed it. */
   const addressed = ({ given: { id } }: Asked) => {
@@ -146,6 +161,9 @@ export function roomRoutes<File extends Upload>(rooms: Rooms<File>): Route<File>
       answer: async ({ given }) => rooms.remove(checked(inRoom, given).id),
     },
     { method: 'POST', path: 'rooms/:id/media/:name', answer: bringIn },
+    { method: 'POST', path: 'rooms/:id/boot', answer: putInPlace(true) },
+    { method: 'POST', path: 'rooms/:id/boot/:name', answer: putInPlace(true) },
+    { method: 'POST', path: 'rooms/:id/input/:name', answer: putInPlace(false) },
     {
       method: 'SOCKET',
       path: 'rooms/:id/socket',

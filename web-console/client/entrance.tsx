@@ -11,6 +11,7 @@ import { firstRunAddress, periodLength, type ShownSystem, systemsOf, WAITS_CAN_B
 const FURTHER = [
   ['ask', 'Ask a question of your own', 'of a sample, or of your own bibliography.'],
   ['compare', 'Compare the systems', 'on one question: what each finds, and its time and cost.'],
+  ['boot', 'Boot a tape or deck of your own', 'with the load key of any of the four machines.'],
   ['machines', 'Run a program of your own', 'on a bare machine.'],
   ['workbench', "Inspect a tape, or open a colleague's run", 'at the workbench.'],
   ['manual', 'Read the manual', 'and what is known of each system.'],

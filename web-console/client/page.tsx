@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { address, useTitle } from './navigation.ts';
 import { Notice } from './notice.tsx';
 
-const LINKS = { ask: 'Ask your own', compare: 'Compare', workbench: 'Workbench', manual: 'Manual' };
+const LINKS = { ask: 'Ask your own', compare: 'Compare', boot: 'Boot', workbench: 'Workbench', manual: 'Manual' };
 
 export function Page({ title, kind, children }: { title?: string; kind: string; children: ComponentChildren }) {
   useTitle(title);

@@ -8,6 +8,7 @@ import './styles/story.css';
 import './faces/parts/parts.css';
 import './styles/devices.css';
 import './styles/desk.css';
+import './styles/boot.css';
 import './styles/film.css';
 import './styles/debug.css';
 import './styles/workbench.css';
@@ -28,6 +29,7 @@ import { Workbench } from './workbench.tsx';
 
 const Manual = whenShown(async () => (await import('./manual/manual.tsx')).Manual);
 const Workshop = whenShown(async () => (await import('./workshop.tsx')).Workshop);
+const BootPage = whenShown(async () => (await import('./boot/page.tsx')).BootPage);
 const Ask = whenShown(async () => (await import('./asking/ask.tsx')).Ask);
 const Compare = whenShown(async () => (await import('./asking/compare.tsx')).Compare);
 
@@ -42,6 +44,7 @@ function Addressed() {
   if (kind === 'provenance') return <ProvenanceIndex />;
   if (kind === 'system' && name) return <SystemPage key={name} name={name} />;
   if (kind === 'machines') return <MachinesPage />;
+  if (kind === 'boot') return <BootPage />;
   if (kind === 'rooms') return <RoomsPage />;
   if (kind === 'manual') return <Manual page={name} heading={detail} />;
   if (kind === 'ask') return <Ask system={name} />;

@@ -79,6 +79,7 @@ export function MachinesPage() {
           <p>Each machine comes with a short example, an assembler and a debugger.</p>
           <p class="links">
             <a href="#/manual/writing-programs">Writing programs, in the manual</a>
+            <a href="#/boot">Boot a tape or deck that loads itself</a>
           </p>
         </div>
       </header>

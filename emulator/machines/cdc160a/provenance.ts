@@ -108,6 +108,12 @@ export const PROVENANCE: Provenance = {
         'LOAD and START read one binary card into 0:0000 and enter it. The bootstrap, loader and change cards are ours too.',
         `${CONVAIR} give the steps, and no format`,
       ],
+      [
+        'keyed-load',
+        'ours',
+        'To boot a magnetic tape, six words are keyed in at 7770. They read a binary record, two characters to a word, into 0:0000 and enter it.',
+        'LOAD reads no magnetic tape, and no period routine for it was seen',
+      ],
     ]),
     ...factsAbout('Input and output', [
       ['normal', 'documented', 'Function codes, status by INA, and INP and OUT with A as the running address.', MANUAL],

@@ -114,6 +114,12 @@ export const PROVENANCE: Provenance = {
         'AUTO LOAD starts a routine at 77640 that reads a card, or failing that the first record of tape 0. The card loader and its deck are ours too.',
         'That autoload is a routine at 77640, which reads tape 0 to address 0, is on page 3-4 of the manual',
       ],
+      [
+        'keyed-load',
+        'ours',
+        'To boot tape 1 or a paper tape, a few words are keyed in at 77640. They read a record, or the whole roll from its first frame at four frames to a word, to address 0 and enter it.',
+        "The manual's own routine takes another unit's code from B2, and ours does not. No format for a paper tape that loads itself was seen",
+      ],
     ]),
   ],
 };

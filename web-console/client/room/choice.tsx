@@ -1,7 +1,7 @@
 interface ChoiceProps<Value extends string> {
   readonly legend: string;
   /** Value to label. */
-  readonly choices: Readonly<Record<Value, string>>;
+  readonly choices: Readonly<Partial<Record<Value, string>>>;
   readonly chosen: Value;
   choose(value: Value): void;
 }

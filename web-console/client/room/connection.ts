@@ -17,6 +17,8 @@ export class Connection {
   readonly view = signal<RoomView | undefined>(undefined);
   /** The last thing refused or remarked on, until the person does something else. */
   readonly remark = signal('');
+  /** On a bare machine: the device that the person means to boot from, once they have said. */
+  readonly bootFrom = signal<string | undefined>(undefined);
   readonly closed = signal('');
   readonly connected = signal(false);
   private socket?: Socket;
@@ -53,7 +55,23 @@ export class Connection {
     this.send({ type: 'act', actions });
   }
 
+  /** On a bare machine. Gives the device that the file went on, unless it was refused. */
+  async putInPlace(file: File, use: 'boot' | 'input', on?: string): Promise<string | undefined> {
+    this.remark.value = '';
+    try {
+      const path = this.path(use, ...(on ? [on] : []));
+      const { device, warnings } = await request<{ device: string; warnings: string[] }>(path, formOf({ file }));
+      if (use === 'boot') this.bootFrom.value = device;
+      this.remark.value ||= warnings.join('\n');
+      return device;
+    } catch (error) {
+      this.remark.value = messageOf(error);
+      return undefined;
+    }
+  }
+
   async mountFile(device: string, file: File, ring?: boolean): Promise<void> {
+    if (this.view.value && isBootedByHand(this.view.value)) return void (await this.putInPlace(file, 'input', device));
     const form = formOf({ file });
     try {
       const { name, warnings } = await request<{ name: string; warnings: string[] }>(this.path('media', device), form);
@@ -90,3 +108,5 @@ export const useRoom = () => useContext(RoomContext) as RoomState;
 export function nextAction({ cue, mode, share, slip }: RoomView): Action | undefined {
   return mode === 'free' || share.whose !== 'operator' || slip?.blocks ? undefined : cue.actions[0]?.action;
 }
+
+export const isBootedByHand = ({ boot, mode }: RoomView) => boot !== undefined && mode === 'free';

@@ -13,6 +13,7 @@ import { Story } from './story.tsx';
 import { TwinIndex } from './twin-index.tsx';
 
 const RoomFilm = whenShown(async () => (await import('../film/room-film.tsx')).RoomFilm, Pending);
+const BootTab = whenShown(async () => (await import('../boot/tab.tsx')).BootTab, Pending);
 
 const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
@@ -31,6 +32,7 @@ export function useShown(): string {
   const isBlank = lines === 0 || lines === outlook.linesBefore;
   if (outlook.shown.value) return outlook.shown.value;
   if (room.system && isBlank && !isOneColumn.value && !found) return 'story';
+  if (room.boot && (lines === 0 || view.boot?.verdict?.kind === 'failed') && !papers.some(isTypedOn)) return 'boot';
   if (found?.isIndex) return 'twin';
   return outlook.openAt.value?.device ?? (papers.find(isTypedOn) ?? papers[0])?.id ?? 'log';
 }
@@ -47,6 +49,7 @@ export function Desk() {
   const { films = [] } = room;
   const choices = {
     ...(room.system && { story: 'Story' }),
+    ...(room.boot && { boot: 'Boot' }),
     ...Object.fromEntries(papers.map(({ id, label }) => [id, capitalised(label)])),
     ...Object.fromEntries(films.map((file) => [filmTab(file), films.length > 1 ? file : 'Film'])),
     ...(devices.some(({ takes }) => takes === 'deck') && { cards: 'Cards' }),
@@ -75,6 +78,7 @@ export function Desk() {
         </button>
       </header>
       {shown === 'story' && <Story />}
+      {shown === 'boot' && <BootTab />}
       {devices.map(({ view, ...device }) => {
         if (view.kind === 'printer' && shown === 'twin') return <TwinIndex key={device.id} {...device} view={view} />;
         if (view.kind === 'printer' || view.kind === 'typewriter') {

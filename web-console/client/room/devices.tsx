@@ -14,7 +14,8 @@ const MOST_ACROSS = 12;
 export const isCrowded = ({ devices }: RoomDescription) => devices.length > MOST_SHOWN;
 
 const hasPaper = ({ takes }: DeviceState) => Number(takes === 'text');
-const isBlankReel = ({ view }: DeviceState) => view.kind === 'tape-drive' && view.records === 0;
+const isBlank = ({ view }: DeviceState) =>
+  (view.kind === 'tape-drive' && view.records === 0) || (view.kind === 'disk-drive' && view.sectorsUsed === 0);
 
 export function Devices() {
   const { room, view, outlook } = useRoom();
@@ -26,11 +27,14 @@ export function Devices() {
   const used = useRef(new Set(isLavish ? [] : room.devices)).current;
   for (const device of devices) {
     const isAwaited = status.kind === 'waiting' && status.device === device.id;
-    if (isAwaited || (holdsSomething(device.view) && !(isLavish && isBlankReel(device)))) used.add(device.id);
+    if (isAwaited || (holdsSomething(device.view) && !((isLavish || room.boot) && isBlank(device))))
+      used.add(device.id);
   }
-  // A place that is left goes first to the printer.
+  // A place that is left goes first to the printer, and then to what a load key reads.
+  const loadable = room.boot?.ways.slice(0, 2).map(({ device }) => device) ?? [];
+  const claim = ({ id, view }: DeviceState) => (view.kind === 'printer' ? 2 : Number(loadable.includes(id)));
   const idle = devices.filter(({ id }) => !used.has(id));
-  idle.sort((one, other) => Number(other.view.kind === 'printer') - Number(one.view.kind === 'printer'));
+  idle.sort((one, other) => claim(other) - claim(one));
   const spare = idle.slice(Math.max(0, (isLavish ? MOST_ACROSS : MOST_SHOWN) - used.size));
   const shown = devices.filter((device) => !spare.includes(device));
   const inHand = outlook.inHand.value;

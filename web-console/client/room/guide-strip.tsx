@@ -1,13 +1,16 @@
 /** One strip of fixed height: what the run book says, and what the machine's present state means. */
 import { useEffect, useRef } from 'preact/hooks';
+import { Pending, whenShown } from '../page.tsx';
 import { Account } from './account.tsx';
-import { nextAction, useRoom } from './connection.ts';
+import { isBootedByHand, nextAction, useRoom } from './connection.ts';
 import { How } from './how.tsx';
 import { MachineState } from './machine-state.tsx';
 import { isOneColumn } from './outlook.ts';
 import { PutRight } from './put-right.tsx';
 import { hasFailed, standingOf } from './standing.ts';
 import { TakeHome } from './take-home.tsx';
+
+const BootStrip = whenShown(async () => (await import('../boot/strip.tsx')).BootStrip, Pending);
 
 function Saying() {
   const { room, view, found } = useRoom();
@@ -105,10 +108,12 @@ function RunBook() {
 }
 
 export function GuideStrip() {
-  const { connection } = useRoom();
+  const { connection, view } = useRoom();
+  const isBoot =
+    isBootedByHand(view) || (view.boot && view.cue.kind === 'done') || view.boot?.verdict?.kind === 'failed';
   return (
     <div class="guide">
-      <RunBook />
+      {isBoot ? <BootStrip /> : <RunBook />}
       <MachineState />
       <p class="refusal" role="alert">
         {connection.connected.value ? connection.remark.value : 'The line to the room has dropped. Trying again…'}

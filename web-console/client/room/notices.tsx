@@ -4,6 +4,7 @@ import { isEmbedded } from '../embedding.ts';
 import { useRoom } from './connection.ts';
 import { StoredRun } from './stored-run.tsx';
 import { TakeHome } from './take-home.tsx';
+import { OwnWarnings } from './warnings.tsx';
 
 /** Many browsers refuse storage to every frame, so there it is said briefly. */
 function Unsaved({ why }: { why: string }) {
@@ -25,7 +26,8 @@ function Unsaved({ why }: { why: string }) {
 }
 
 export function Notices() {
-  const { notice, unsaved, stored } = useRoom().view;
+  const { room, view } = useRoom();
+  const { notice, unsaved, stored } = view;
   return (
     <>
       {unsaved && <Unsaved key={unsaved} why={unsaved} />}
@@ -33,6 +35,15 @@ export function Notices() {
         <p class="room-notice" role="status">
           {notice}
         </p>
+      )}
+      {/* A room with a story or a boot has them on its desk. */}
+      {!room.system && !room.boot && room.warnings.length > 0 && (
+        <div class="room-notice">
+          <OwnWarnings />
+          {room.warnings.some((warning) => warning.includes('tapeworks boot')) && (
+            <a href="#/boot">Boot it in the console</a>
+          )}
+        </div>
       )}
       {stored && <StoredRun stored={stored} />}
     </>

@@ -22,7 +22,7 @@ export function TopBar() {
       )}
       <Choice
         legend="Who operates"
-        choices={MODES}
+        choices={room.boot && room.steps === 0 ? { free: MODES.free } : MODES}
         chosen={view.mode}
         choose={(mode) => connection.send({ type: 'mode', mode })}
       />

@@ -1,5 +1,6 @@
 /** The machine's face, wired to the room. */
 import { useRef } from 'preact/hooks';
+import { nextControl } from '../boot/stage.ts';
 import { Controls } from '../faces/controls.ts';
 import type { Face } from '../faces/face.ts';
 import { faceOf } from '../faces/index.ts';
@@ -10,7 +11,8 @@ import { prefersCalm } from './outlook.ts';
 const CALM_MILLISECONDS = 1000;
 
 export function useFace(): { face: Face; controls: Controls } {
-  const { connection, room, view, outlook } = useRoom();
+  const state = useRoom();
+  const { connection, room, view, outlook } = state;
   // For one who has asked for less motion, the lamps of a machine at work change once a second and do not flicker.
   const calm = useRef({ view, since: 0 }).current;
   const isSame = view.wait && view.actions === calm.view.actions && view.status.kind !== 'halted';
@@ -22,7 +24,7 @@ export function useFace(): { face: Face; controls: Controls } {
     model: room.model,
     view: calm.view,
     isSlow: view.paused !== undefined || view.speed === 'crawl',
-    wanted: nextAction(view),
+    wanted: nextAction(view) ?? nextControl(state),
     knobs: outlook.knobs,
     send: (command) => connection.send(command),
   });
