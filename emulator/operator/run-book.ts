@@ -19,6 +19,11 @@ const stopSchema = z.strictObject({
   a: oneOrAnyOf.optional(),
   /** The symbol of the stop instruction, in the program last mounted. */
   label: oneOrAnyOf.optional(),
+  /** The operation of the stop instruction, as the debugger shows it. */
+  operation: oneOrAnyOf.optional(),
+  notP: oneOrAnyOf.optional(),
+  /** The start key has only brought the program straight back to the same stop, by a jump with this operation. */
+  backBy: nameSchema.optional(),
   /** The machine waits for the operator to attend to this device. */
   waiting: nameSchema.optional(),
   /** All has come to rest, for whatever reason. */

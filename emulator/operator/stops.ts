@@ -2,7 +2,24 @@
 import type { HaltMeaning, Stop } from './run-book.ts';
 import type { Session } from './session.ts';
 
-export function isAtStop(session: Session, { p, a, label, waiting, idle }: Stop): boolean {
+/** A jump back, and the stop. */
+const INSTRUCTIONS_IN_A_DEAD_STOP = 2;
+
+function isBackAtOnce({ halts, journal, machine, type }: Session): boolean {
+  const { action, instructions = 0 } = journal.at(-1) ?? {};
+  const isStarted = action?.type === 'press' && action.key === type.panel.startKey;
+  const [before, now] = halts.slice(-2);
+  return isStarted && before?.p === now?.p && machine.instructions - instructions <= INSTRUCTIONS_IN_A_DEAD_STOP;
+}
+
+/** That of the stop instruction, or of the one that follows it. */
+function operationOf({ machine, type }: Session, isNext = false): string {
+  const read = (at: number) => type.disassemble((address) => machine.peek(address % machine.storageWords), at);
+  const stop = read(machine.instructionAddress);
+  return (isNext ? read(machine.instructionAddress + stop.length) : stop).text.split(/[\s,]/)[0];
+}
+
+export function isAtStop(session: Session, { p, a, label, operation, notP, backBy, waiting, idle }: Stop): boolean {
   const { status, instructionAddress } = session.machine;
   if (idle && !session.machine.idle) return false;
   if (waiting !== undefined) {
@@ -15,6 +32,9 @@ export function isAtStop(session: Session, { p, a, label, waiting, idle }: Stop)
     wanted === undefined || [wanted].flat().some(test);
   return (
     fits(p, (each) => each === session.p) &&
+    ![notP].flat().includes(session.p) &&
+    fits(backBy, (each) => isBackAtOnce(session) && each === operationOf(session, true)) &&
+    fits(operation, (each) => each === operationOf(session)) &&
     fits(a, (each) => each === session.a) &&
     fits(label, (each) => session.program?.symbols.get(each)?.value === instructionAddress)
   );

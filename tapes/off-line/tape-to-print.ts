@@ -58,10 +58,11 @@ function printRecords(records: readonly Line[], equipment: OffLineEquipment, pas
   }
   const strays = lines.filter(({ text }) => !SPACING.has(text[0]));
   if (strays.length > 0) {
-    const what = `a line begins with "${strays[0].text[0]}", which is no carriage control, and was printed whole`;
+    const fate = control ? 'and was not printed' : 'so the line was printed whole';
+    const what = `a line begins with "${strays[0].text[0]}", which is no carriage control, ${fate}`;
     passage.warn(`${passage.file}: ${someRecords(strays)}: ${what}.`);
   }
-  const spaced = ({ text }: Line) => (SPACING.has(text[0]) ? `${SPACING.get(text[0])}${text.slice(1)}` : text);
+  const spaced = ({ text }: Line) => (SPACING.get(text[0]) ?? (control ? '' : text[0])) + text.slice(1);
   return { hasControl, lines: lines.map(spaced) };
 }
 

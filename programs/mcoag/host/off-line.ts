@@ -13,8 +13,7 @@ const EQUIPMENT = equipmentOf(machineType);
 export const TAPE_CODE = EQUIPMENT.code;
 
 const DATE = '$DATE          072165';
-const FORTRAN_JOB = ['$JOB           TAPEWORKS', '$EXECUTE       FORTRAN'];
-const COMPILE_AND_RUN = ['*     ID       TAPEWORKS', '*     XEQ'];
+const FORTRAN_JOB = ['$JOB           TAPEWORKS', '$EXECUTE       FORTRAN', '*     ID       TAPEWORKS', '*     XEQ'];
 const LAST_FILE = ['$IBSYS', '$STOP'];
 
 /** One file, a record to a text, each at its own length. */
@@ -25,13 +24,12 @@ export function jobTape(input: OfflineInput): Tape {
   const { file, medium } = input;
   const { keypunch } = EQUIPMENT;
   const deck = medium.kind === 'deck' ? medium : punchDeck(linesOfMedium(medium, keypunch), keypunch, file);
-  const [first, ...later] = filesOfDeck(deck, EQUIPMENT, input).filter((cards) => cards.length > 0);
-  const [top = ''] = first ?? [];
-  const opening = [
-    ...(top.startsWith('$DATE') ? [] : [DATE]),
-    ...(top.startsWith('$') ? [] : [...FORTRAN_JOB, ...COMPILE_AND_RUN]),
-  ];
-  return tapeOfFiles([[...opening, ...(first ?? [])], ...later, LAST_FILE], EQUIPMENT);
+  const [first, ...later] = filesOfDeck(deck, EQUIPMENT, input);
+  const [date, ...job] = first[0]?.startsWith('$DATE') ? first : [DATE, ...first];
+  const opening = job[0]?.startsWith('$') ? [] : FORTRAN_JOB;
+  // The job may have closed its last file itself.
+  if (later.at(-1)?.length === 0) later.pop();
+  return tapeOfFiles([[date, ...opening, ...job], ...later, LAST_FILE], EQUIPMENT);
 }
 
 /** The account that a book may ask for in place of a printout. */
