@@ -1,7 +1,17 @@
 /** What the workbench is asked, and what it answers. */
 import type { Download } from './download.ts';
 
-export const WORKBENCH_TOOLS = ['inspect', 'convert', 'diff', 'replay', 'start', 'check', 'sample', 'film'] as const;
+export const WORKBENCH_TOOLS = [
+  'inspect',
+  'convert',
+  'off-line',
+  'diff',
+  'replay',
+  'start',
+  'check',
+  'sample',
+  'film',
+] as const;
 
 export interface WorkbenchJob {
   readonly tool: (typeof WORKBENCH_TOOLS)[number];

@@ -8,7 +8,9 @@ import { examineFilm, noFrameOn, readReel, remarksOn } from '../tapes/formats/fi
 import { checkShape } from '../tapes/formats/json.ts';
 import { acceptTape, convertTape, examineTape, TAPE_FORMATS } from '../tapes/formats/tape/image.ts';
 import { compareTapes, summariseTape } from '../tapes/formats/tape/inspect.ts';
+import { LONGEST_CARD_RECORD } from '../tapes/formats/tape/names.ts';
 import { zipArchive } from './archive.ts';
+import { type Conversion, convertFile } from './conversion.ts';
 import { freeFileName } from './file-names.ts';
 import { fileInMemory } from './input-file.ts';
 import { replayArchive, verdictOf } from './replay.ts';
@@ -19,6 +21,20 @@ import { checkText, openText } from './workshop.ts';
 
 const RECORDS_SHOWN = 50;
 const MOST_LINES = 3000;
+
+/** What the off-line machines can make, and its file's extension. */
+const OFF_LINE_PRODUCTS = {
+  tape: { to: 'simh', extension: '.tap' },
+  deck: { to: 'deck', extension: '.txt' },
+  listing: { to: 'listing', carriageControl: true, extension: '.txt' },
+  lines: { to: 'listing', carriageControl: false, extension: '.txt' },
+} as const satisfies Record<string, Partial<Conversion> & { extension: string }>;
+
+const offLineSchema = z.object({
+  make: z.enum(['tape', 'deck', 'listing', 'lines']),
+  machine: z.string(),
+  length: z.union([z.literal(''), z.coerce.number().int().min(1).max(LONGEST_CARD_RECORD)]).optional(),
+});
 
 function fileOf({ files }: WorkbenchJob, index = 0): WorkbenchJob['files'][number] {
   if (!files[index]) throw new InputError(index === 0 ? 'Choose a file.' : 'Choose a second file.');
@@ -53,6 +69,16 @@ export const TOOLS: Readonly<Record<WorkbenchJob['tool'], (job: WorkbenchJob) =>
     const warnings: string[] = [];
     const bytes = convertTape(tapeIn(job, 0, warnings), to, (message) => warnings.push(message));
     return { file: name, bytes, warnings };
+  },
+
+  async 'off-line'(job) {
+    const { make, machine, length } = checkShape(offLineSchema, job.fields, 'The request');
+    const { extension, ...product } = OFF_LINE_PRODUCTS[make];
+    const warnings: string[] = [];
+    const passage = { file: fileOf(job).name, warn: (message: string) => void warnings.push(message) };
+    const conversion = { ...product, machine, recordLength: length || undefined };
+    const { bytes } = await convertFile(fileOf(job).bytes, conversion, passage);
+    return { file: renamed(job, extension), bytes, warnings };
   },
 
   async diff(job) {

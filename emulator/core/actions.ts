@@ -24,7 +24,7 @@ export const actionSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('switch'), name: nameSchema, position: nameSchema }),
   /** `value` is written as the panel shows it. */
   z.strictObject({ type: z.literal('register'), name: nameSchema, value: word }),
-  /** Changes one word of storage. */
+  /** Changes one word of storage. `value` is written as the panel shows it, but `address` is a plain number. */
   z.strictObject({ type: z.literal('deposit'), address: z.int().nonnegative(), value: word }),
   /** A key of the panel, or of a device. */
   z.strictObject({ type: z.literal('press'), key: nameSchema, device: nameSchema.optional() }),

@@ -13,6 +13,9 @@ import { looksLikeText } from './text.ts';
 
 /** A tape cut within its first length can pass for text. */
 const LENGTH_BYTES = 4;
+const NEW_LINE = 10;
+const EBCDIC_LINE_ENDS = [NEW_LINE, 0x15, 0x25];
+const P7B_MARK = 0x8f;
 /** A few cards may be binary, or end a file. */
 const LEAST_SHARE_OF_CHARACTERS = 0.9;
 const SNIFFED_CARDS = 100;
@@ -29,10 +32,13 @@ function holdsCharacters(bytes: Uint8Array, layout: Layout, keypunch: Keypunch):
 const hasCardRecords = ({ format, records }: Reading, most: number) =>
   format === 'p7b' && records.every(({ frames }) => frames.length <= most);
 
+/** The top bits of a damaged P7B image can pass for the Windows code page, which has no character for its mark. */
 function isText(bytes: Uint8Array): boolean {
-  if (bytes.length < LENGTH_BYTES && (bytes.length < 2 || bytes.includes(0))) return false;
-  const hasOrderMark = [0xef, 0xfe, 0xff].includes(bytes[0]);
-  return looksLikeText(bytes) && (bytes[0] < FIRST_FRAME || hasOrderMark || bytes.includes(10));
+  if (bytes.length <= LENGTH_BYTES && (bytes.length < 2 || bytes.includes(0))) return false;
+  if (!looksLikeText(bytes)) return false;
+  const isUtf16 = bytes.includes(0);
+  if (isUtf16 || !new TextDecoder().decode(bytes).includes('\ufffd')) return true;
+  return bytes[0] < FIRST_FRAME && bytes.includes(NEW_LINE) && !bytes.includes(P7B_MARK);
 }
 
 /** `bytes` are unpacked. A deck's `format` settles only the files that are both. */
@@ -48,7 +54,8 @@ export function isDeck(bytes: Uint8Array, file: string, { keypunch, format, warn
     return true;
   if (hasRecords && reading.format === 'p7b' && records.some(isTapeMark)) return false;
   if (isSound && reading.format === 'tpc') return false;
-  if (seemsEbcdic(bytes) && (!isSound || bytes.length % CARD_COLUMNS === 0)) return true;
+  const hasLines = !isSound && EBCDIC_LINE_ENDS.some((end) => bytes.includes(end));
+  if (seemsEbcdic(bytes) && (hasLines || bytes.length % CARD_COLUMNS === 0)) return true;
   if (isSound && hasCardRecords(reading, CARD_COLUMNS))
     warn?.(`${file}: it was read as a P7B tape with no mark. If it is a BCD deck, give --deck-format bcd.`);
   return !isSound && isText(bytes);

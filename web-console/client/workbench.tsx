@@ -3,7 +3,7 @@ import type { ComponentChildren, RefObject } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { SampleTape } from '../../runs/sample-tapes.ts';
 import type { Finding } from '../../runs/workbench-job.ts';
-import { TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
+import { LONGEST_CARD_RECORD, TAPE_TITLES } from '../../tapes/formats/tape/names.ts';
 import { createRoom, fileIn, formOf, respond } from './api.ts';
 import { Download } from './download.tsx';
 import { useCatalogue, useConstant } from './fetched.ts';
@@ -17,6 +17,12 @@ const OwnFilm = whenShown(async () => (await import('./film/own-film.tsx')).OwnF
 const FORMATS = Object.entries(TAPE_TITLES).map(([name, title]) => ({ name, title }));
 /** One that the samples are not in. */
 const OTHER_FORMAT = 'p7b';
+const OFF_LINE_PRODUCTS = [
+  { name: 'tape', title: 'A tape, from a deck' },
+  { name: 'deck', title: 'A deck, from a tape' },
+  { name: 'listing', title: 'A listing, with carriage control' },
+  { name: 'lines', title: 'A listing, with every column' },
+];
 const STANDINGS = {
   period: 'Period data, read from the report. The tape itself, and any code or date that the report lacks, is ours.',
   synthetic: 'Synthetic data: all or most of it is made up.',
@@ -125,15 +131,17 @@ function Select({
   label,
   name,
   choices,
+  required,
 }: {
   label: string;
   name: string;
   choices: readonly { name: string; title: string }[];
+  required?: boolean;
 }) {
   return (
     <label>
       {label}{' '}
-      <select name={name}>
+      <select name={name} required={required}>
         {choices.map((choice) => (
           <option key={choice.name} value={choice.name}>
             {choice.title}
@@ -248,6 +256,19 @@ export function Workbench() {
       >
         <FileField label="Tape image" />
         <Select label="To" name="to" choices={FORMATS} />
+      </Tool>
+      <Tool
+        name="off-line"
+        title="Cards to tape, and tape to cards or paper"
+        about="Does what the small machines beside a computer did. A deck is a text, a line to a card. With carriage control, the first column of each line moves the paper and is not printed."
+        verb="Make it"
+      >
+        <FileField label="Deck or tape" />
+        <Select label="Make" name="make" choices={OFF_LINE_PRODUCTS} />
+        <Select label="For" name="machine" choices={[{ name: '', title: 'Choose a machine' }, ...machines]} required />
+        <label>
+          Record length <input type="number" name="length" min={1} max={LONGEST_CARD_RECORD} placeholder="Usual" />
+        </label>
       </Tool>
       <Tool
         name="diff"
