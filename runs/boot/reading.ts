@@ -6,7 +6,7 @@ import { interpretCard } from '../../tapes/formats/text-deck.ts';
 import { isTapeMark, type Medium, type MediumKind, sizeOf } from '../../tapes/media.ts';
 import { parityOf } from '../../tapes/parity.ts';
 import type { Load } from './load-watch.ts';
-import { nameOf } from './wording.ts';
+import { nameOf, placeOn } from './wording.ts';
 
 const WORDS_SHOWN = 4;
 const LONGEST_QUOTATION = 60;
@@ -24,7 +24,7 @@ export function punchedLength(medium: Medium): number {
 }
 
 /** The first card or record as it reads, if it is text. A machine whose orders are characters gives no such sign. */
-export function firstText({ medium, position }: Load, { keypunch, tapeCodes, word }: MachineType): string | undefined {
+function firstText({ medium, position }: Load, { keypunch, tapeCodes, word }: MachineType): string | undefined {
   if (word.graphics !== undefined) return undefined;
   if (medium?.kind === 'deck') {
     const card = medium.cards.at(position);
@@ -39,31 +39,33 @@ export function firstText({ medium, position }: Load, { keypunch, tapeCodes, wor
   return parity === 'even' || (parity === 'absent' && PLAIN_TEXT.test(text) && text.includes(' ')) ? text : undefined;
 }
 
-function remarkOnFirst(load: Load, type: MachineType): string | undefined {
+/** Why the first card or record can be no program, if that shows in it. */
+export function flawInFirst(load: Load, type: MachineType): string | undefined {
   const { medium, position, device, first } = load;
   const unit = unitOf(device.takes);
-  const record = medium?.kind === 'tape' ? medium.records.at(position) : undefined;
-  if (record && isTapeMark(record)) return 'The first thing on the tape is a tape mark, which holds no words.';
-  if (first.words.length === 0) return 'No words came from it.';
-  if (first.words.every((each) => each === 0n)) return `The first ${unit} is blank, and its words are all zero.`;
-  const { word, characters } = type;
-  const shown = first.words.slice(0, WORDS_SHOWN);
-  const asCharacters = shown.map((each) => wordAsCharacters(each, word.bits, characters.graphics));
-  const asOctal = shown.map((each) => formatWord(each, { bits: word.bits }));
-  const words = `The first words were ${asOctal.join(' ')} in octal, or "${asCharacters.join('" "')}" as characters.`;
+  if (!medium || sizeOf(medium) <= position)
+    return `There were no ${unit}s ${position > 0 ? 'left ' : ''}${placeOn(device)}.`;
+  if (medium.kind === 'tape' && isTapeMark(medium.records[position]))
+    return 'The tape begins with a tape mark, which holds no words.';
+  if (first.words.length === 0) return 'No word is punched in it.';
+  if (first.words.every((each) => each === 0n))
+    return `The first ${unit === 'frame' ? 'part of the tape' : unit} is all zeros.`;
   const text = firstText(load, type)?.trim().slice(0, LONGEST_QUOTATION).trimEnd();
-  return text === undefined ? words : `${words} The first ${unit} is plain text, not a program: "${text}".`;
+  return text === undefined ? undefined : `The first ${unit} is plain text, not a program: "${text}".`;
 }
 
-/** In sentences. */
-export function describeReading(load: Load, type: MachineType): string {
-  const { medium, device, position, read } = load;
+/** How much was read, and the first words as they came to storage. */
+export function describeReading({ medium, device, position, read, first }: Load, type: MachineType): string[] {
   const unit = unitOf(device.takes);
-  const label = nameOf(device);
-  const size = medium ? sizeOf(medium) : 0;
-  if (size <= position) return `Nothing was read: ${label} had no ${unit}s${position > 0 ? ' left' : ''}.`;
-  const held = medium?.kind === 'tape' && medium.records.some(isTapeMark) ? ', counting tape marks' : '';
+  if (!medium || read === 0) return [`Nothing was read from ${nameOf(device)}.`];
+  const marks = medium.kind === 'tape' && medium.records.some(isTapeMark) ? ', counting tape marks' : '';
   const from = position > 0 ? `, beginning at ${unit} ${grouped(position + 1)}` : '';
-  const count = `It read ${counted(read, unit)} from ${label}, which had ${grouped(size)}${held}${from}.`;
-  return read === 0 ? count : `${count} ${remarkOnFirst(load, type)}`;
+  const count = `It read ${counted(read, unit)} from ${nameOf(device)}, which had ${grouped(sizeOf(medium))}${marks}${from}.`;
+  const shown = first.words.slice(0, WORDS_SHOWN);
+  const { bits } = type.word;
+  const asOctal = shown.map((each) => formatWord(each, { bits })).join(' ');
+  const asCharacters = shown.map((each) => `"${wordAsCharacters(each, bits, type.characters.graphics)}"`).join(' ');
+  return shown.length === 0
+    ? [count]
+    : [count, `The first words, in octal: ${asOctal}`, `As characters: ${asCharacters}`];
 }

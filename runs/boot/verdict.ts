@@ -6,7 +6,8 @@ import { describeStop } from '../../emulator/operator/stops.ts';
 import type { Outcome, Progress } from '../../emulator/operator/unattended.ts';
 import { loaderOf } from '../../programs/assembly.ts';
 import type { Load, LoadWatch } from './load-watch.ts';
-import { describeReading, firstText, punchedLength, unitOf } from './reading.ts';
+import { describeReading, flawInFirst, punchedLength, unitOf } from './reading.ts';
+import { linesOf, type Verdict } from './wording.ts';
 
 /** So many words in a row are taken to be the same piece of program. */
 const TELLING_WORDS = 4;
@@ -14,13 +15,6 @@ const TELLING_WORDS = 4;
 const FEW_INSTRUCTIONS = 20;
 /** A load that runs this long with no device moving is going nowhere. */
 const STILL_TOO_LONG = 10 * SECOND;
-
-export interface Verdict {
-  /** `doubtful`: it came to rest with nothing to show, and nothing proves that its medium was no program. */
-  readonly kind: 'booted' | 'doubtful' | 'failed';
-  /** Where the machine stands; and, unless it booted, why that is doubted and what was read. */
-  readonly sentences: readonly string[];
-}
 
 /** Whether the words around the instruction in hand are some of these. A loader may have put them anywhere. */
 function standsAmong(machine: Machine, words: readonly bigint[]): boolean {
@@ -46,20 +40,23 @@ function proofOfFailure(load: Load, machine: Machine, type: MachineType): string
   const { status, instructionAddress } = machine;
   const unit = unitOf(device.takes);
   const length = (medium ? punchedLength(medium) : 0) - position;
-  if (first.words.every((word) => word === 0n) || firstText(load, type)) return 'It was given no instructions to obey.';
   const hasMore = length > first.length;
-  if (hasMore && read <= first.length)
-    return `It never went on from the first ${unit === 'frame' ? 'part of the tape' : unit}.`;
   const isInFirst = standsAmong(machine, first.words);
-  if (standsInOurLoader(machine, type) || (hasMore && isInFirst))
-    return `It is still in the loader, and no program was started.${read >= length ? ` ${unit[0].toUpperCase() + unit.slice(1)}s may be missing.` : ''}`;
+  if (standsInOurLoader(machine, type) || (hasMore && isInFirst && read > first.length)) {
+    const cause = read >= length ? `The last ${unit}s may be missing.` : `A ${unit} may be damaged, or out of place.`;
+    return `It is still in the loader, and no program was started. ${status.kind === 'waiting' && status.device !== device.id ? 'The loader reads another device.' : cause}`;
+  }
+  const isFaulty = status.kind === 'halted' && status.cause === 'fault';
+  if (hasMore && read <= first.length) {
+    const rest = `It never went on from the first ${unit === 'frame' ? 'part of the tape' : unit}`;
+    return `${rest}, which may be data, or for another machine.`;
+  }
   if (read > first.length && instructions > FEW_INSTRUCTIONS) return undefined;
-  if (status.kind === 'halted' && status.cause === 'fault') return 'What it read is not a program for this machine.';
-  if (isInFirst)
-    return instructionAddress === way.entry && status.kind === 'halted' ? 'Its very first word stopped it.' : undefined;
+  if (isFaulty) return 'What it read may be data, or for another machine.';
+  if (status.kind === 'halted' && instructionAddress === way.entry) return 'Its very first word stopped it.';
   // A word of zeros may be a program's own halt, but not among others.
   const isCleared = [instructionAddress, Math.max(0, instructionAddress - 1)].every((at) => machine.peek(at) === 0n);
-  return isCleared || instructionAddress === way.entry ? 'It ran into storage that holds no program.' : undefined;
+  return isCleared && !isInFirst ? 'It ran into storage that holds no program.' : undefined;
 }
 
 /** Of the last load, with the machine as it stands. */
@@ -67,15 +64,11 @@ export function verdictOn({ load, session }: LoadWatch): Verdict | undefined {
   if (!load) return undefined;
   const { machine, type } = session;
   const { status } = machine;
-  const where = describeStop(session, []);
-  if (load.hasMade && !firstText(load, type)) {
-    const isFaulty = status.kind === 'halted' && status.cause === 'fault';
-    return { kind: 'booted', sentences: isFaulty ? [where, describeReading(load, type)] : [where] };
-  }
-  const proof = proofOfFailure(load, machine, type);
-  const reading = describeReading(load, type);
-  if (proof === undefined) return { kind: 'doubtful', sentences: [where, 'It printed and wrote nothing.', reading] };
-  return { kind: 'failed', sentences: ['The medium did not boot.', where, proof, reading] };
+  const [where, reading] = [describeStop(session, []), describeReading(load, type)];
+  const why = flawInFirst(load, type) ?? (load.hasMade ? undefined : proofOfFailure(load, machine, type));
+  if (why !== undefined) return { kind: 'failed', where, why, reading };
+  if (!load.hasMade) return { kind: 'doubtful', where, why: 'It printed and wrote nothing.', reading };
+  return { kind: 'booted', where, reading: status.kind === 'halted' && status.cause === 'fault' ? reading : [] };
 }
 
 /** The verdict on a machine that still runs, if it is already sure that the load has failed. */
@@ -92,13 +85,13 @@ export function outcomeOfBoot(watch: LoadWatch, outcome: Outcome): Outcome {
   const verdict = verdictOn(watch);
   if (!verdict) return outcome;
   const { status, devices, idle } = watch.session.machine;
-  const { kind, sentences } = verdict;
+  const { kind, why = [], reading } = verdict;
   if (outcome.status === 'stopped' && !(kind === 'failed' && (idle || earlyFailure(watch))))
-    return { ...outcome, message: [outcome.message, ...(kind === 'booted' ? [] : sentences.slice(-1))].join('\n') };
+    return { ...outcome, message: [outcome.message, why, reading].flat().join('\n') };
   const awaited = status.kind === 'waiting' ? devices.get(status.device ?? '') : undefined;
   const wantsMore = kind === 'booted' && (awaited?.type !== undefined || (awaited?.mount && awaited.takes === 'deck'));
   const hasHalted = status.kind === 'halted' && status.cause !== 'fault' && kind !== 'failed';
-  return { status: hasHalted || wantsMore ? 'done' : 'stopped', message: sentences.join('\n') };
+  return { status: hasHalted || wantsMore ? 'done' : 'stopped', message: linesOf(verdict).join('\n') };
 }
 
 /** An unattended boot, with its verdict. If it `mayGiveUp`, it does not wait out the loop of a load that has failed. */
@@ -110,7 +103,7 @@ export function* judged(
   for (let next = work.next(); ; next = work.next()) {
     if (next.done) return outcomeOfBoot(watch, next.value);
     const failure = mayGiveUp && !watch.session.machine.idle && earlyFailure(watch);
-    if (failure) return { status: 'stopped', message: failure.sentences.join('\n') };
+    if (failure) return { status: 'stopped', message: linesOf(failure).join('\n') };
     yield next.value;
   }
 }

@@ -8,7 +8,7 @@ import type { Panel } from '../../emulator/core/panel.ts';
 import type { Nanoseconds } from '../../emulator/core/time.ts';
 import type { Exhibit } from '../../programs/system.ts';
 import type { MediumKind } from '../../tapes/media.ts';
-import type { Verdict } from '../boot/verdict.ts';
+import type { Verdict } from '../boot/wording.ts';
 import type { Brief } from '../brief.ts';
 
 /** The person works the panel; the run book works it; or there is no guide. */

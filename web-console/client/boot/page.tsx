@@ -47,7 +47,7 @@ function BareMachine({ machine }: { machine: Catalogue['machines'][number] }) {
         <ChooseFile isPrimary label={`File to boot on the ${machine.title}`} take={open}>
           Choose a file to boot…
         </ChooseFile>
-        <a href={`#/run/${run}`}>Go in with nothing</a>
+        <a href={`#/run/${run}`}>Open it empty</a>
       </p>
       <p class="refusal" role="status">
         {message}

@@ -22,13 +22,21 @@ export function stageOf(state: RoomState): Stage {
   const way = chosenWay(state);
   const isLoaded = way !== undefined && way.device === boot?.from;
   const verdict = isLoaded ? boot.verdict : undefined;
-  if (verdict?.kind === 'failed') return { heading: 'It did not boot', sentences: verdict.sentences, hasFailed: true };
+  if (verdict?.kind === 'failed')
+    return {
+      heading: 'It did not boot',
+      sentences: [verdict.why ?? '', ...verdict.reading.slice(0, 1)],
+      hasFailed: true,
+    };
   if (isLoaded && boot.awaitsStart && way.start)
     return { heading: 'Loaded', sentences: [way.start.say], next: way.start.do };
   if (verdict) {
     const advice = status.kind === 'halted' && status.cause !== 'fault' ? ['The start key goes on from a halt.'] : [];
     const heading = verdict.kind === 'booted' ? 'It has booted' : 'It has nothing to show';
-    return { heading, sentences: [...verdict.sentences, ...advice] };
+    return {
+      heading,
+      sentences: [verdict.why ?? 'It has printed or written something.', ...verdict.reading.slice(0, 1), ...advice],
+    };
   }
   if (isLoaded && (wait || status.kind !== 'halted'))
     return { heading: 'Loading and running', sentences: [`The machine is working from what is ${way.place}.`] };
@@ -60,4 +68,21 @@ export function nextControl(state: RoomState): Action | undefined {
   const keys = next.filter((action) => action.type === 'press');
   const unset = next.find((action) => action.type === 'switch' && view.switches[action.name] !== action.position);
   return unset ?? keys.at(keys.findIndex(({ key }) => key === view.boot?.lastKey) + 1) ?? keys.at(0);
+}
+
+/** A reel that was waiting to be booted goes with the choice, unless the new drive has one of the person's own. */
+export function chooseDevice(state: RoomState, device: string): void {
+  const { connection, view } = state;
+  const inPlaceOn = (id?: string) => view.boot?.inPlace.find((each) => each.device === id);
+  const old = inPlaceOn(chosenWay(state)?.device);
+  const [from, to] = [old?.device, device].map((id) => view.devices.find((each) => each.id === id)?.view);
+  connection.bootFrom.value = device;
+  if (!old || inPlaceOn(device) || from?.kind !== 'tape-drive' || to?.kind !== 'tape-drive') return;
+  const emptied = [old.device, ...(to.reel ? [device] : [])];
+  connection.act(...emptied.map((id): Action => ({ type: 'unmount', device: id })), {
+    type: 'mount',
+    device,
+    medium: old.name,
+    ring: true,
+  });
 }

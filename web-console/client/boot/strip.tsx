@@ -40,7 +40,7 @@ export function BootStrip() {
       <h2>{heading}</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
       <div class="saying" aria-live="polite" tabIndex={0}>
-        <p>{sentences.slice(hasFailed ? 1 : 0, hasFailed ? 3 : undefined).join(' ')}</p>
+        <p>{sentences.join(' ')}</p>
       </div>
       <p class="offers" hidden={view.sealed}>
         {next && (

@@ -1,5 +1,6 @@
 /** The desk's tab for a boot: what came of it, what goes on which device, and what can be taken home. */
 import { useState } from 'preact/hooks';
+import { linesOf } from '../../../runs/boot/wording.ts';
 import type { MadeFile } from '../../../runs/room/protocol.ts';
 import { useAnswer } from '../api.ts';
 import { useRoom } from '../room/connection.ts';
@@ -7,7 +8,7 @@ import { NOUNS } from '../room/hand.ts';
 import { TakeHome } from '../room/take-home.tsx';
 import { OwnWarnings, Warnings } from '../room/warnings.tsx';
 import { ChooseFile } from './files.tsx';
-import { bootFiles, chosenWay, stageOf } from './stage.ts';
+import { bootFiles, chooseDevice, chosenWay, stageOf } from './stage.ts';
 
 function Made() {
   const { connection, view } = useRoom();
@@ -48,10 +49,7 @@ function From() {
       <p class="offers">
         <label>
           Boot from{' '}
-          <select
-            value={way?.device ?? ''}
-            onChange={({ currentTarget }) => (connection.bootFrom.value = currentTarget.value || undefined)}
-          >
+          <select value={way?.device ?? ''} onChange={({ currentTarget }) => chooseDevice(state, currentTarget.value)}>
             {!way && <option value="">the device that suits the file</option>}
             {room.boot?.ways.map(({ device, isKeyedIn }) => (
               <option key={device} value={device}>
@@ -117,15 +115,15 @@ function Others() {
 export function BootTab() {
   const state = useRoom();
   const { room, view } = state;
-  const { heading, sentences, hasFailed } = stageOf(state);
-  const isJudged = view.boot?.verdict !== undefined && view.boot.from === chosenWay(state)?.device;
+  const { heading, hasFailed } = stageOf(state);
+  const verdict = view.boot?.from === chosenWay(state)?.device ? view.boot?.verdict : undefined;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <section class="story boot" aria-label="The boot" tabIndex={0}>
-      {isJudged && (
+      {verdict && (
         <div class={hasFailed ? 'verdict failed' : 'verdict'}>
           {!hasFailed && <h3>{heading}</h3>}
-          {sentences.map((sentence) => (
+          {linesOf(verdict).map((sentence) => (
             <p key={sentence}>{sentence}</p>
           ))}
         </div>
