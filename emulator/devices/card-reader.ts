@@ -11,10 +11,12 @@ export interface CardReading extends Span {
   readonly misread: boolean;
 }
 
+/** "reread" puts the last card read back at the front of the hopper. */
+export const READER_KEYS: readonly string[] = ['motor', 'reread'];
+
 export class CardReader extends Mechanism implements Device {
   readonly takes = 'deck';
-  /** "reread" puts the last card read back at the front of the hopper. */
-  readonly keys = ['motor', 'reread'];
+  readonly keys = READER_KEYS;
   readonly fault = 'misread';
   readonly cardTime: Nanoseconds;
   private readonly state;

@@ -19,6 +19,8 @@ export interface Transport {
   readonly gapInches: number;
   /** The longer gap before a tape mark. */
   readonly markGapInches: number;
+  /** The first record has that longer gap before it too. */
+  readonly longGapAtLoadPoint?: boolean;
   /** What starting and stopping add to the time that a gap takes at full speed. */
   readonly startStop: Nanoseconds;
   /** From the load point to the end marker. */
@@ -149,8 +151,8 @@ export class TapeDrive extends Mechanism implements Device {
    * paces itself from this, and gives the time it began as `startedAt` to `finishWriting`.
    */
   get leadTime(): Nanoseconds {
-    const { gapInches, inchesPerSecond, startStop } = this.transport;
-    return Math.round((gapInches / inchesPerSecond) * SECOND) + startStop;
+    const { inchesPerSecond, startStop } = this.transport;
+    return Math.round((this.gapInches / inchesPerSecond) * SECOND) + startStop;
   }
 
   get frameTime(): number {
@@ -179,6 +181,12 @@ export class TapeDrive extends Mechanism implements Device {
     return this.state.passed.at(-1) ?? 0;
   }
 
+  /** Before the next record. */
+  private get gapInches(): number {
+    const { gapInches, markGapInches, longGapAtLoadPoint } = this.transport;
+    return longGapAtLoadPoint && this.state.passed.length === 0 ? markGapInches : gapInches;
+  }
+
   private record(record: TapeRecord, elapsed: Nanoseconds = 0): TapeMotion {
     const { state } = this;
     state.records.length = state.passed.length;
@@ -189,7 +197,7 @@ export class TapeDrive extends Mechanism implements Device {
 
   private moveForward(record: TapeRecord, motion: Travel['motion'], elapsed: Nanoseconds = 0): TapeMotion {
     const from = this.inches;
-    const gap = isTapeMark(record) ? this.transport.markGapInches : this.transport.gapInches;
+    const gap = isTapeMark(record) ? this.transport.markGapInches : this.gapInches;
     this.state.passed.push(from + gap + record.frames.length / this.state.density);
     return this.move(from, record, motion, elapsed);
   }

@@ -2,8 +2,9 @@
 import { INSTRUCTIONS, type Instruction, instructionOf } from '../../../isa/ibm7090/instructions.ts';
 import { octal } from '../../../isa/notation.ts';
 import type { HaltCause, Machine } from '../../core/machine.ts';
-import type { Channel } from './channel.ts';
+import type { Channel } from './channel/channel.ts';
 import { ADDRESS, type Registers } from './registers.ts';
+import { type Corrections, correctionsOf } from './revisions.ts';
 import type { Traps } from './traps.ts';
 import { SELECTS, type Select } from './units/unit.ts';
 
@@ -15,6 +16,10 @@ const COMPATIBILITY_TRAP = 0o40000;
 const COPY_CODES = [0o0700, 0o4700, 0o0460];
 
 const isSelect = (mnemonic: string): mnemonic is Select => SELECTS.includes(mnemonic as Select);
+const isDataSelect = (mnemonic: string) => mnemonic === 'RDS' || mnemonic === 'WRS';
+
+/** The 704's own tests of its tapes, ETT and RTT, and its exits to the punch and the printer. */
+const is704Sense = (isPlus: boolean, y: number) => (isPlus ? y >= 0o340 && y < 0o400 : y === 0o11 || y === 0o12);
 
 const CHANNEL_OPERATIONS = ['TCO', 'TCN', 'TEF', 'TRC', 'RCH', 'LCH', 'SCH'] as const;
 type ChannelOperation = (typeof CHANNEL_OPERATIONS)[number];
@@ -36,7 +41,7 @@ function isTrappable(mnemonic: string, { floatingTrap }: Registers): boolean {
 type Next = number | undefined;
 
 /** What it needs of its machine. */
-interface Wiring extends Pick<Machine, 'status' | 'switchPosition' | 'wait'> {
+interface Wiring extends Pick<Machine, 'revision' | 'status' | 'switchPosition' | 'wait'> {
   readonly core: Int32Array;
   readonly x: Int32Array;
   readonly registers: Registers;
@@ -51,8 +56,11 @@ interface Wiring extends Pick<Machine, 'status' | 'switchPosition' | 'wait'> {
 
 export class Control {
   private jumped = false;
+  private readonly has: Corrections;
 
-  constructor(private readonly machine: Wiring) {}
+  constructor(private readonly machine: Wiring) {
+    this.has = correctionsOf(machine);
+  }
 
   /** Obeys the word at `first` as if it stood at the instruction counter. False if it must wait. */
   obey(first: number): boolean {
@@ -74,8 +82,11 @@ export class Control {
       let next: Next;
       if (named) next = this.onChannel(named.operation, machine.channels.at(named.channel), y, trapped);
       else next = instruction ? this.perform(instruction, y) : this.undefinedAt(from);
-      if (machine.status.kind === 'waiting') return false;
-      machine.spend(1, instruction?.cycles ?? 1);
+      const holdsTraps = this.has['traps-outlast-selects'] && instruction && isDataSelect(instruction.mnemonic);
+      const waits = machine.status.kind === 'waiting';
+      if (!waits) machine.spend(1, instruction?.cycles ?? 1);
+      if (holdsTraps) machine.traps.holdOff();
+      if (waits) return false;
       r.ic = (next ?? location) & r.addressMask;
     }
     if (trapped && this.jumped) r.ic = TRANSFER_TRAP;
@@ -97,7 +108,12 @@ export class Control {
 
   private undefinedAt(address: number): Next {
     const { machine } = this;
-    if (machine.registers.copyTrap && COPY_CODES.includes(machine.core[2 * address] >> 6)) return this.trap704(2);
+    const isCopy = COPY_CODES.includes(machine.core[2 * address] >> 6);
+    if (isCopy && machine.registers.copyTrap) return this.trap704(2);
+    if (isCopy && this.has['704-input-output']) {
+      machine.registers.ioCheck = true;
+      return machine.registers.ic + 1;
+    }
     const word = octal(machine.core[2 * address], 6) + octal(machine.core[2 * address + 1], 6);
     machine.stop(machine.registers.ic + 1, 'fault', `The word ${word} is no 7090 instruction.`);
     return undefined;
@@ -138,6 +154,7 @@ export class Control {
         r.addressMask = ADDRESS >> 1;
         return this.jumpIf(true, y);
       default: // PSE and MSE
+        if (r.selectTrap && this.has['704-input-output'] && is704Sense(mnemonic === 'PSE', y)) return this.trap704(1);
         if (y >= 0o1000)
           return r.selectTrap ? this.trap704(1) : following + Number(this.senseChannel(mnemonic === 'PSE', y));
         return following + Number(mnemonic === 'PSE' ? this.plusSense(y) : this.minusSense(y));
@@ -160,8 +177,8 @@ export class Control {
     if (operation === 'TCO' && channel?.busy && y === ic && !trapped) channel.waitFor();
     else if (operation === 'TCO' || operation === 'TCN')
       return this.jumpIf((channel?.busy ?? false) === (operation === 'TCO'), y);
-    else if (operation === 'TEF') return this.jumpIf(channel?.test('endOfFile') ?? false, y);
-    else if (operation === 'TRC') return this.jumpIf(channel?.test('tapeCheck') ?? false, y);
+    else if (operation === 'TEF') return this.jumpIf(channel?.indicators.test('endOfFile') ?? false, y);
+    else if (operation === 'TRC') return this.jumpIf(channel?.indicators.test('tapeCheck') ?? false, y);
     else if (operation === 'RCH') channel?.resetAndLoad(y);
     else if (operation === 'LCH') channel?.load(y);
     else channel?.store(y);
@@ -201,7 +218,7 @@ export class Control {
   private senseChannel(isPlus: boolean, y: number): boolean {
     const channel: Channel | undefined = this.machine.channels[(y >> 9) - 1];
     const unit = y & 0o777;
-    if (unit === 0) return !channel?.test(isPlus ? 'beginningOfTape' : 'endOfTape');
+    if (unit === 0) return !channel?.indicators.test(isPlus ? 'beginningOfTape' : 'endOfTape');
     if (isPlus && unit === 0o352) channel?.reset();
     else if (isPlus) channel?.unitAt((unit & 0o760) + 1)?.pulse?.(unit & 0o17);
     return false;

@@ -1,6 +1,6 @@
 /** What lights each lamp of the 7090's console. */
 import type { Status } from '../../core/machine.ts';
-import type { Channel } from './channel.ts';
+import type { Channel } from './channel/channel.ts';
 import { ADDRESS, type Registers } from './registers.ts';
 import type { Traps } from './traps.ts';
 
@@ -10,14 +10,14 @@ interface Wiring {
   readonly isStepping: boolean;
   readonly registers: Registers;
   readonly traps: Pick<Traps, 'armed' | 'enabledFor'>;
-  readonly channels: readonly Pick<Channel, 'busy' | 'shows'>[];
+  readonly channels: readonly Pick<Channel, 'busy' | 'indicators'>[];
 }
 
 type Circuit = (machine: Wiring) => boolean;
 
 const ofChannel = (letter: string, index: number): Record<string, Circuit> => ({
   [`select-${letter}`]: ({ channels }) => channels[index].busy,
-  [`check-${letter}`]: ({ channels }) => channels[index].shows('tapeCheck'),
+  [`check-${letter}`]: ({ channels }) => channels[index].indicators.shows('tapeCheck'),
   [`command-trap-${letter}`]: ({ traps }) => (traps.enabledFor(index) & 1) !== 0,
   [`check-trap-${letter}`]: ({ traps }) => (traps.enabledFor(index) & 2) !== 0,
 });

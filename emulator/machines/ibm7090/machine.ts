@@ -3,13 +3,15 @@ import { InputError } from '../../../common/input-error.ts';
 import { burstTime, fixedWords } from '../../core/burst.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
-import { Channel } from './channel.ts';
+import type { CardReader } from '../../devices/card-reader.ts';
+import { Channel } from './channel/channel.ts';
 import { Control } from './control.ts';
 import { FIRST_BINARY_TAPE, install, READER } from './installation.ts';
 import { LAMPS } from './lamps.ts';
 import { PANEL } from './panel.ts';
 import { Burst7090, createProcessor, type RunBurst } from './processor.ts';
 import { AC_LEFT, ADDRESS, HALF, loadIndex, Registers } from './registers.ts';
+import { correctionsOf } from './revisions.ts';
 import { Traps } from './traps.ts';
 
 const CYCLE_TIME: Nanoseconds = 2180;
@@ -27,6 +29,7 @@ export class Ibm7090 extends Machine {
   readonly traps: Traps = new Traps(this);
   readonly channels: readonly Channel[] = install(this).map((units, index) => new Channel(this, index, units));
   readonly burst = new Burst7090();
+  private readonly has = correctionsOf(this);
   private processor?: RunBurst;
   private readonly control: Control = new Control(this);
   private readonly console = this.keeper.keep('console', {
@@ -79,7 +82,7 @@ export class Ibm7090 extends Machine {
   /** False if the first instruction is not one that a burst can obey. */
   runBurst(first: number, mostCycles: number): boolean {
     const { burst, registers } = this;
-    this.processor ??= createProcessor(this.core, this.x, registers, burst);
+    this.processor ??= createProcessor(this.core, this.x, registers, burst, this.has['nullified-index']);
     this.processor(mostCycles, first);
     this.spend(burst.instructions, burst.time);
     if (burst.divideHalt) {
@@ -116,13 +119,17 @@ export class Ibm7090 extends Machine {
     const { console } = this;
     const [channel] = this.channels;
     if (console.loadUnit !== undefined) {
-      channel.select('RDS', console.loadUnit);
+      // The end of file that an empty reader owes is for a program. The key waits for cards.
+      const isReader = console.loadUnit === READER && this.has['empty-reader-ends-file'];
+      const noCards = isReader ? (this.devices.get('reader') as CardReader).hindrance() : undefined;
+      if (noCards) this.wait(noCards, 'reader');
+      else channel.select('RDS', console.loadUnit);
       if (this.status.kind === 'waiting') return;
       channel.startLoading();
       console.loadUnit = undefined;
     }
     if (!channel.hasLoaded) channel.waitFor();
-    else if (channel.shows('endOfFile')) this.halt('fault', 'There was nothing to load but an end of file.');
+    else if (channel.indicators.shows('endOfFile')) this.halt('fault', 'There was nothing to load but an end of file.');
     else this.registers.ic = 1;
     console.loading = this.status.kind === 'waiting';
   }

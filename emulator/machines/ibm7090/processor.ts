@@ -62,7 +62,13 @@ function spilled(r: Registers, core: Int32Array, spill: number, next: number): n
 /** The first instruction is taken from `first`, and obeyed as if it stood at the instruction counter. */
 export type RunBurst = (mostCycles: number, first: number) => void;
 
-export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, burst: Burst7090): RunBurst {
+export function createProcessor(
+  core: Int32Array,
+  x: Int32Array,
+  r: Registers,
+  burst: Burst7090,
+  nullifiesIndex: boolean,
+): RunBurst {
   const { add, addLogical, compare, divide, divideSteps, multiply, multiplySteps, round } = fixedPoint;
   const held = { core, x, predecoded: PREDECODED };
   /** Marks the next address as that of a transfer taken, which the transfer trap must know. */
@@ -72,6 +78,8 @@ export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, b
   return function runBurst(mostCycles, first) {
     const { core, x, predecoded } = held;
     const mask = r.addressMask & ADDRESS;
+    /** The bits of an index register that a test or a store sees. */
+    const seen = nullifiesIndex ? mask : ADDRESS;
     let ic = r.ic | 0;
     let from = first | 0;
     let next = ic;
@@ -180,10 +188,10 @@ export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, b
       case Op.TLQ: if (compare(r, r.mqLeft, r.mqRight) > 0) next = y | JUMP; break;
       case Op.TSX: loadIndex(x, tag, -ic & mask); next = (right & mask) | JUMP; break;
       case Op.TXI: loadIndex(x, tag, (x[tag] + left) & mask); next = (right & mask) | JUMP; break;
-      case Op.TIX: if (x[tag] > (left & mask)) { loadIndex(x, tag, x[tag] - (left & mask)); next = (right & mask) | JUMP; } break;
-      case Op.TNX: if (x[tag] > (left & mask)) loadIndex(x, tag, x[tag] - (left & mask)); else next = (right & mask) | JUMP; break;
-      case Op.TXH: if (x[tag] > (left & mask)) next = (right & mask) | JUMP; break;
-      case Op.TXL: if (x[tag] <= (left & mask)) next = (right & mask) | JUMP; break;
+      case Op.TIX: if ((x[tag] & seen) > (left & mask)) { loadIndex(x, tag, (x[tag] & seen) - (left & mask)); next = (right & mask) | JUMP; } break;
+      case Op.TNX: if ((x[tag] & seen) > (left & mask)) loadIndex(x, tag, (x[tag] & seen) - (left & mask)); else next = (right & mask) | JUMP; break;
+      case Op.TXH: if ((x[tag] & seen) > (left & mask)) next = (right & mask) | JUMP; break;
+      case Op.TXL: if ((x[tag] & seen) <= (left & mask)) next = (right & mask) | JUMP; break;
       case Op.STR: core[1] = (core[1] & ~ADDRESS) | (next & ADDRESS); next = STORE_TRAP; break;
       case Op.NOP: break;
 
@@ -198,10 +206,10 @@ export function createProcessor(core: Int32Array, x: Int32Array, r: Registers, b
       case Op.AXT: loadIndex(x, tag, right & mask); break;
       case Op.AXC: loadIndex(x, tag, -right & mask); break;
       // Reading several index registers at once leaves their OR in each.
-      case Op.SXA: { const at = 2 * (right & mask) + 1; core[at] = (core[at] & ~ADDRESS) | x[tag]; loadIndex(x, tag, x[tag]); break; }
-      case Op.SXD: { const at = 2 * (right & mask); core[at] = (core[at] & ~ADDRESS) | x[tag]; loadIndex(x, tag, x[tag]); break; }
-      case Op.PXA: r.acSign = 0; r.acLeft = 0; r.acRight = x[tag]; loadIndex(x, tag, x[tag]); break;
-      case Op.PXD: r.acSign = 0; r.acLeft = x[tag]; r.acRight = 0; loadIndex(x, tag, x[tag]); break;
+      case Op.SXA: { const at = 2 * (right & mask) + 1; core[at] = (core[at] & ~ADDRESS) | (x[tag] & seen); loadIndex(x, tag, x[tag]); break; }
+      case Op.SXD: { const at = 2 * (right & mask); core[at] = (core[at] & ~ADDRESS) | (x[tag] & seen); loadIndex(x, tag, x[tag]); break; }
+      case Op.PXA: r.acSign = 0; r.acLeft = 0; r.acRight = x[tag] & seen; loadIndex(x, tag, x[tag]); break;
+      case Op.PXD: r.acSign = 0; r.acLeft = x[tag] & seen; r.acRight = 0; loadIndex(x, tag, x[tag]); break;
 
       case Op.LDI: r.siLeft = core[m]; r.siRight = core[m + 1]; break;
       case Op.STI: core[m] = r.siLeft; core[m + 1] = r.siRight; break;

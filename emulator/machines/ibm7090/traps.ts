@@ -8,7 +8,7 @@ const FIRST_CELL = 0o12;
 interface Wiring extends Pick<Machine, 'keeper' | 'instructions'> {
   readonly core: Int32Array;
   readonly registers: Pick<Registers, 'ic'>;
-  readonly channels: readonly { readonly trapConditions: number; takeTrapConditions(): number }[];
+  readonly channels: readonly { readonly indicators: { readonly trapping: number; takeTrapping(): number } }[];
 }
 
 export class Traps {
@@ -37,7 +37,7 @@ export class Traps {
   }
 
   get pending(): boolean {
-    return this.armed && this.machine.channels.some((channel) => channel.trapConditions !== 0);
+    return this.armed && this.machine.channels.some((channel) => channel.indicators.trapping !== 0);
   }
 
   enable(left: number, right: number): void {
@@ -50,7 +50,7 @@ export class Traps {
     Object.assign(this.state, { inhibited: false, heldUntil: this.machine.instructions + 2 });
   }
 
-  /** Call after the instruction. */
+  /** No trap is taken until one more instruction has been obeyed: the next, or the one that is waiting. */
   holdOff(): void {
     this.state.heldUntil = this.machine.instructions + 1;
   }
@@ -59,9 +59,9 @@ export class Traps {
   take(): number | undefined {
     const { core, channels, registers, instructions } = this.machine;
     if (!this.pending || instructions < this.state.heldUntil) return undefined;
-    const index = channels.findIndex((channel) => channel.trapConditions !== 0);
+    const index = channels.findIndex((channel) => channel.indicators.trapping !== 0);
     const cell = FIRST_CELL + 2 * index;
-    core[2 * cell] = (core[2 * cell] & ~ADDRESS) | channels[index].takeTrapConditions();
+    core[2 * cell] = (core[2 * cell] & ~ADDRESS) | channels[index].indicators.takeTrapping();
     core[2 * cell + 1] = (core[2 * cell + 1] & ~ADDRESS) | registers.ic;
     this.state.inhibited = true;
     return cell + 1;

@@ -12,6 +12,7 @@ const KEYS: Readonly<Record<string, string>> = {
   rewind: 'Rewind',
   motor: 'Motor on or off',
   reread: 'Put the last card back',
+  'end-of-file': 'Give an end of file',
   ready: 'On or off line',
 };
 

@@ -1,6 +1,7 @@
 /** A 729 in one of its two modes: binary in odd parity, or BCD in even parity and the tape's own code. */
 import { recodeBcd } from '../../../../isa/characters/bcd.ts';
 import { charactersOfHalves } from '../../../../isa/ibm7090/row-binary.ts';
+import { type Parity, parityOf, withParity } from '../../../../tapes/parity.ts';
 import type { TapeDrive } from '../../../devices/tape-drive.ts';
 import type { Passage, Select, Unit } from './unit.ts';
 
@@ -10,13 +11,28 @@ const TO_TAPE = AS_THEY_ARE.map((code) => recodeBcd(code) || 0o12);
 const FROM_TAPE = AS_THEY_ARE.map((code) => code && recodeBcd(code));
 export const DENSITIES = { low: 200, high: 556 } as const;
 
+/** A tape mark is the character 17 and its check character, which is 17 again. */
+const beginsAsMark = (frames: Uint8Array) => frames[0] === 0o17 && frames[1] === 0o17;
+
+/** Of a record that is a tape check. A fault that no character shows is found at the record's end. */
+function soundWords(frames: Uint8Array, parity: Parity): number {
+  const right = withParity(frames, parity);
+  const wrongAt = parityOf(frames) === 'absent' ? -1 : frames.findIndex((frame, at) => frame !== right[at]);
+  return wrongAt < 0 ? Math.ceil(frames.length / 6) : Math.floor(wrongAt / 6);
+}
+
 export class TapeUnit implements Unit {
   readonly wordByWord = false;
 
   constructor(
     readonly device: TapeDrive,
     private readonly binary: boolean,
+    private readonly seesFalseMarks: boolean,
   ) {}
+
+  get hasBlankReel(): boolean {
+    return this.device.atLoadPoint && this.device.atBlankTape;
+  }
 
   hindrance(writing: boolean): string | undefined {
     return this.device.hindrance(writing ? 'write' : 'read');
@@ -27,14 +43,18 @@ export class TapeUnit implements Unit {
     const beganAt = device.freeAt;
     const wordTime = 6 * device.frameTime;
     if (writing) return { beganAt, firstAt: beganAt + device.leadTime, wordTime, length: Number.POSITIVE_INFINITY };
-    const { frames, mark, parityError, end } = device.read(this.binary ? 'odd' : 'even');
+    const parity = this.binary ? 'odd' : 'even';
+    const { frames, mark, parityError, end } = device.read(parity);
     const length = Math.ceil(frames.length / 6);
     const incoming = new Int32Array(2 * length);
     const codes = this.binary ? AS_THEY_ARE : FROM_TAPE;
     for (let at = 0; at < frames.length; at++)
       incoming[(at / 3) | 0] |= codes[frames[at] & 0o77] << (12 - 6 * (at % 3));
+    const isFalseMark = this.seesFalseMarks && !this.binary && beginsAsMark(frames);
+    if (isFalseMark) incoming[0] &= 0o77;
+    const checkAt = isFalseMark ? 0 : parityError ? soundWords(frames, parity) : undefined;
     const firstAt = end - Math.ceil(Math.max(length - 1, 0) * wordTime);
-    return { beganAt, firstAt, wordTime, length, incoming, endOfFile: mark, tapeCheck: parityError };
+    return { beganAt, firstAt, wordTime, length, incoming, endOfFile: mark, checkAt };
   }
 
   end({ incoming, beganAt }: Passage, outgoing: readonly number[]): boolean {

@@ -11,7 +11,8 @@ export interface Passage {
   readonly length: number;
   readonly incoming?: Int32Array;
   readonly endOfFile?: boolean;
-  readonly tapeCheck?: boolean;
+  /** If it is a tape check, the words that come before the fault is seen. */
+  readonly checkAt?: number;
 }
 
 export interface Unit {
