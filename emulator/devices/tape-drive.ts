@@ -5,7 +5,7 @@
  */
 import { InputError } from '../../common/input-error.ts';
 import { isTapeMark, TAPE_MARK, type Tape, type TapeRecord, tapeOf } from '../../tapes/media.ts';
-import { type Parity, parityOf, withParity } from '../../tapes/parity.ts';
+import { isEven, type Parity, parityOf, withParity } from '../../tapes/parity.ts';
 import type { Chassis, Device, DeviceIdentity, Labelled } from '../core/device.ts';
 import type { TapeDriveView } from '../core/device-views.ts';
 import { type Nanoseconds, SECOND } from '../core/time.ts';
@@ -21,6 +21,8 @@ export interface Transport {
   readonly markGapInches: number;
   /** The first record has that longer gap before it too. */
   readonly longGapAtLoadPoint?: boolean;
+  /** A record with no parity bit set is still checked, if the rest of its reel shows that the image has that track. */
+  readonly knowsParityTrack?: boolean;
   /** What starting and stopping add to the time that a gap takes at full speed. */
   readonly startStop: Nanoseconds;
   /** From the load point to the end marker. */
@@ -69,6 +71,8 @@ export class TapeDrive extends Mechanism implements Device {
       written: false,
       density: transport.density,
       records: [] as TapeRecord[],
+      /** Records before this one came from an image with no parity track. */
+      parityFrom: 0,
       /** Inches from the load point to the end of each record that has passed the head. Its length is the position. */
       passed: [] as number[],
       travel: { start: 0, end: 0, from: 0, to: 0, motion: 'still' } as Travel,
@@ -190,6 +194,7 @@ export class TapeDrive extends Mechanism implements Device {
   private record(record: TapeRecord, elapsed: Nanoseconds = 0): TapeMotion {
     const { state } = this;
     state.records.length = state.passed.length;
+    state.parityFrom = Math.min(state.parityFrom, state.records.length);
     state.records.push(record);
     state.written = true;
     return this.moveForward(record, 'writing', elapsed);
@@ -214,10 +219,17 @@ export class TapeDrive extends Mechanism implements Device {
   private reading(index: number, motion: TapeMotion, parity?: Parity): TapeReading {
     const record = this.state.records[index];
     const mark = isTapeMark(record);
-    const found = parity && !mark ? parityOf(record.frames) : 'absent';
+    const found = parity && !mark ? this.parityAt(index) : 'absent';
     const spoiled = !mark && parity !== undefined && this.spoils(index);
     const parityError = record.bad === true || spoiled || (found !== 'absent' && found !== parity);
     return { ...motion, frames: record.frames, mark, parityError };
+  }
+
+  private parityAt(index: number): ReturnType<typeof parityOf> {
+    const { frames } = this.state.records[index];
+    const found = parityOf(frames);
+    if (found !== 'absent' || !this.transport.knowsParityTrack || index < this.state.parityFrom) return found;
+    return frames.every(isEven) ? 'even' : frames.some(isEven) ? 'absent' : 'odd';
   }
 
   /** An armed fault settles on the next record read, and ends when another is read. */
@@ -238,7 +250,10 @@ export class TapeDrive extends Mechanism implements Device {
   mount(reel: Labelled<Tape>, ring: boolean): void {
     const { state } = this;
     if (state.reel) throw new InputError(`${this.label} already holds ${state.reel.name}. Take that off first.`);
-    Object.assign(state, { reel, ring, unloaded: false, written: false, records: [...reel.medium.records] });
+    const records = [...reel.medium.records];
+    const hasTrack = this.transport.knowsParityTrack && records.some(({ frames }) => parityOf(frames) !== 'absent');
+    const parityFrom = hasTrack ? 0 : records.length;
+    Object.assign(state, { reel, ring, unloaded: false, written: false, records, parityFrom });
   }
 
   /** The reel is rewound first, which keeps the drive busy for as long as that takes. */

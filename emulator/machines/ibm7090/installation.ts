@@ -35,7 +35,7 @@ const IBM_716: PrinterModel = {
 
 function tapes(machine: Machine, letter: string): Map<number, Unit> {
   const has = correctionsOf(machine);
-  const transport = { ...IBM_729_IV, longGapAtLoadPoint: has['load-point-gap'] };
+  const transport = { ...IBM_729_IV, longGapAtLoadPoint: has['load-point-gap'], knowsParityTrack: has['parity-track'] };
   const units = new Map<number, Unit>();
   for (let number = 1; number <= 10; number++) {
     const label = letter + number;

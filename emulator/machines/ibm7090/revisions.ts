@@ -19,6 +19,9 @@ export const REVISIONS = revisionsOf({
   ),
   'check-trap-disconnects': second('A tape check that is enabled to trap ends the read at the bad character.'),
   'load-point-gap': second('A long gap lies between the load point and the first record.'),
+  'parity-track': second(
+    'Reading in the wrong mode is a tape check even if no character of the record has a parity bit.',
+  ),
   'false-tape-mark': second('A BCD record that begins as a tape mark does is a tape check, and loses two characters.'),
   'blank-reel-skips': second('A read that wants no word does not wait on a blank reel.'),
   'empty-reader-ends-file': second('A reader that has had no cards gives one end of file, though not to LOAD CARDS.'),

@@ -1,7 +1,7 @@
 /** A 729 in one of its two modes: binary in odd parity, or BCD in even parity and the tape's own code. */
 import { recodeBcd } from '../../../../isa/characters/bcd.ts';
 import { charactersOfHalves } from '../../../../isa/ibm7090/row-binary.ts';
-import { type Parity, parityOf, withParity } from '../../../../tapes/parity.ts';
+import { isEven, type Parity, parityOf } from '../../../../tapes/parity.ts';
 import type { TapeDrive } from '../../../devices/tape-drive.ts';
 import type { Passage, Select, Unit } from './unit.ts';
 
@@ -16,8 +16,9 @@ const beginsAsMark = (frames: Uint8Array) => frames[0] === 0o17 && frames[1] ===
 
 /** Of a record that is a tape check. A fault that no character shows is found at the record's end. */
 function soundWords(frames: Uint8Array, parity: Parity): number {
-  const right = withParity(frames, parity);
-  const wrongAt = parityOf(frames) === 'absent' ? -1 : frames.findIndex((frame, at) => frame !== right[at]);
+  const isWrong = (frame: number) => isEven(frame) !== (parity === 'even');
+  const showsFault = parityOf(frames) !== 'absent' || frames.every(isWrong);
+  const wrongAt = showsFault ? frames.findIndex(isWrong) : -1;
   return wrongAt < 0 ? Math.ceil(frames.length / 6) : Math.floor(wrongAt / 6);
 }
 
