@@ -16,7 +16,7 @@ function imagesOf({ number, isMark, text }: RecordRead, { cardLength, blocking }
   if (isMark) return [{ number }];
   if (text === undefined)
     throw new InputError(
-      `${file}: record ${number} is binary, or has a parity error, and cannot be punched as characters. "tapeworks tape dump" shows it.`,
+      `${file}: record ${number} is binary, misread or another machine's, and cannot be punched as characters. "tapeworks tape dump" shows it.`,
     );
   const texts = text.length % cardLength === 0 ? piecesOf(text, cardLength) : [text];
   const filler = blocking?.filler.repeat(cardLength);
@@ -52,7 +52,7 @@ export function tapeToCards(tape: Tape, equipment: OffLineEquipment, passage: Pa
     warn(`${file}: ${someRecords(others)}: ${length} long, not ${usual}. Cards do not keep a record's length.`);
   const lookalikes = images.filter(({ text }, at) => text !== undefined && isFileCard(deck.cards[at]));
   if (lookalikes.length > 0) warn(`${file}: ${someRecords(lookalikes)}: as a card, it is an end-of-file card.`);
-  if (!isClosed) warn(`${file}: its last file is not closed, so it may have been cut short.`);
+  if (!isClosed && images.length > 0) warn(`${file}: its last file is not closed, so it may have been cut short.`);
   return deck;
 }
 

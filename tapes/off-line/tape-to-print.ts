@@ -92,7 +92,7 @@ export function printTape(
   const records = read.flatMap(({ number, text }) => (text === undefined ? [] : { number, text }));
   if (records.length === 0) return undefined;
   const binary = read.filter(({ isMark, text }) => !isMark && text === undefined);
-  if (binary.length > 0) warn(`${file}: ${someRecords(binary)}: binary, or with a parity error, and not printed.`);
+  if (binary.length > 0) warn(`${file}: ${someRecords(binary)}: binary or misread, and not printed.`);
   const { lines, hasControl } = blocking
     ? printBlocks(records, cardLength, blocking, passage, control)
     : printRecords(records, equipment, passage, control);

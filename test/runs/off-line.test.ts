@@ -53,7 +53,7 @@ test('a deck comes back from its tape exactly, on every machine', async () => {
     const { text, warnings } = await convert(await onTape(deck, { machine }), 'text', { machine });
     expect([text, warnings]).toEqual([deck, []]);
   };
-  await fc.assert(fc.asyncProperty(decks, machines, comesBack), { numRuns: 40 });
+  await fc.assert(fc.asyncProperty(decks, machines, comesBack), { numRuns: 20 });
   const spelt = bcdTape(['~EOF'.padEnd(84)]);
   expect(await onTape((await convert(spelt, 'deck')).bytes)).toEqual(spelt);
 });

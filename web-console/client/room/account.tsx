@@ -32,13 +32,13 @@ function Citation() {
 }
 
 export function Account({ found, verdict }: { found: Findings; verdict?: string }) {
-  const { view } = useRoom();
+  const { room, view } = useRoom();
   const { dollars } = found;
   return (
     <>
       <p>
         {verdict} It took <b>{formatLength(view.clock)}</b> of machine time
-        {dollars === undefined ? ', which the report does not price.' : ', or '}
+        {dollars === undefined ? `${room.system ? ', which the report does not price' : ''}.` : ', or '}
         {dollars !== undefined && (
           <>
             <b>${dollars.toFixed(2)}</b> at the report's rates.

@@ -130,6 +130,7 @@ export function Ending({ found }: { found: Findings }) {
           />
         ))}
         {!isFailure && answers.length === 0 && !exhibits && <h2>{room.title}: done</h2>}
+        {!room.system && room.summary?.map((line) => <p key={line}>{line}</p>)}
         {exhibits && <Exhibits exhibits={exhibits} />}
         {films.map((film) => (
           <FilmOffer key={film.file} {...film} />

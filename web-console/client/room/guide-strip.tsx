@@ -61,7 +61,7 @@ function Offers() {
         </button>
       )}
       {slip && slip.kind !== 'harmless' && !found && <PutRight {...slip} />}
-      {found && (
+      {found && room.system && (
         <a class="button primary" href={`#/ask/${room.system}`}>
           Ask your own
         </a>
