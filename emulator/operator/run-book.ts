@@ -19,6 +19,11 @@ const stopSchema = z.strictObject({
   a: oneOrAnyOf.optional(),
   /** The symbol of the stop instruction, in the program last mounted. */
   label: oneOrAnyOf.optional(),
+  /** The operation of the stop instruction, as the debugger shows it. */
+  operation: oneOrAnyOf.optional(),
+  notP: oneOrAnyOf.optional(),
+  /** The start key has only brought the program straight back to the same stop, by a jump with this operation. */
+  backBy: nameSchema.optional(),
   /** The machine waits for the operator to attend to this device. */
   waiting: nameSchema.optional(),
   /** All has come to rest, for whatever reason. */
@@ -95,6 +100,8 @@ const bookMediumSchema = z.strictObject({
   role: sentence.optional(),
   /** A person may supply several, which are named as a series. */
   repeat: z.boolean().optional(),
+  /** For a tape: a person may supply a deck instead, which goes through card-to-tape. */
+  orCards: z.boolean().optional(),
   /** The run can go without it. */
   optional: z.boolean().optional(),
   /** It is what a bibliography is punched into, or a plain question. */
@@ -109,7 +116,7 @@ const bookMediumSchema = z.strictObject({
   source: path.optional(),
   file: path.optional(),
   lines: z.array(z.string().max(1000)).optional(),
-  /** Or another medium of the book, put through one of the system's off-line machines. */
+  /** Or another medium of the book, put through an off-line machine: any computer's, or the system's own. */
   from: nameSchema.optional(),
   through: nameSchema.optional(),
   /** Its default is sample data, which is withheld if a person supplies any of these media. `otherwise` then stands in. */
@@ -140,6 +147,12 @@ export const storySchema = z.strictObject({
   seconds: z.number().nonnegative().optional(),
 });
 
+/** File name to the tape that is printed. Unless the book says whether it has carriage control, that is judged. */
+export const printoutsSchema = z.record(
+  fileNameSchema,
+  z.union([nameSchema, z.strictObject({ from: nameSchema, carriageControl: z.boolean().optional() })]),
+);
+
 /** Steps that several books include. */
 export const bookPartSchema = z.strictObject({
   format: z.literal(RUN_BOOK_FORMAT),
@@ -164,6 +177,9 @@ export const runBookSchema = bookPartSchema.extend({
   outputs: z.record(fileNameSchema, nameSchema).default({}),
   /** The name of a PDF to a tape, or a series of them, that the microfilm recorder exposes when the run ends. */
   films: z.record(fileNameSchema, nameSchema).optional(),
+  /** Tapes that are printed, and tapes that are punched on cards, off line, however the run ends. */
+  printouts: printoutsSchema.optional(),
+  punchouts: z.record(fileNameSchema, nameSchema).optional(),
   /** File name to one of the system's accounts of the run, such as a bill. */
   accounts: z.record(fileNameSchema, nameSchema).optional(),
   /** When an unattended run is taken to be in an endless loop. */
