@@ -188,7 +188,7 @@ export class Stock {
   }
 
   private assembled(file: InputFile): Supply {
-    return programSupply(this.type, file.name, assembleFile(this.type, file));
+    return programSupply(this.type, file.name, assembleFile(this.type, file, this.warn));
   }
 
   private changed(supply: Supply, changes?: string): Supply {

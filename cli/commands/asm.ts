@@ -9,7 +9,7 @@ import { writeWhole } from '../../runs/node/files.ts';
 import { OwnFiles } from '../../runs/node/own-files.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { MEDIUM_NOUNS } from '../../tapes/media.ts';
-import { say } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 
 export async function asm(source: string, options: { machine: string; out: string; listing?: string }): Promise<void> {
   const { machine, out, listing } = options;
@@ -17,10 +17,13 @@ export async function asm(source: string, options: { machine: string; out: strin
     throw new InputError(`${out}: --out and --listing need a file each.`);
   const inputs = new OwnFiles();
   const type = await loadMachineType(machine);
-  const program = assembleFile(type, inputs.file(source));
+  const warnings: string[] = [];
+  const program = assembleFile(type, inputs.file(source), (message) => warnings.push(message));
+  warn(warnings);
   inputs.protect(out, listing ?? out);
   const medium = bootMediumOf(type, program, /\.tap$/i.test(out) ? 'tape' : undefined);
   writeWhole(out, writeMedium(medium));
   if (listing) writeWhole(listing, formatListing(program, type.dialect));
-  say(`${out}: ${counted(program.words.size, 'word')}, on ${MEDIUM_NOUNS[medium.kind]} that loads itself.`);
+  const loading = program.blocks?.[0].isFull ? 'with no loader, as FUL asks' : 'that loads itself';
+  say(`${out}: ${counted(program.words.size, 'word')}, on ${MEDIUM_NOUNS[medium.kind]} ${loading}.`);
 }

@@ -3,20 +3,32 @@
  * ORG, EQU, BSS, REM, END, and our ASSERT. All else is the dialect's.
  */
 import { InputError } from '../../common/input-error.ts';
-import type { Assembly, Dialect, Encoder, ListedLine, Place, Program, Statement, SymbolEntry } from './dialect.ts';
+import type {
+  Assembly,
+  Dialect,
+  Encoder,
+  ListedLine,
+  Place,
+  Program,
+  SourceReader,
+  Statement,
+  SymbolEntry,
+} from './dialect.ts';
 import { evaluateExpression, SYMBOL } from './expression.ts';
 import { splitSubfields, unquote } from './fields.ts';
-import { Expander, type SourceLine, type SourceReader } from './macros.ts';
+import { Expander, type SourceLine } from './macros.ts';
 
 export interface Diagnostic extends Place {
   readonly message: string;
 }
 
-const MOST_DIAGNOSTICS = 50;
+export const MOST_DIAGNOSTICS = 50;
+
+export const atPlace = ({ file, line, message }: Diagnostic) => `${file}:${line}: ${message}`;
 
 export class AssemblyError extends InputError {
   constructor(readonly diagnostics: readonly Diagnostic[]) {
-    super(diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`).join('\n'));
+    super(diagnostics.map(atPlace).join('\n'));
   }
 }
 
@@ -37,6 +49,7 @@ class Pass implements Assembly {
   readonly symbols: Symbols = new Map();
   readonly listed: ListedLine[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  readonly warnings: string[] = [];
   start?: number;
 
   private readonly encoder: Encoder;
@@ -208,23 +221,28 @@ class Pass implements Assembly {
   error(message: string): void {
     if (this.final && this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push({ ...this.place, message });
   }
+
+  warn(message: string): void {
+    if (this.warnings.length < MOST_DIAGNOSTICS) this.warnings.push(atPlace({ ...this.place, message }));
+  }
 }
 
 /** Assembles the file at `path`. Throws an AssemblyError that lists each fault by file and line. */
 export function assemble(dialect: Dialect, path: string, read: SourceReader): Program {
   const text = read(path);
   if (text === undefined) throw new InputError(`There is no file ${path}.`);
+  if (dialect.assembleFile) return dialect.assembleFile(path, text, read);
   const faults: Diagnostic[] = [];
   const expander = new Expander(dialect, read, (place, message) => faults.push({ ...place, message }));
   expander.file(path, text);
   if (faults.length > 0) throw new AssemblyError(faults.slice(0, MOST_DIAGNOSTICS));
 
   const first = new Pass(dialect).run(expander.lines);
-  const { words, symbols, listed, diagnostics, start } = new Pass(dialect, first.symbols).run(expander.lines);
+  const { words, symbols, listed, diagnostics, warnings, start } = new Pass(dialect, first.symbols).run(expander.lines);
   if (diagnostics.length > 0) throw new AssemblyError(diagnostics);
   const [firstAddress] = words.keys();
   if (firstAddress === undefined) throw new AssemblyError([{ file: path, line: 1, message: 'nothing is assembled' }]);
-  return { words, symbols, lines: listed, start: start ?? firstAddress };
+  return { words, symbols, lines: listed, start: start ?? firstAddress, warnings };
 }
 
 /** Assembles a program that is a single text. */

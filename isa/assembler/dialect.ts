@@ -8,6 +8,9 @@ export interface Statement {
   readonly operand: string;
 }
 
+/** Gives a source file's text by its path, or undefined if there is none. */
+export type SourceReader = (path: string) => string | undefined;
+
 export interface Place {
   readonly file: string;
   readonly line: number;
@@ -31,6 +34,8 @@ export interface Assembly {
   moveTo(location: number): void;
   /** Reports against the present line and carries on. */
   error(message: string): void;
+  /** As `error`, for what assembles but may not be what was meant. */
+  warn(message: string): void;
 }
 
 /** A dialect's state for one pass. */
@@ -68,6 +73,8 @@ export interface Dialect {
   /** Whether a word is where a call leaves its return address, so that the routine begins at the next. */
   holdsReturn?(statement: Statement, previous?: Statement): boolean;
   begin(assembly: Assembly): Encoder;
+  /** For a dialect that also takes source as it was punched: it assembles the whole file, one way or the other. */
+  assembleFile?(path: string, text: string, read: SourceReader): Program;
 }
 
 export interface ListedLine extends Place {
@@ -87,6 +94,14 @@ export interface SymbolEntry {
   readonly used: readonly Place[];
 }
 
+/** Words to be punched together. With no words, it is a transfer to the address. */
+export interface Block {
+  readonly address: number;
+  readonly words: readonly bigint[];
+  /** The words fill their cards, with no address and no check sum. */
+  readonly isFull: boolean;
+}
+
 export interface Program {
   /** Address to word, in the order assembled. */
   readonly words: ReadonlyMap<number, bigint>;
@@ -94,6 +109,10 @@ export interface Program {
   readonly start: number;
   readonly symbols: ReadonlyMap<string, SymbolEntry>;
   readonly lines: readonly ListedLine[];
+  /** Where the source orders its own deck. A block may load over an earlier one, and `words` has the later. */
+  readonly blocks?: readonly Block[];
+  /** Each names its file and line. */
+  readonly warnings: readonly string[];
 }
 
 /** One instruction read back from storage. */

@@ -2,9 +2,11 @@
 import type { Dialect, Place, Program } from './dialect.ts';
 
 function listLines(program: Program, dialect: Dialect): string[] {
-  const located = (address: number) =>
-    `${dialect.formatAddress(address)}  ${dialect.formatWord(program.words.get(address) ?? 0n)}`;
-  const margin = ' '.repeat(located(0).length);
+  const shown = (address: number, word = 0n) => `${dialect.formatAddress(address)}  ${dialect.formatWord(word)}`;
+  // Where one part loads over another, only the blocks still have the earlier words.
+  const punched = program.blocks?.flatMap(({ words }) => words).values();
+  const located = (address: number) => shown(address, punched ? punched.next().value : program.words.get(address));
+  const margin = ' '.repeat(shown(0).length);
   const listing: string[] = [];
   let file = '';
   for (const line of program.lines) {

@@ -1,11 +1,8 @@
 /** Expands INCLUDE and macro calls into one flat list of lines. These facilities are ours, in every dialect. */
 import { grouped } from '../../common/numbers.ts';
 import { pathBeside } from '../../common/paths.ts';
-import type { Dialect, Place, Statement } from './dialect.ts';
+import type { Dialect, Place, SourceReader, Statement } from './dialect.ts';
 import { splitSubfields, unquote } from './fields.ts';
-
-/** Gives a source file's text by its path, or undefined if there is none. */
-export type SourceReader = (path: string) => string | undefined;
 
 export interface SourceLine extends Place {
   readonly text: string;
@@ -23,6 +20,15 @@ const DEEPEST_NESTING = 16;
 export const MOST_SOURCE_LINES = 200_000;
 const LONGEST_LINE = 1000;
 
+export function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+export const exceedsLimits = (lines: readonly string[]) =>
+  lines.length > MOST_SOURCE_LINES || lines.some(({ length }) => length > LONGEST_LINE);
+
 export class Expander {
   readonly lines: SourceLine[] = [];
   private readonly macros = new Map<string, Macro>();
@@ -37,9 +43,7 @@ export class Expander {
   ) {}
 
   file(file: string, text: string, nesting = 0): void {
-    const lines = text.split(/\r\n?|\n/);
-    if (lines.at(-1) === '') lines.pop();
-    for (const [index, line] of lines.entries()) this.line(line, { file, line: index + 1 }, 0, nesting);
+    for (const [index, line] of linesOf(text).entries()) this.line(line, { file, line: index + 1 }, 0, nesting);
     if (this.defining && !this.abandoned) this.report(this.defining.place, 'this MACRO has no ENDM');
     this.defining = undefined;
   }
