@@ -47,8 +47,20 @@ class OsasEncoder implements Encoder {
       this.counter = operation;
       assembly.moveTo(this.origin(operand === '' ? this.counters[operation] : assembly.evaluateNow(operand)));
     } else if (operation === 'BLR') assembly.moveTo(assembly.location + assembly.evaluateNow(operand));
-    else return operation === 'SUPA' || operation === 'SUPB' || operation === 'WAI';
+    else return /^(SUP[AB]|WAI)$/.test(operation) || (operand === '' && this.valueAlone(operation));
     return true;
+  }
+
+  /** A value alone is a word of data. False for what is more likely a misspelt operation or an indented comment. */
+  private valueAlone(expression: string): boolean {
+    if (/^\*+$/.test(expression)) return false;
+    let hasValue = true;
+    const error = () => {
+      hasValue = false;
+    };
+    const quiet: Assembly = Object.create(this.assembly, { error: { value: error } });
+    this.assembly.emit(this.word(expression, quiet.evaluate(expression)));
+    return hasValue;
   }
 
   /** LDR, ZJR and their like go forward or backward, as the address requires. */
@@ -74,10 +86,9 @@ class OsasEncoder implements Encoder {
   }
 
   /** A negative value is its ones' complement, and an address loses its bank. */
-  private word(expression: string): number {
+  private word(expression: string, value = this.evaluate(expression)): number {
     if (expression === '-0') return WORD_MASK;
     const highest = namesAnAddress(expression) ? ADDRESS_LIMIT : WORD_MASK;
-    const value = this.evaluate(expression);
     if (value < -WORD_MASK || value > highest) this.assembly.error(`${expression} does not fit in 12 bits`);
     return (value < 0 ? value + WORD_MASK : value) & WORD_MASK;
   }

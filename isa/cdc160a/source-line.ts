@@ -30,6 +30,8 @@ export function splitSourceLine(line: string): Statement | undefined {
   const fields = splitFields(location.length === OPERATION_COLUMN && isOperation(following) ? line.slice(1) : line);
   if (!fields) return undefined;
   const { label, operation, operand } = fields;
+  // Quoted characters may hold a blank, so they are read again as an operand.
+  if (operation.startsWith('"')) return splitFields(line.replace(/\s+/, ' WORD '));
   const isFunctionCode = /^[0-7]{2}$/.test(operation) && /^[\w*]/.test(operand);
   const standsAlone =
     operand === '' && !isOperation(operation) && line.toUpperCase().indexOf(operation, label.length) === ADDRESS_COLUMN;
