@@ -9,14 +9,14 @@ import type { Chassis } from '../../core/device.ts';
 import { type Nanoseconds, NEVER } from '../../core/time.ts';
 import { StorageBuffer } from './buffer.ts';
 import { type Controller, READY, when } from './controllers/controller.ts';
+import { InterruptCauses, ON_END, ON_ERROR, ON_READY } from './interrupt-causes.ts';
 import type { Registers } from './registers.ts';
+import { REVISIONS } from './revisions.ts';
 
 const REJECTED = 0o0010;
 const NO_ANSWER = 0o0020;
 const SET_UP = 0o0100;
 const INTERRUPTING = 0o0200;
-/** The bits of `wanted`, in the order of a controller's interrupt codes. */
-const [ON_READY, ON_END, ON_ERROR] = [1, 2, 4];
 
 export interface Stall {
   readonly reason: string;
@@ -32,6 +32,8 @@ interface Wiring extends Chassis {
 export class Channel {
   private readonly state;
   private readonly ending: Timer;
+  /** By equipment number. Empty without the correction `interrupts-by-cause`, when `wanted` and `lines` serve. */
+  private readonly causes: InterruptCauses[] = [];
 
   /** `controllers` are by equipment number. */
   constructor(
@@ -48,18 +50,31 @@ export class Channel {
       interrupting: false,
       /** By equipment number: the interrupts that it has been told to give. */
       wanted: [] as number[],
-      /** Bit n is equipment n's interrupt line. */
       lines: 0,
     });
     this.ending = machine.clock.timer(`channel ${number} ends`, () => this.end());
+    if (!REVISIONS.inForce('interrupts-by-cause', machine)) return;
+    for (const [equipment, each] of controllers) this.causes[equipment] = new InterruptCauses(machine, each);
   }
 
   private get controller(): Controller | undefined {
     return this.controllers.get(this.state.equipment);
   }
 
+  private get connectedCauses(): InterruptCauses | undefined {
+    return this.controller && this.causes[this.state.equipment];
+  }
+
   get shown(): Readonly<typeof this.state> {
     return this.state;
+  }
+
+  /** Bit n is equipment n's interrupt line. */
+  get lines(): number {
+    return this.causes.reduce(
+      (lines, each, equipment) => lines | when(each.interrupting, 1 << equipment),
+      this.state.lines,
+    );
   }
 
   get busy(): boolean {
@@ -71,7 +86,7 @@ export class Channel {
   }
 
   get deviceStatus(): number {
-    return this.controller?.status() ?? 0;
+    return (this.controller?.status() ?? 0) | (this.connectedCauses?.status ?? 0);
   }
 
   get status(): number {
@@ -91,20 +106,37 @@ export class Channel {
 
   /** False if it is rejected. */
   select(code: number): boolean {
-    const { controller, state } = this;
+    const { controller } = this;
     if (this.busy) return false;
-    const choice = code - (controller?.interruptCodes ?? Number.NaN);
-    if (!(choice >= 0 && choice < 6)) {
-      const accepted = this.answer(controller?.select(code));
-      if (accepted && controller?.device.busy && state.wanted[state.equipment])
-        this.ending.setAt(controller.device.freeAt);
-      return accepted;
+    if (!controller || controller.released) return this.answer(controller && false);
+    const choice = code - controller.interruptCodes;
+    if (choice < 0 || choice >= 6) return this.answer(this.command(controller, code));
+    this.chooseInterrupt(choice);
+    return this.answer(true);
+  }
+
+  private command(controller: Controller, code: number): boolean {
+    const { state, connectedCauses: causes } = this;
+    const { device } = controller;
+    const wasFreeAt = device.freeAt;
+    if (!controller.select(code)) return false;
+    const effect = device.freeAt > wasFreeAt ? 'operation' : controller.effectOf?.(code);
+    if (effect === 'operation') causes?.operationBegun(device.freeAt);
+    else if (effect) causes?.[effect]();
+    if (device.busy && state.wanted[state.equipment]) this.ending.setAt(device.freeAt);
+    return true;
+  }
+
+  private chooseInterrupt(choice: number): void {
+    const { state, connectedCauses } = this;
+    if (connectedCauses) {
+      connectedCauses.choose(choice);
+      return;
     }
     const [bit, line] = [1 << (choice >> 1), 1 << state.equipment];
     state.wanted[state.equipment] = ((state.wanted[state.equipment] ?? 0) & ~bit) | when((choice & 1) === 0, bit);
     const isReady = (this.deviceStatus & 3) === READY;
     state.lines = (state.lines & ~line) | when(choice === 0 && isReady, line);
-    return this.answer(true);
   }
 
   private answer(accepted: boolean | undefined): boolean {
@@ -133,7 +165,9 @@ export class Channel {
     this.begin(direction);
   }
 
-  retry(): void {
+  /** After any event or action. */
+  wake(): void {
+    for (const each of this.causes) each?.notice();
     if (this.state.stall && this.state.direction) this.begin(this.state.direction);
   }
 
@@ -157,6 +191,7 @@ export class Channel {
       core[running] = buffer.after(moved);
     }
     this.ending.setAt(freeAt ?? controller.device.freeAt);
+    this.connectedCauses?.operationBegun(this.ending.due);
   }
 
   private end(): void {
@@ -176,5 +211,6 @@ export class Channel {
     Object.assign(this.state, { ...idle, equipment: -1, rejection: 0, wanted: [], lines: 0 });
     if (this.ending.due !== NEVER) this.ending.cancel();
     for (const controller of this.controllers.values()) controller.clear?.();
+    for (const each of this.causes) each?.clear();
   }
 }

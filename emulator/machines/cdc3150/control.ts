@@ -103,7 +103,7 @@ function useChannel(machine: Wiring, instruction: number): void {
   }
   let status = channel?.deviceStatus ?? 0;
   if (kind === 3) status = (channel?.status ?? 0) | registers.faults;
-  if (kind === 4) status = (channel?.shown.lines ?? 0o377) | interrupts.pending;
+  if (kind === 4) status = (channel?.lines ?? 0o377) | interrupts.pending;
   const copies = x === 0 && kind < 4;
   if (copies) registers.a = (interrupts.state.mask << 12) | status;
   if (kind === 3) registers.faults &= ~x;

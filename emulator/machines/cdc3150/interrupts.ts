@@ -39,7 +39,7 @@ const LAST_CAUSES = [
 interface Wiring extends Chassis, Pick<Machine, 'instructions'> {
   readonly core: Int32Array;
   readonly registers: Pick<Registers, 'faults'>;
-  readonly channels: readonly Pick<Channel, 'number' | 'shown' | 'clearInterrupt'>[];
+  readonly channels: readonly Pick<Channel, 'number' | 'lines' | 'shown' | 'clearInterrupt'>[];
 }
 
 export class Interrupts {
@@ -95,8 +95,8 @@ export class Interrupts {
     const { state, machine } = this;
     if (machine.instructions < state.enabledFrom) return undefined;
     const heard = machine.channels.filter(({ number }) => (state.mask >> number) & 1);
-    const device = heard.find(({ shown }) => shown.lines !== 0);
-    const lines = device?.shown.lines ?? 0;
+    const device = heard.find(({ lines }) => lines !== 0);
+    const lines = device?.lines ?? 0;
     const channel = heard.find(({ shown }) => shown.interrupting);
     const cause =
       FAULT_CAUSES.find(([fault, bit]) => machine.registers.faults & fault && state.mask & bit)?.[2] ??

@@ -100,7 +100,7 @@ export class Cdc3150 extends Machine {
   }
 
   override wake(): void {
-    for (const channel of this.channels) channel.retry();
+    for (const channel of this.channels) channel.wake();
     this.typewriter.proceed();
     super.wake();
   }

@@ -5,25 +5,30 @@ import { CDC_026 } from '../../../../isa/characters/keypunch.ts';
 import type { Chassis } from '../../../core/device.ts';
 import type { CardReader } from '../../../devices/card-reader.ts';
 import { packPairs } from '../../../devices/character-pairs.ts';
+import { REVISIONS } from '../revisions.ts';
 import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const CODE = { release: 0, binary: 1, convert: 2, gate: 4, clear: 5 } as const;
 const SEVEN_NINE = 0o5;
 const SEVEN_EIGHT = 0o6;
+const FILE_CARD = 0o0010;
 
 export class CardController implements Controller {
   readonly interruptCodes = 0o20;
+  readonly interruptStatus = [0o0200, 0o0400, 0o1000] as const;
+  private readonly fileCardFails: boolean;
   private readonly state;
 
   constructor(
     chassis: Chassis,
     readonly device: CardReader,
   ) {
+    this.fileCardFails = REVISIONS.inForce('file-card-is-abnormal', chassis);
     this.state = chassis.keeper.keep('card controller', { binary: false, lastCard: 0, misread: false });
   }
 
   get failed(): boolean {
-    return this.state.misread;
+    return this.state.misread || (this.fileCardFails && (this.state.lastCard & FILE_CARD) !== 0);
   }
 
   connect(): boolean {
@@ -34,6 +39,10 @@ export class CardController implements Controller {
     if (!Object.values<number>(CODE).includes(code)) return false;
     if (code !== CODE.gate) this.state.binary = code === CODE.binary;
     return true;
+  }
+
+  effectOf(code: number): 'clear' | undefined {
+    return code === CODE.release || code === CODE.clear ? 'clear' : undefined;
   }
 
   status(): number {
@@ -52,7 +61,7 @@ export class CardController implements Controller {
     const { card, misread } = this.device.read();
     const isBinary = (card[0] & SEVEN_NINE) === SEVEN_NINE;
     const isFileCard = !state.binary && card[0] === SEVEN_EIGHT;
-    Object.assign(state, { misread, lastCard: when(isBinary, 0o0004) | when(isFileCard, 0o0010) });
+    Object.assign(state, { misread, lastCard: when(isBinary, 0o0004) | when(isFileCard, FILE_CARD) });
     if (state.binary || isBinary) return card;
     return packPairs(CDC_BCD.encode(Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('')));
   }

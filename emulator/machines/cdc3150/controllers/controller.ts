@@ -8,6 +8,10 @@ export const BUSY = 0o0002;
 export interface Controller {
   /** The first of its six function codes that select and release interrupts: on ready, at an end, on an error. */
   readonly interruptCodes: number;
+  /** The status bits that show those three interrupts, where it has any. */
+  readonly interruptStatus?: readonly [number, number, number];
+  /** It has let its unit go, and rejects every function code until the next connect. */
+  readonly released?: boolean;
   /** The unit that is connected. */
   readonly device: Mechanism;
   /** Whether the last operation ended abnormally. */
@@ -16,6 +20,8 @@ export interface Controller {
   connect(unit: number): boolean;
   /** False to reject the code. */
   select(code: number): boolean;
+  /** What an accepted code does to its interrupts. One that keeps the device busy is an operation in any case. */
+  effectOf?(code: number): 'operation' | 'dismiss' | 'clear' | undefined;
   status(): number;
   /** Why a transfer must wait for the operator, as a sentence. */
   hindrance(direction: 'in' | 'out'): string | undefined;

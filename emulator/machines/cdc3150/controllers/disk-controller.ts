@@ -18,6 +18,7 @@ const POSITIONER_READY = 0o0200;
 
 export class DiskController implements Controller {
   readonly interruptCodes = 0o20;
+  readonly interruptStatus = [0, 0o0400, 0o1000] as const;
   private readonly state;
 
   constructor(

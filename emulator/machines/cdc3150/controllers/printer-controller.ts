@@ -3,12 +3,22 @@
 import { CDC_BCD } from '../../../../isa/characters/bcd.ts';
 import type { Chassis } from '../../../core/device.ts';
 import type { LinePrinter } from '../../../devices/line-printer.ts';
+import { REVISIONS } from '../revisions.ts';
 import { BUSY, type Controller, READY, when } from './controller.ts';
 
 export const LAST_LINE = 7;
 export const TOP_OF_FORM = 8;
 
-const CODE = { lastLine: 3, eject: 4, autoEject: 5, suppress: 6, clearFormat: 0o10, spaceFirst: 0o20 } as const;
+const CODE = {
+  release: 0,
+  lastLine: 3,
+  eject: 4,
+  autoEject: 5,
+  suppress: 6,
+  clearFormat: 0o10,
+  spaceFirst: 0o20,
+  secondRelease: 0o40,
+} as const;
 const isChannel = (channel: number) => channel >= 1 && channel <= 6;
 
 const LINE_BYTES = 68;
@@ -29,12 +39,15 @@ function lineOf(bytes: Uint16Array): string {
 
 export class PrinterController implements Controller {
   readonly interruptCodes = 0o30;
+  readonly interruptStatus = [0o0200, 0o0400, 0o1000] as const;
+  private readonly formatHolds: boolean;
   private readonly state;
 
   constructor(
     chassis: Chassis,
     readonly device: LinePrinter,
   ) {
+    this.formatHolds = REVISIONS.inForce('printer-format-holds', chassis);
     this.state = chassis.keeper.keep('printer controller', {
       spaceFirst: false,
       suppress: false,
@@ -49,19 +62,29 @@ export class PrinterController implements Controller {
 
   select(code: number): boolean {
     const { state, device } = this;
-    if (code === 0 || code === 0o40 || code === CODE.clearFormat) this.clear();
+    if (code === CODE.release || code === CODE.secondRelease) {
+      if (!this.formatHolds) this.clear();
+    } else if (code === CODE.clearFormat) this.clear();
     else if (code <= 2) device.space(code);
     else if (code === CODE.lastLine) device.skipToChannel(LAST_LINE);
     else if (code === CODE.eject) device.skipToChannel(TOP_OF_FORM);
     else if (code === CODE.autoEject) state.autoEject = true;
     else if (code === CODE.suppress) state.suppress = true;
-    else if (code === CODE.spaceFirst) state.spaceFirst = true;
-    else if (isChannel(code - CODE.clearFormat)) state.skipAfter = code - CODE.clearFormat;
-    else if (isChannel(code - CODE.spaceFirst)) {
+    else if (code === CODE.spaceFirst) {
+      state.spaceFirst = true;
+      if (this.formatHolds) state.skipAfter = 0;
+    } else if (isChannel(code - CODE.clearFormat)) {
+      state.skipAfter = code - CODE.clearFormat;
+      if (this.formatHolds) state.spaceFirst = false;
+    } else if (isChannel(code - CODE.spaceFirst)) {
       device.skipToChannel(code - CODE.spaceFirst);
       state.suppress ||= state.spaceFirst;
     } else return false;
     return true;
+  }
+
+  effectOf(code: number): 'dismiss' | undefined {
+    return code === CODE.release ? 'dismiss' : undefined;
   }
 
   status(): number {
@@ -80,9 +103,10 @@ export class PrinterController implements Controller {
     const takenAt = device.freeAt;
     if (state.spaceFirst) this.space();
     device.print(lineOf(bytes));
-    if (state.skipAfter !== 0) device.skipToChannel(state.skipAfter);
+    if (state.skipAfter !== 0 && !(this.formatHolds && state.suppress)) device.skipToChannel(state.skipAfter);
     else if (!state.spaceFirst) this.space();
-    Object.assign(state, { skipAfter: 0, suppress: false });
+    if (!this.formatHolds) state.skipAfter = 0;
+    state.suppress = false;
     return takenAt;
   }
 

@@ -4,6 +4,7 @@ import { recodeBcd } from '../../../../isa/characters/bcd.ts';
 import type { Chassis } from '../../../core/device.ts';
 import { packPairs, unpackPairs } from '../../../devices/character-pairs.ts';
 import type { TapeDrive, TapeReading } from '../../../devices/tape-drive.ts';
+import { REVISIONS } from '../revisions.ts';
 import { BUSY, type Controller, READY, when } from './controller.ts';
 
 const DENSITIES: Readonly<Record<number, number>> = { 3: 556, 4: 200, 6: 800 };
@@ -23,25 +24,36 @@ const CODE = {
   reverse: 0o41,
 } as const;
 
+const CLEARED = { coded: false, reverse: false, mark: false, wroteMark: false, parityError: false };
+
+const movesTape = (code: number) => code >= CODE.rewind && code <= CODE.skipBadSpot;
+
 export class TapeController implements Controller {
   readonly interruptCodes = 0o20;
-  private readonly state;
+  private readonly connection;
+  /** The modes and the last outcome of each unit. */
+  private readonly units: (typeof CLEARED)[];
 
   constructor(
-    chassis: Chassis,
+    private readonly chassis: Chassis,
     private readonly drives: readonly TapeDrive[],
   ) {
-    this.state = chassis.keeper.keep('tape controller', {
-      unit: 0,
-      coded: false,
-      reverse: false,
-      mark: false,
-      parityError: false,
-    });
+    const { keeper } = chassis;
+    this.connection = keeper.keep('tape controller', { unit: 0, released: false });
+    this.units = drives.map(({ id }) => keeper.keep(`modes of ${id}`, { ...CLEARED }));
+    if (!REVISIONS.inForce('tape-state-by-unit', chassis)) this.units.fill(this.units[0]);
+  }
+
+  private get state(): typeof CLEARED {
+    return this.units[this.connection.unit];
+  }
+
+  get released(): boolean {
+    return this.connection.released;
   }
 
   get device(): TapeDrive {
-    return this.drives[this.state.unit];
+    return this.drives[this.connection.unit];
   }
 
   get failed(): boolean {
@@ -49,7 +61,7 @@ export class TapeController implements Controller {
   }
 
   connect(unit: number): boolean {
-    if (unit < this.drives.length) this.state.unit = unit;
+    if (unit < this.drives.length) Object.assign(this.connection, { unit, released: false });
     return unit < this.drives.length;
   }
 
@@ -57,38 +69,54 @@ export class TapeController implements Controller {
     const { state, device } = this;
     if (code === CODE.binary || code === CODE.coded) state.coded = code === CODE.coded;
     else if (code === CODE.forward || code === CODE.reverse) state.reverse = code === CODE.reverse;
-    else if (code === CODE.release || code === CODE.clear) this.clear();
+    else if (code === CODE.release || code === CODE.clear) this.release();
     else if (code in DENSITIES) device.density = DENSITIES[code];
-    else return device.hindrance(code >= CODE.writeMark ? 'write' : 'move') === undefined && this.move(code);
+    else return movesTape(code) && this.move(code);
     return true;
   }
 
+  effectOf(code: number): 'operation' | undefined {
+    return movesTape(code) ? 'operation' : undefined;
+  }
+
+  private release(): void {
+    if (REVISIONS.inForce('release-disconnects-tape', this.chassis)) this.connection.released = true;
+    else this.clear();
+  }
+
+  /** False if the unit cannot do it. */
   private move(code: number): boolean {
-    const { state, device } = this;
-    if (code < CODE.rewind || code > CODE.skipBadSpot) return false;
+    const { state, device, chassis } = this;
+    const spacesForward = code === CODE.backspace && state.reverse && REVISIONS.inForce('reverse-backspace', chassis);
+    if (device.hindrance(code >= CODE.writeMark ? 'write' : spacesForward ? 'read' : 'move')) return false;
     this.note(undefined);
     if (code === CODE.rewind) device.rewind();
     else if (code === CODE.unload) device.rewindAndUnload();
-    else if (code === CODE.backspace) this.note(device.readBackward());
-    else if (code === CODE.writeMark) device.writeMark();
-    else if (code === CODE.findMark) while (!state.mark && !device.atBlankTape) this.note(device.read());
+    else if (code === CODE.backspace) this.note(spacesForward ? device.read() : device.readBackward());
+    else if (code === CODE.writeMark) {
+      device.writeMark();
+      state.wroteMark = REVISIONS.inForce('written-mark-shows', chassis);
+    } else if (code === CODE.findMark) while (!state.mark && !device.atBlankTape) this.note(device.read());
     else if (code === CODE.findMarkBackward) while (!state.mark && this.note(device.readBackward()));
     return true;
   }
 
   private note(reading: TapeReading | undefined): TapeReading | undefined {
-    this.state.mark = reading?.mark ?? false;
-    this.state.parityError = reading?.parityError ?? false;
+    const { state } = this;
+    state.mark = reading?.mark ?? false;
+    state.wroteMark = false;
+    state.parityError = reading?.parityError ?? false;
     return reading;
   }
 
   status(): number {
     const { device, state } = this;
+    if (this.released) return 0;
     return (
       when(device.loaded, READY) |
       (device.busy ? BUSY : 0o1000) |
       when(device.ring, 0o0004) |
-      when(state.mark, 0o0010) |
+      when(state.mark || state.wroteMark, 0o0010) |
       when(device.atLoadPoint, 0o0020) |
       when(device.pastEndMarker, 0o0040) |
       when(device.density === 556, 0o0100) |
@@ -98,6 +126,7 @@ export class TapeController implements Controller {
   }
 
   hindrance(direction: 'in' | 'out'): string | undefined {
+    if (this.released) return 'The tape unit has been released, and none is connected.';
     return this.device.hindrance(direction === 'out' ? 'write' : this.state.reverse ? 'move' : 'read');
   }
 
@@ -122,6 +151,6 @@ export class TapeController implements Controller {
   }
 
   clear(): void {
-    Object.assign(this.state, { coded: false, reverse: false, mark: false, parityError: false });
+    for (const unit of this.units) Object.assign(unit, CLEARED);
   }
 }
