@@ -162,6 +162,18 @@ export class TapeDrive extends Mechanism implements Device {
     return this.record({ frames: withParity(codes, parity) }, this.freeAt - startedAt);
   }
 
+  /** Puts `codes` in place of the record just written, which has gone on without a gap until `end`. */
+  lengthenRecord(codes: ArrayLike<number>, parity: Parity, end: Nanoseconds): Span {
+    const { state } = this;
+    const from = this.inches;
+    const last = state.passed.length - 1;
+    state.passed[last] += (codes.length - state.records[last].frames.length) / state.density;
+    state.records[last] = { frames: withParity(codes, parity) };
+    const span = this.occupy(Math.max(end - this.freeAt, 0));
+    state.travel = { ...span, from, to: this.inches, motion: 'writing' };
+    return span;
+  }
+
   rewind(): Span {
     const from = this.inches;
     const span = this.occupy((from / this.transport.rewindInchesPerSecond) * SECOND);

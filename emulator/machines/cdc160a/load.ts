@@ -4,6 +4,7 @@ import type { Chassis } from '../../core/device.ts';
 import type { Machine } from '../../core/machine.ts';
 import type { Installation } from './installation.ts';
 import type { Registers } from './registers.ts';
+import { REVISIONS } from './revisions.ts';
 
 const SEVENTH_HOLE = 0o100;
 
@@ -20,7 +21,12 @@ export class Loader {
     private readonly machine: Wiring,
     private readonly devices: Installation,
   ) {
-    this.state = machine.keeper.keep('load', { armed: false, words: 0 });
+    this.state = machine.keeper.keep('load', {
+      armed: false,
+      words: 0,
+      /** P shows the last word loaded, so the next goes after it. */
+      goesOn: false,
+    });
   }
 
   get armed(): boolean {
@@ -29,6 +35,11 @@ export class Loader {
 
   set armed(armed: boolean) {
     Object.assign(this.state, { armed, words: 0 });
+  }
+
+  /** P has been set or used for something else, so the next load begins there. */
+  beginAfresh(): void {
+    this.state.goesOn = false;
   }
 
   /** Does the next part of the load, or waits. */
@@ -47,6 +58,7 @@ export class Loader {
     const hindrance = reader.hindrance();
     if (state.words > 0) {
       Object.assign(machine.registers, { p: 0, r: 0 });
+      this.beginAfresh();
       this.armed = false;
     } else if (hindrance) machine.wait(hindrance, reader.id);
     else {
@@ -70,7 +82,8 @@ export class Loader {
     const [high = 0] = paperTape.read().frames;
     if (high & SEVENTH_HOLE) {
       const [low = 0] = paperTape.read().frames;
-      if (state.words++ > 0) registers.p = add(registers.p, 1);
+      if (state.words++ > 0 || state.goesOn) registers.p = add(registers.p, 1);
+      state.goesOn = REVISIONS.inForce('load-goes-on', machine);
       registers.z = ((high & 0o77) << 6) | (low & 0o77);
       registers.a = add(registers.a, registers.z);
       machine.core[registers.r * BANK_WORDS + registers.p] = registers.z;

@@ -122,6 +122,7 @@ export class Cdc160a extends Machine {
     const { console, registers } = this;
     registers.p = console.restartAt ?? registers.p;
     Object.assign(console, { restartAt: undefined, stepping, sweeping: false });
+    if (!this.loader.armed) this.loader.beginAfresh();
     this.resume();
   }
 
@@ -148,6 +149,7 @@ export class Cdc160a extends Machine {
     const { console, registers } = this;
     registers.p = console.restartAt ?? registers.p;
     console.restartAt = add(registers.p, 1);
+    this.loader.beginAfresh();
     if (this.switchPosition('mode') === 'sweep') registers.z = this.core[this.instructionAddress];
     else this.core[this.instructionAddress] = registers.a = registers.z;
   }
@@ -160,6 +162,7 @@ export class Cdc160a extends Machine {
     this.normal.clear();
     this.interrupts.clear();
     this.loader.armed = false;
+    this.loader.beginAfresh();
     this.console.restartAt = undefined;
     Object.assign(this.registers, { p: 0, a: 0, z: 0, r: 0 });
     this.halt('operator', 'It has been cleared.');
@@ -179,6 +182,7 @@ export class Cdc160a extends Machine {
     this.registers[name as keyof Registers] = Number(value);
     if (name !== 'p' && name !== 'r') return;
     this.console.restartAt = undefined;
+    this.loader.beginAfresh();
     this.normal.abandon();
   }
 

@@ -2,7 +2,8 @@
 import { controlsKnownBy, type Panel } from '../../core/panel.ts';
 
 const { numeral, lamp, key, lever } = controlsKnownBy('console');
-const [banks, buffer, clearing, loading, ours, selected] = [
+const [added, banks, buffer, clearing, loading, ours, selected] = [
+  'additions',
   'banks',
   'buffer',
   'master-clear',
@@ -13,7 +14,7 @@ const [banks, buffer, clearing, loading, ours, selected] = [
 
 const selective = (kind: 'jump' | 'stop', prefix: string) =>
   [4, 2, 1].map((bit) =>
-    lever(
+    added.lever(
       `${kind}${bit}`,
       `${prefix}-${bit}`,
       `When on, an ${prefix} instruction that names switch ${bit} will ${kind}.`,
@@ -43,8 +44,8 @@ export const PANEL: Panel = {
         lamp('sel', 'SEL', 'amber', 'It is waiting for equipment to accept a function code.'),
         lamp('in', 'IN', 'amber', 'It is waiting for input.'),
         lamp('out', 'OUT', 'amber', 'It is waiting for output to be taken.'),
-        lamp('iba', 'IBA', 'white', 'The buffer channel is reading.'),
-        lamp('oba', 'OBA', 'white', 'The buffer channel is writing.'),
+        added.lamp('iba', 'IBA', 'white', 'The buffer channel is reading.'),
+        added.lamp('oba', 'OBA', 'white', 'The buffer channel is writing.'),
         lamp('loading', 'LOADING', 'blue', 'LOAD has been pressed, and the load is not yet over.'),
       ],
     },

@@ -11,7 +11,10 @@ SEPARATOR EQU   35              ; in the tape's code
         EXC     READBCD+1
         INP     .FIRST,MOSTCHARS+1
         STD     BLOCKEND
-        LDN     1
+        SCC     MOSTCHARS+1
+        NZF     .ENDED
+        EXC     READY+1         ; the rest of a block that is too long must pass first
+.ENDED  LDN     1
         JPR     STATUSOF
         STD     T1
         LPC     NOTRDY+BUSY

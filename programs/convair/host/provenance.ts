@@ -45,8 +45,8 @@ export const PROVENANCE: Provenance = {
       [
         'not-ready',
         'inferred',
-        'A drive with no reel gives the halt for one that is not ready: 0202 or 3621 in Convert, and A = 0002 at 0211 in Merge and at 3570 in Search. At 3570, a value that the operator has put in A is shown by one more halt. At any other drive the program waits.',
-        'The replies to those halts in sections 3.2, 3.5 and 3.8. The report has no halt for the other drives',
+        'A drive with no reel gives the halt for one that is not ready: 0202 or 3621 in Convert, and A = 0002 at 0211 in Merge and at 3570 in Search. At 3570, a value that the operator has put in A is shown by one more halt. At any other drive the program waits, as it does for a drive that is rewinding when a run begins. After a change of reel, a TM-3 that is still rewinding gives A = 0002 in Merge and 0200 in Search.',
+        'The replies to those halts in sections 3.2, 3.5 and 3.8. The report has no halt for the other drives. Merge and Search disagree on the status of a busy drive, so ours shows both bits',
       ],
       [
         'guards',

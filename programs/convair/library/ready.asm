@@ -2,14 +2,11 @@
 
 * In: A, a unit. Out: A is ATMARK at the load point, NOTRDY if no reel is threaded, and otherwise zero.
         ROUTINE READINESS
-        STF     .UNIT
-        JPR     STATUSOF
-        LPN     NOTRDY
+        JPR     NOREEL
         NZB     READINESS-1
-        LDF     .UNIT
-        JPR     ATLOAD          ; waits for a rewind to end
+        LDD     T1
+        JPR     ATLOAD
         RETURN  READINESS
-.UNIT   WORD    0
 
 * Makes sure of the output's first reel. If it is not ready, the program's NEWREEL halts with the reason in A.
         ROUTINE OPENOUT

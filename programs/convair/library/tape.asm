@@ -14,6 +14,21 @@
         INA
         RETURN  STATUSOF
 
+* A drive that rewinds is not ready either, so this waits until it has stopped.
+* In: A, a unit, which is left in T1. Out: A is NOTRDY if no reel is threaded, and otherwise zero.
+        ROUTINE NOREEL
+        STD     T1
+.ASK    LDD     T1
+        JPR     STATUSOF
+        LPC     NOTRDY+BUSY
+        SBN     NOTRDY+1
+        PJF     .MOVING         ; only BUSY makes it so large
+        ADN     NOTRDY+1
+        RETURN  NOREEL
+.MOVING SBN     1               ; a short pause before it asks again
+        PJB     .MOVING
+        NJB     .ASK
+
 * Waits until a unit is ready. In: A, the unit. Out: A is zero if it is not at its load point.
         ROUTINE ATLOAD
         STD     T1

@@ -86,8 +86,7 @@ MOSTRUNS EQU    7700
 * So that the file's own reel is not written on. The operator may have taken it off already.
         ROUTINE UNLOADONE
         LDN     1
-        JPR     STATUSOF
-        LPN     NOTRDY
+        JPR     NOREEL
         NZB     UNLOADONE-1
         EXC     UNLOAD+1
         RETURN  UNLOADONE

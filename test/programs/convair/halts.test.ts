@@ -250,6 +250,13 @@ describe('Convert', () => {
     expectHalt(room.act({ type: 'unmount', device: 'tm1' }).run(), '1335');
   });
 
+  test('a block that is too long to be read whole does not give 1335', async () => {
+    const reel = linearReel([linearItem(ITEMS[0]), 'X'.repeat(5000), linearItem(ITEMS[1])]);
+    const room = (await ready()).mount('tm1', reel).run();
+    expectHalt(room, '0151');
+    expect(written(room.start('0002'), 'tm2').at(-1)).toContain('0KACCESS3C67N1003C01');
+  });
+
   test('3603: SLJ-1 changes the output reel', async () => {
     const room = (await ready()).runUntil(afterBlocks(9)).flip('jump1').run();
     expectHalt(room, '3603 0000');

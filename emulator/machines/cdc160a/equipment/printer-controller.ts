@@ -2,6 +2,7 @@
 import { EXTERNAL_BCD } from '../../../../isa/cdc160a/characters.ts';
 import type { Chassis } from '../../../core/device.ts';
 import type { LinePrinter } from '../../../devices/line-printer.ts';
+import { REVISIONS } from '../revisions.ts';
 import { atOnce, type Equipment, type Hindrance, hindered, type Transfer } from './equipment.ts';
 
 export const TOP_OF_FORM = 8;
@@ -39,6 +40,7 @@ export class PrinterController implements Equipment {
 
   select(code: number): Hindrance | undefined {
     const { state, device } = this;
+    if (code === CODES.clearFormat && REVISIONS.inForce('clear-format-frees-paper', this.chassis)) state.hold = false;
     if (code >= CODES.clearFormat) state.format = code - CODES.clearFormat;
     else if (code === CODES.holdPaper) state.hold = true;
     else if (code === CODES.interruptWhenReady) {
