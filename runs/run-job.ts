@@ -5,7 +5,7 @@ import { actionsOf } from '../emulator/operator/plan.ts';
 import type { Session } from '../emulator/operator/session.ts';
 import { describeStop } from '../emulator/operator/stops.ts';
 import { type Outcome, operate, type Progress } from '../emulator/operator/unattended.ts';
-import { judged } from './boot/verdict.ts';
+import { operateBoot } from './boot/ending.ts';
 import { filesAskedFor } from './brief.ts';
 import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
@@ -82,8 +82,9 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     return ending;
   };
   session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
-  const operating = operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
-  const work = loads ? judged(operating, loads, attendance.patience === undefined) : operating;
+  const work = loads
+    ? operateBoot(loads, guide, attendance.patience)
+    : operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
   try {
     const outcome = await attend(job, work, attendance, session).catch(async (error) => {
       // A step that cannot be done ends a run, which is kept. A file that cannot be written leaves the earlier run.

@@ -25,6 +25,8 @@ export interface BootWay {
   readonly entry: number;
   /** Whether an action, about to be done, begins this load. */
   isBegunBy(action: Action, machine: Machine): boolean;
+  /** Where a device that has run out gives an end of file, and does not make the machine wait: whether it has. */
+  hasRunOut?(machine: Machine): boolean;
   /** What the load itself takes from a medium, from a card, record or frame on. */
   firstRead(medium: Medium, from: number): FirstRead;
 }

@@ -12,11 +12,16 @@ export class Stillness {
     this.since = { instructions: this.machine.instructions, at: this.machine.clock.now };
   }
 
+  /** A device may be busy for minutes with no change to be seen, so no `time` is counted while one is. */
   look(): { readonly instructions: number; readonly time: Nanoseconds } {
     const { devices, instructions, clock } = this.machine;
-    const seen = JSON.stringify([...devices.values()].map((device) => device.view()));
+    const views = [...devices.values()].map((device) => device.view());
+    const seen = JSON.stringify(views);
     if (seen !== this.devices || clock.now < this.since.at) this.restart();
     this.devices = seen;
-    return { instructions: instructions - this.since.instructions, time: clock.now - this.since.at };
+    return {
+      instructions: instructions - this.since.instructions,
+      time: views.some((view) => 'moving' in view && view.moving) ? 0 : clock.now - this.since.at,
+    };
   }
 }

@@ -57,6 +57,7 @@ export function* operate(
   guide: Guide,
   halts: readonly HaltMeaning[] = [],
   patience?: RunBook['patience'],
+  sliceTime = SLICE_TIME,
 ): Generator<Progress, Outcome> {
   const { machine } = session;
   const watch = new LoopWatch(session, patience);
@@ -77,7 +78,7 @@ export function* operate(
       }
       watch.operatorActed();
     } else {
-      machine.advance(Math.min(cue.until, machine.clock.now + SLICE_TIME), SLICE_INSTRUCTIONS);
+      machine.advance(Math.min(cue.until, machine.clock.now + sliceTime), SLICE_INSTRUCTIONS);
       const complaint = machine.idle ? undefined : watch.complaint();
       if (complaint) return stopped(complaint);
     }

@@ -2,6 +2,7 @@
 import { InputError } from '../../common/input-error.ts';
 import type { BootWay } from '../../emulator/core/boot-way.ts';
 import type { Session } from '../../emulator/operator/session.ts';
+import { octal } from '../../isa/notation.ts';
 import { hasCardMarks, isWholeImage } from '../../tapes/formats/column-binary.ts';
 import { type DeckOptions, readDeck } from '../../tapes/formats/deck.ts';
 import { unpacked } from '../../tapes/formats/gzip.ts';
@@ -12,6 +13,7 @@ import { recognise } from '../../tapes/formats/tape/recognise.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import { MEDIUM_NOUNS, type MediumKind } from '../../tapes/media.ts';
 
+const BYTES_SHOWN = 12;
 const TAPE_NAME = /\.(tap|tp|tape|tpc|p7b|aws)(\.gz)?$/i;
 const PAPER_TAPE_NAME = /\.(ptp|ptr|pt|ppt)(\.gz)?$/i;
 const DECK_NAME = /\.(cbn|dck|deck|crd|cards|h80|txt)(\.gz)?$/i;
@@ -31,12 +33,12 @@ function isLoadedWhole(frames: Uint8Array, way: BootWay): boolean {
   const { words, length } = way.firstRead({ kind: 'paper-tape', frames }, 0);
   const leader = frames.findIndex(Boolean);
   const isText = frames.every((frame) => frame >= 0o40 || frame === 0o12 || frame === 0o15);
-  return !way.keyedIn && !isText && words.length * 2 + 1 >= length - leader && !frames.subarray(length).some(Boolean);
+  return !isText && words.length * 2 + 1 >= length - leader && !frames.subarray(length).some(Boolean);
 }
 
 /**
  * Goes by the content, and by the name where that is in doubt: any bytes can be a paper tape, and none can be anything.
- * `paperTape` is the way in which the machine loads one, if it does. `options.warn` is told of a guess.
+ * `paperTape` is the way in which the machine's load key reads one, if it does. `options.warn` is told of a guess.
  */
 function kindOfMedium(
   file: Uint8Array,
@@ -62,7 +64,7 @@ function kindOfMedium(
   refuseForeign(usual, bytes, name);
   if (!paperTape)
     throw new InputError(
-      `${name}: this is neither a tape image nor a deck, so nothing was read and the machine was not started. As a deck:\n${complaint}`,
+      `${name}: this is neither a tape image nor a deck, so it cannot be mounted. Nothing was read, and the machine was not started.\nIts first bytes, in octal: ${[...bytes.subarray(0, BYTES_SHOWN)].map((byte) => octal(byte, 3)).join(' ')}\nTaken as a deck, ${complaint.split('\n')[0]}`,
     );
   warn?.(`${name}: it is neither a tape image nor a deck, and was taken for a paper tape.`);
   return 'paper-tape';
@@ -79,7 +81,12 @@ export function wayFor(
   const kindFor = ({ device }: BootWay) => machine.devices.get(device)?.takes ?? 'text';
   const taking = (kind: MediumKind) => ways.find((way) => kindFor(way) === kind);
   const { keypunch, boot, title } = type;
-  const kind = kindOfMedium(bytes, name, { ...options, keypunch, usual: boot.kind, paperTape: taking('paper-tape') });
+  const kind = kindOfMedium(bytes, name, {
+    ...options,
+    keypunch,
+    usual: boot.kind,
+    paperTape: ways.find((way) => kindFor(way) === 'paper-tape' && !way.keyedIn),
+  });
   // With no card reader, a deck goes on tape off line.
   const way = taking(kind) ?? (kind === 'deck' ? taking('tape') : undefined);
   if (way) return way;

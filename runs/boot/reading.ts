@@ -16,6 +16,9 @@ const TELLING_FRAMES = 120;
 
 export const unitOf = (kind: MediumKind) => (kind === 'deck' ? 'card' : kind === 'tape' ? 'record' : 'frame');
 
+/** What a load takes at first. */
+export const pieceOf = (kind: MediumKind) => (kind === 'paper-tape' ? 'block' : unitOf(kind));
+
 /** Blank cards, tape marks and blank frames at its end are not counted. */
 export function punchedLength(medium: Medium): number {
   if (medium.kind === 'deck') return medium.cards.findLastIndex((card) => card.some(Boolean)) + 1;
@@ -29,8 +32,8 @@ function firstText({ medium, position }: Load, { keypunch, tapeCodes, word }: Ma
   if (medium?.kind === 'deck') {
     const card = medium.cards.at(position);
     const text = card?.every((holes) => keypunch.characterOf(holes) !== undefined) && interpretCard(card, keypunch);
-    // A binary card with words in a row or two is digits.
-    return text && (/[A-Z]/.test(text) || new Set(text).size > 4) ? text : undefined;
+    // A few words in binary, across a card's lowest rows, may read as nines and eights.
+    return text && /[^ 89]/.test(text) ? text : undefined;
   }
   const frames = medium?.kind === 'tape' ? medium.records.at(position)?.frames.subarray(0, TELLING_FRAMES) : undefined;
   if (!frames) return undefined;
@@ -48,8 +51,7 @@ export function flawInFirst(load: Load, type: MachineType): string | undefined {
   if (medium.kind === 'tape' && isTapeMark(medium.records[position]))
     return 'The tape begins with a tape mark, which holds no words.';
   if (first.words.length === 0) return 'No word is punched in it.';
-  if (first.words.every((each) => each === 0n))
-    return `The first ${unit === 'frame' ? 'part of the tape' : unit} is all zeros.`;
+  if (first.words.every((each) => each === 0n)) return `The first ${pieceOf(device.takes)} is all zeros.`;
   const text = firstText(load, type)?.trim().slice(0, LONGEST_QUOTATION).trimEnd();
   return text === undefined ? undefined : `The first ${unit} is plain text, not a program: "${text}".`;
 }

@@ -3,18 +3,18 @@ import type { Machine } from '../../emulator/core/machine.ts';
 import type { MachineType } from '../../emulator/core/machine-type.ts';
 import { SECOND } from '../../emulator/core/time.ts';
 import { describeStop } from '../../emulator/operator/stops.ts';
-import type { Outcome, Progress } from '../../emulator/operator/unattended.ts';
 import { loaderOf } from '../../programs/assembly.ts';
 import type { Load, LoadWatch } from './load-watch.ts';
-import { describeReading, flawInFirst, punchedLength, unitOf } from './reading.ts';
-import { linesOf, type Verdict } from './wording.ts';
+import { describeReading, flawInFirst, pieceOf, punchedLength, unitOf } from './reading.ts';
+import type { Verdict } from './wording.ts';
 
 /** So many words in a row are taken to be the same piece of program. */
 const TELLING_WORDS = 4;
 /** A channel may read on by itself, so reading proves nothing of a load that has obeyed so few. */
 const FEW_INSTRUCTIONS = 20;
+const MOST_RECORDS_SEARCHED = 10;
 /** A load that runs this long with no device moving is going nowhere. */
-const STILL_TOO_LONG = 10 * SECOND;
+export const STILL_TOO_LONG = 10 * SECOND;
 
 /** Whether the words around the instruction in hand are some of these. A loader may have put them anywhere. */
 function standsAmong(machine: Machine, words: readonly bigint[]): boolean {
@@ -34,29 +34,48 @@ function standsInOurLoader(machine: Machine, type: MachineType): boolean {
   return near.length > 1 && near.every((address) => words.get(address) === machine.peek(address));
 }
 
+/** Whether the word in hand is none that was read. Zeros may be a program's own halt, if they came after the word before them. */
+function standsOnUnloadedWord({ way, medium, position, read, first }: Load, machine: Machine): boolean {
+  const here = machine.instructionAddress;
+  const [before, current] = [Math.max(0, here - 1), here].map((address) => machine.peek(address));
+  const later = Array.from({ length: Math.min(read - first.length, MOST_RECORDS_SEARCHED) }, (_, at) =>
+    medium ? way.firstRead(medium, position + first.length + at).words : [],
+  );
+  const words = [first.words, ...later].flat();
+  if (current !== 0n) return !words.includes(current);
+  return before === 0n || !words.some((word, at) => word === before && (words[at + 1] ?? 0n) === 0n);
+}
+
 /** Why a load that has printed and written nothing cannot have brought in a program, if it cannot. */
 function proofOfFailure(load: Load, machine: Machine, type: MachineType): string | undefined {
   const { way, medium, device, position, read, first, instructions } = load;
   const { status, instructionAddress } = machine;
   const unit = unitOf(device.takes);
+  const piece = pieceOf(device.takes);
   const length = (medium ? punchedLength(medium) : 0) - position;
   const hasMore = length > first.length;
   const isInFirst = standsAmong(machine, first.words);
-  if (standsInOurLoader(machine, type) || (hasMore && isInFirst && read > first.length)) {
-    const cause = read >= length ? `The last ${unit}s may be missing.` : `A ${unit} may be damaged, or out of place.`;
-    return `It is still in the loader, and no program was started. ${status.kind === 'waiting' && status.device !== device.id ? 'The loader reads another device.' : cause}`;
+  const awaited = status.kind === 'waiting' ? status.device : undefined;
+  const isInOurs = standsInOurLoader(machine, type);
+  // A first card may have the channel read all the rest, and then be the program's own beginning, with its own halt.
+  const isAllIn = status.kind === 'halted' && (device.takes === 'tape' ? read === length : read >= length);
+  const hasReadOn = read > first.length && !isAllIn;
+  if (isInOurs || (isInFirst && (hasReadOn || awaited === device.id || way.hasRunOut?.(machine)))) {
+    const place = isInOurs ? 'the loader' : `the words of its first ${piece}, as a loader is`;
+    const stands = `It is still in ${place}, and no program was started.`;
+    if (awaited !== undefined && awaited !== device.id) return `${stands} The loader reads another device.`;
+    if (status.kind === 'halted' && read < length)
+      return `${stands} A loader halts at a ${unit} whose check sum is wrong or missing. The start key, or --start, goes on.`;
+    return `${stands} The last ${unit}s may be missing.`;
   }
-  const isFaulty = status.kind === 'halted' && status.cause === 'fault';
-  if (hasMore && read <= first.length) {
-    const rest = `It never went on from the first ${unit === 'frame' ? 'part of the tape' : unit}`;
-    return `${rest}, which may be data, or for another machine.`;
-  }
-  if (read > first.length && instructions > FEW_INSTRUCTIONS) return undefined;
-  if (isFaulty) return 'What it read may be data, or for another machine.';
+  if (hasMore && read <= first.length)
+    return `It never went on from the first ${piece}, which may be data, or for another machine.`;
+  if (read > first.length + 1 && instructions > FEW_INSTRUCTIONS) return undefined;
+  if (status.kind === 'halted' && status.cause === 'fault') return 'What it read may be data, or for another machine.';
   if (status.kind === 'halted' && instructionAddress === way.entry) return 'Its very first word stopped it.';
-  // A word of zeros may be a program's own halt, but not among others.
-  const isCleared = [instructionAddress, Math.max(0, instructionAddress - 1)].every((at) => machine.peek(at) === 0n);
-  return isCleared && !isInFirst ? 'It ran into storage that holds no program.' : undefined;
+  return status.kind === 'halted' && standsOnUnloadedWord(load, machine)
+    ? 'It ran on to a word that did not come from the medium.'
+    : undefined;
 }
 
 /** Of the last load, with the machine as it stands. */
@@ -71,39 +90,8 @@ export function verdictOn({ load, session }: LoadWatch): Verdict | undefined {
   return { kind: 'booted', where, reading: status.kind === 'halted' && status.cause === 'fault' ? reading : [] };
 }
 
-/** The verdict on a machine that still runs, if it is already sure that the load has failed. */
+/** The verdict on a machine that is not at rest, if it is already sure that the load has failed. */
 export function earlyFailure(watch: LoadWatch): Verdict | undefined {
   const verdict = watch.stillness.look().time >= STILL_TOO_LONG ? verdictOn(watch) : undefined;
   return verdict?.kind === 'failed' ? verdict : undefined;
-}
-
-/**
- * How a boot ends. It is done at a halt that the program or the panel's settings made, and when a program that has
- * shown some work asks for more cards or typing. Anything else is a stop.
- */
-export function outcomeOfBoot(watch: LoadWatch, outcome: Outcome): Outcome {
-  const verdict = verdictOn(watch);
-  if (!verdict) return outcome;
-  const { status, devices, idle } = watch.session.machine;
-  const { kind, why = [], reading } = verdict;
-  if (outcome.status === 'stopped' && !(kind === 'failed' && (idle || earlyFailure(watch))))
-    return { ...outcome, message: [outcome.message, why, reading].flat().join('\n') };
-  const awaited = status.kind === 'waiting' ? devices.get(status.device ?? '') : undefined;
-  const wantsMore = kind === 'booted' && (awaited?.type !== undefined || (awaited?.mount && awaited.takes === 'deck'));
-  const hasHalted = status.kind === 'halted' && status.cause !== 'fault' && kind !== 'failed';
-  return { status: hasHalted || wantsMore ? 'done' : 'stopped', message: linesOf(verdict).join('\n') };
-}
-
-/** An unattended boot, with its verdict. If it `mayGiveUp`, it does not wait out the loop of a load that has failed. */
-export function* judged(
-  work: Generator<Progress, Outcome>,
-  watch: LoadWatch,
-  mayGiveUp: boolean,
-): Generator<Progress, Outcome> {
-  for (let next = work.next(); ; next = work.next()) {
-    if (next.done) return outcomeOfBoot(watch, next.value);
-    const failure = mayGiveUp && !watch.session.machine.idle && earlyFailure(watch);
-    if (failure) return { status: 'stopped', message: linesOf(failure).join('\n') };
-    yield next.value;
-  }
 }

@@ -10,7 +10,7 @@ import { EXTENSIONS, readMedium } from '../../tapes/formats/medium.ts';
 import { firstUnprintable, interpretCard } from '../../tapes/formats/text-deck.ts';
 import type { Medium } from '../../tapes/media.ts';
 import { zipOf } from '../archive.ts';
-import { outcomeOfBoot } from '../boot/verdict.ts';
+import { outcomeOfBoot } from '../boot/ending.ts';
 import type { Download } from '../download.ts';
 import { freeFileName, freeLabel, withInfix } from '../file-names.ts';
 import { developFilm } from '../films.ts';

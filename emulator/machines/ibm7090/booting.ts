@@ -3,6 +3,8 @@ import { assembleText } from '../../../isa/assembler/assemble.ts';
 import { FAP } from '../../../isa/ibm7090/fap.ts';
 import { imageOfColumns } from '../../../isa/ibm7090/row-binary.ts';
 import { type BootWay, firstReadOf, keyedWay, packWords, press, presses } from '../../core/boot-way.ts';
+import type { Machine } from '../../core/machine.ts';
+import type { Reader711 } from './units/card-units.ts';
 
 const WORD = { bits: 36 };
 const KEYBOARD = { word: WORD, clear: press('clear'), counter: { name: 'ic', bits: 15 }, startKey: 'start' };
@@ -50,5 +52,10 @@ export function bootWays(): BootWay[] {
       label,
     });
   });
-  return [byKey('reader', 'load-cards', 'LOAD CARDS'), byKey('a1', 'load-tape', 'LOAD TAPE'), ...keyed];
+  const hasRunOut = ({ devices }: Machine) => !(devices.get('reader') as Reader711).owesEndOfFile;
+  return [
+    { ...byKey('reader', 'load-cards', 'LOAD CARDS'), hasRunOut },
+    byKey('a1', 'load-tape', 'LOAD TAPE'),
+    ...keyed,
+  ];
 }
