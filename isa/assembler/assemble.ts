@@ -150,27 +150,31 @@ class Pass implements Assembly {
     return symbol.startsWith('.') ? this.scope + symbol : symbol;
   }
 
-  private valueOf(symbol: string, forwardAllowed: boolean): number {
+  private valueOf(symbol: string, forwardAllowed: boolean, fail: (message: string) => void): number {
     const name = this.qualified(symbol);
     const entry = this.earlier?.get(name);
     entry?.used.push(this.place);
     const above = this.symbols.get(name);
     if (above) return above.value;
     if (entry && forwardAllowed) return entry.value;
-    this.error(entry ? `${symbol} must be defined above this line` : `${symbol} is not defined`);
+    fail(entry ? `${symbol} must be defined above this line` : `${symbol} is not defined`);
     return 0;
   }
 
-  private evaluateWith(expression: string, forwardAllowed: boolean): number {
+  private evaluateWith(
+    expression: string,
+    forwardAllowed: boolean,
+    fail = (message: string) => this.error(message),
+  ): number {
     return evaluateExpression(expression, {
       number: (token) => {
         const value = this.dialect.parseNumber(token);
-        if (value === undefined) this.error(`${token} is not a number`);
+        if (value === undefined) fail(`${token} is not a number`);
         return value ?? 0;
       },
-      symbol: (name) => this.valueOf(name, forwardAllowed),
+      symbol: (name) => this.valueOf(name, forwardAllowed, fail),
       here: () => this.dialect.here?.(this) ?? this.location,
-      fail: (message) => this.error(message),
+      fail,
     });
   }
 
@@ -180,6 +184,14 @@ class Pass implements Assembly {
 
   evaluateNow(expression: string): number {
     return this.evaluateWith(expression, false);
+  }
+
+  tryToEvaluate(expression: string): number | undefined {
+    let hasValue = true;
+    const value = this.evaluateWith(expression, true, () => {
+      hasValue = false;
+    });
+    return hasValue ? value : undefined;
   }
 
   define(symbol: string, value: number, kind?: string): void {

@@ -25,6 +25,8 @@ export interface Assembly {
   evaluate(expression: string): number;
   /** As `evaluate`, for a value that decides a size: every symbol in it must be defined above. */
   evaluateNow(expression: string): number;
+  /** As `evaluate`, but with no complaint: undefined if it has no value. */
+  tryToEvaluate(expression: string): number | undefined;
   /** `kind` is the dialect's own mark, such as "character address". */
   define(symbol: string, value: number, kind?: string): void;
   kindOf(symbol: string): string | undefined;

@@ -54,13 +54,9 @@ class OsasEncoder implements Encoder {
   /** A value alone is a word of data. False for what is more likely a misspelt operation or an indented comment. */
   private valueAlone(expression: string): boolean {
     if (/^\*+$/.test(expression)) return false;
-    let hasValue = true;
-    const error = () => {
-      hasValue = false;
-    };
-    const quiet: Assembly = Object.create(this.assembly, { error: { value: error } });
-    this.assembly.emit(this.word(expression, quiet.evaluate(expression)));
-    return hasValue;
+    const value = this.assembly.tryToEvaluate(expression);
+    this.assembly.emit(this.word(expression, value ?? 0));
+    return value !== undefined;
   }
 
   /** LDR, ZJR and their like go forward or backward, as the address requires. */

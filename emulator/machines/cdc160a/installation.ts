@@ -13,6 +13,7 @@ import { paperTapeInput, paperTapeOutput } from './equipment/paper-tape-controll
 import { LAST_LINE, PrinterController, TOP_OF_FORM } from './equipment/printer-controller.ts';
 import { LOW_DENSITY, TapeController } from './equipment/tape-controller.ts';
 import { TypewriterController } from './equipment/typewriter-controller.ts';
+import { REVISIONS } from './revisions.ts';
 
 const CDC_603: Transport = {
   inchesPerSecond: 75,
@@ -51,8 +52,9 @@ export interface Installation {
 }
 
 export function install(machine: Machine, printerInterrupt: () => void): Installation {
+  const transport = { ...CDC_603, knowsParityTrack: REVISIONS.inForce('parity-track', machine) };
   const drives = [1, 2, 3, 4].map((unit) =>
-    machine.attach(new TapeDrive(machine, { id: `tm${unit}`, label: `TM-${unit}` }, CDC_603)),
+    machine.attach(new TapeDrive(machine, { id: `tm${unit}`, label: `TM-${unit}` }, transport)),
   );
   const reader = machine.attach(new CardReader(machine, { id: 'reader', label: 'card reader' }, 1200));
   const printer = machine.attach(new LinePrinter(machine, { id: 'printer', label: 'printer' }, CDC_1612));

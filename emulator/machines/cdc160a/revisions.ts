@@ -25,4 +25,8 @@ export const REVISIONS = revisionsOf({
     revision: 3,
     corrects: "The printer's code 0610 also cancels 0606, which holds the paper.",
   },
+  'parity-track': {
+    revision: 3,
+    corrects: 'Reading in the wrong mode is a parity error even if no character of the record has a parity bit.',
+  },
 });

@@ -14,6 +14,7 @@ import { DiskController } from './controllers/disk-controller.ts';
 import { PaperTapeController } from './controllers/paper-tape-controller.ts';
 import { LAST_LINE, PrinterController, TOP_OF_FORM } from './controllers/printer-controller.ts';
 import { TapeController } from './controllers/tape-controller.ts';
+import { REVISIONS } from './revisions.ts';
 
 const CDC_604: Transport = {
   inchesPerSecond: 75,
@@ -50,8 +51,9 @@ export interface Installation {
 }
 
 export function install(machine: Machine): Installation {
+  const transport = { ...CDC_604, knowsParityTrack: REVISIONS.inForce('parity-track', machine) };
   const tapes = [0, 1].map((unit) =>
-    machine.attach(new TapeDrive(machine, { id: `mt${unit}`, label: `Tape ${unit}` }, CDC_604)),
+    machine.attach(new TapeDrive(machine, { id: `mt${unit}`, label: `Tape ${unit}` }, transport)),
   );
   const disks = [1, 2, 3, 4].map((unit) =>
     machine.attach(new DiskDrive(machine, { id: `disk${unit}`, label: `Disk ${unit}` }, CDC_854)),

@@ -23,4 +23,8 @@ export const REVISIONS = revisionsOf({
     corrects:
       'A skip after printing holds for every line, and through a release. It and spacing before printing cancel each other, and holding the paper overrides it for one line.',
   },
+  'parity-track': {
+    revision: 2,
+    corrects: 'Reading in the wrong mode is a parity error even if no character of the record has a parity bit.',
+  },
 });
