@@ -1,13 +1,14 @@
-// npm run check-ibm -- FOLDER   Runs IBM's diagnostics and IBSYS from a folder that holds them. See docs/ibm-7090.md.
+// npm run check-ibm -- FOLDER   Runs IBM's diagnostics, IBSYS, SORT and LISP from a folder that holds them. See docs/ibm-7090.md.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { IBM_026 } from '../../isa/characters/keypunch.ts';
 import { readDeck } from '../../tapes/formats/deck.ts';
 import { readTape } from '../../tapes/formats/tape/image.ts';
-import { pagesOf } from '../reference/mcoag.ts';
 import { runBook } from '../support/machines.ts';
 import { sharedPath } from '../support/outside.ts';
+import { check, linesOf, pathOf } from './ibm-support.ts';
+import { checkSystems } from './ibm-systems.ts';
+import { checkUnits } from './ibm-units.ts';
 
 /** What each prints when it passes. 9M05 makes this one report on SIMH's two simulators as well. */
 const DIAGNOSTICS = {
@@ -21,22 +22,16 @@ const DIAGNOSTICS = {
   '9s05la': /^.*\nPASS COMPLETE-9S05L-STORAGE TEST$/,
 };
 
-const pathOf = (file) => resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '.', file);
-
-async function check(name, files, passes) {
-  const missing = files.find((file) => !existsSync(file));
-  const passed = !missing && (await passes());
-  console.log(`${name}: ${missing ? `not run, for want of ${missing}` : passed ? 'passed' : 'FAILED'}`);
-  if (!passed) process.exitCode = 1;
-}
-
 for (const [name, expected] of Object.entries(DIAGNOSTICS)) {
   const file = pathOf(`${name}.dck`);
   await check(name, [file], async () => {
     const run = await runBook('ibm-diagnostic', { cards: readDeck(readFileSync(file), file, { keypunch: IBM_026 }) });
-    return run.outcome.status === 'done' && expected.test(pagesOf(run.printed).flat().join('\n'));
+    return run.outcome.status === 'done' && expected.test(linesOf(run).join('\n'));
   });
 }
+
+await checkUnits();
+await checkSystems();
 
 const tapes = ['ASYS1.BIN', 'ASYS8.BIN'].map(pathOf);
 const source = sharedPath('golden/mcoag/34-65R.for');
@@ -48,7 +43,6 @@ for (const deck of decks) {
     const [system, library] = tapes.map((file) => readTape(readFileSync(file), file).tape);
     const cards = readFileSync(sharedPath(`golden/mcoag/${deck}`), 'utf8');
     const theirs = await runBook('ibsys', { system, library, job: readFileSync(source, 'utf8'), cards });
-    const linesOf = ({ printed }) => pagesOf(printed).flat();
     const ours = linesOf(await runBook('mcoag', { cards }));
     const first = linesOf(theirs).indexOf('EXECUTION') + 1;
     return (
