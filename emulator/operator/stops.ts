@@ -19,14 +19,18 @@ function operationOf({ machine, type }: Session, isNext = false): string {
   return (isNext ? read(machine.instructionAddress + stop.length) : stop).text.split(/[\s,]/)[0];
 }
 
-export function isAtStop(session: Session, { p, a, label, operation, notP, backBy, waiting, idle }: Stop): boolean {
+export function isAtStop(
+  session: Session,
+  { p, a, label, operation, notP, backBy, waiting, halted, idle }: Stop,
+): boolean {
   const { status, instructionAddress } = session.machine;
   if (idle && !session.machine.idle) return false;
   if (waiting !== undefined) {
     if (status.kind !== 'waiting' || status.device !== waiting) return false;
   } else if (!idle) {
     if (status.kind !== 'halted' || status.cause === 'operator') return false;
-    if (status.cause !== 'program' && p === undefined && label === undefined) return false;
+    const isMeant = status.cause === 'program' || (halted && status.cause === 'setting');
+    if (!isMeant && p === undefined && label === undefined) return false;
   }
   const fits = (wanted: Stop['p'], test: (each: string) => boolean) =>
     wanted === undefined || [wanted].flat().some(test);

@@ -6,7 +6,7 @@ import type { Installation } from './installation.ts';
 import type { Registers } from './registers.ts';
 import { REVISIONS } from './revisions.ts';
 
-const SEVENTH_HOLE = 0o100;
+export const SEVENTH_HOLE = 0o100;
 
 /** What it needs of its machine. */
 interface Wiring extends Chassis, Pick<Machine, 'switchPosition' | 'wait' | 'halt'> {
