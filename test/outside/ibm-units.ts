@@ -60,7 +60,7 @@ const DIAGNOSTICS = {
   async '9r01a'(file) {
     const run = await withKeys(file, CARD_MACHINES);
     const compared = readBack(run, run.output('punch')).session.p;
-    return compared === '01407' && gives(run.start(), 'XXX');
+    return compared === '01407' && gives(run.start(), 'PASS COMPLETE-9R01-ALL PUNCHES TESTED');
   },
   // Its errors are halts. A good pass loads the blank cards behind it.
   async '9comb'(file) {
