@@ -1,9 +1,10 @@
 /** The run book of a boot: load the devices, set the panel, load from one device, and go on from so many halts. */
 import type { Action } from '../../emulator/core/actions.ts';
-import type { BootWay } from '../../emulator/core/boot-way.ts';
+import { type BootWay, press } from '../../emulator/core/boot-way.ts';
 import type { Device } from '../../emulator/core/device.ts';
 import { modelOf } from '../../emulator/core/machine-type.ts';
 import { controlNamed } from '../../emulator/core/panel.ts';
+import { type Nanoseconds, SECOND } from '../../emulator/core/time.ts';
 import {
   type BookMedium,
   type Reply,
@@ -25,6 +26,8 @@ export interface BootSetting {
   readonly way: BootWay;
   readonly switches: readonly Action[];
   readonly registers: readonly Action[];
+  /** With this, the machine is held so long after the load begins, and the registers are set then. */
+  readonly holdAfter?: Nanoseconds;
   /** How many halts are answered with the start key. */
   readonly starts: number;
   /** The devices that the person has given something for. */
@@ -72,7 +75,7 @@ function stepsToLoad(device: Device): Step[] {
 }
 
 /** `bare` is a session that has not been used, which shows the machine's devices. */
-export function bootBook(bare: Session, { way, switches, registers, starts, given }: BootSetting): RunBook {
+export function bootBook(bare: Session, { way, switches, registers, holdAfter, starts, given }: BootSetting): RunBook {
   const { type, options, machine } = bare;
   const devices = [...machine.devices.values()];
   const from = machine.devices.get(way.device) as Device;
@@ -84,14 +87,28 @@ export function bootBook(bare: Session, { way, switches, registers, starts, give
     when: { halted: true },
     times: starts,
     say: `Press ${controlNamed(type.panel, 'key', startKey)?.legend}.`,
-    do: [{ type: 'press', key: startKey }],
+    do: press(startKey),
   };
   const replies: Reply[] = [
     ...(way.start ? [{ when: {}, times: 1, say: way.start.say, do: way.start.do(registers) }] : []),
     ...(starts > 0 ? [goOn] : []),
   ];
-  const load = { say: way.say, do: way.load(registers) };
   const toTheEnd = { expect: { idle: true as const }, replies };
+  const load = { say: way.say, do: way.load(holdAfter === undefined ? registers : []) };
+  const loading = (): Step[] => {
+    if (late.length > 0)
+      return [
+        { ...load, seconds: SECONDS_TO_CHOOSE },
+        ...late.flatMap(stepsToLoad),
+        { say: 'Let it run.', ...toTheEnd },
+      ];
+    if (holdAfter === undefined) return [{ ...load, ...toTheEnd }];
+    const say = 'The loader is done. Stop the machine, set the registers, and start it again.';
+    return [
+      { ...load, seconds: holdAfter / SECOND },
+      { say, attendant: true, do: [...press('stop'), ...registers, ...press(startKey)], ...toTheEnd },
+    ];
+  };
   return {
     format: RUN_BOOK_FORMAT,
     title: `A boot of the ${modelOf(type, options)}`,
@@ -112,9 +129,7 @@ export function bootBook(bare: Session, { way, switches, registers, starts, give
         blanks.map((each) => blankFor(each)),
       ),
       ...(switches.length > 0 ? [{ say: 'Set the switches.', do: [...switches] }] : []),
-      ...(late.length === 0
-        ? [{ ...load, ...toTheEnd }]
-        : [{ ...load, seconds: SECONDS_TO_CHOOSE }, ...late.flatMap(stepsToLoad), { say: 'Let it run.', ...toTheEnd }]),
+      ...loading(),
     ],
   };
 }

@@ -2,15 +2,16 @@
 import { InputError } from '../../common/input-error.ts';
 import type { Action } from '../../emulator/core/actions.ts';
 import type { BootWay } from '../../emulator/core/boot-way.ts';
-import { controlsOf } from '../../emulator/core/panel.ts';
+import { controlNamed, controlsOf } from '../../emulator/core/panel.ts';
 import { loadMachineType, optionsImpliedBy } from '../../emulator/machines/index.ts';
 import { Session } from '../../emulator/operator/session.ts';
 import { formatWord, parseWord } from '../../isa/notation.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
 import type { InputFile } from '../input-file.ts';
 import { type Job, type JobRequest, prepareJob } from '../job.ts';
-import { bootBook, PROGRAM, takesInput } from './book.ts';
+import { type BootSetting, bootBook, PROGRAM, takesInput } from './book.ts';
 import { wayFor } from './medium-kind.ts';
+import { timeToLoad } from './our-loader.ts';
 import { BOOT_SUFFIX } from './wording.ts';
 
 type Pairs = readonly (readonly [string, string])[];
@@ -113,14 +114,29 @@ export async function prepareBoot(machine: string, file: InputFile, request: Boo
       ? wayFor(bare, ways, file.read(MOST_MEDIUM_BYTES), file.name, { ...cards, warn: (each) => warnings.push(each) })
       : oneOf(ways, ({ device }) => device, from, `The ${type.title} cannot boot from "${from}". It boots from`);
   const inputs = inputsByDevice(bare, way, request.inputs);
-  const book = bootBook(bare, {
+  const setting: BootSetting = {
     way,
     switches: switchSettings(bare, way, switches),
     registers: registerSettings(bare, way, registers),
     starts,
     given: inputs.map(({ role }) => role),
-  });
-  const run = { name: machine + BOOT_SUFFIX, book, file: { ...file, name: 'The boot' } };
-  const job = await prepareJob(run, { inputs: [{ role: PROGRAM, file }, ...inputs], cards });
-  return { ...job, boots: true, warnings: [...warnings, ...job.warnings] };
+  };
+  const jobWith = async (changes: Partial<BootSetting>, summary: string[] = []): Promise<Job> => {
+    const run = { name: machine + BOOT_SUFFIX, book: bootBook(bare, { ...setting, ...changes }), file };
+    const job = await prepareJob(run, { inputs: [{ role: PROGRAM, file }, ...inputs], cards });
+    return {
+      ...job,
+      boots: true,
+      summary: [...(job.summary ?? []), ...summary],
+      warnings: [...warnings, ...job.warnings],
+    };
+  };
+  // A loader works with the registers, though not with keys that are set by hand.
+  const isAtRisk = (action: Action) =>
+    'name' in action && controlNamed(type.panel, 'register', action.name)?.settable === 'stopped';
+  if (way.start || !setting.registers.some(isAtRisk)) return jobWith({});
+  const holdAfter = timeToLoad(await jobWith({ registers: [] }));
+  return holdAfter === undefined
+    ? jobWith({}, ['The registers are set for the first word that is loaded. A loader may change them.'])
+    : jobWith({ holdAfter });
 }

@@ -28,7 +28,7 @@ function standsAmong(machine: Machine, words: readonly bigint[]): boolean {
 }
 
 /** Ours may take several cards, and is known by its own addresses. */
-function standsInOurLoader(machine: Machine, type: MachineType): boolean {
+export function standsInOurLoader(machine: Machine, type: MachineType): boolean {
   const { words } = loaderOf(type);
   const near = [-1, 0, 1].map((step) => machine.instructionAddress + step).filter((address) => words.has(address));
   return near.length > 1 && near.every((address) => words.get(address) === machine.peek(address));

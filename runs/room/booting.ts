@@ -60,9 +60,10 @@ export class Booting {
     const { session, loads } = this;
     const way = loads.ways.find((each) => each.isBegunBy(action, session.machine));
     if (!way || !loads.deviceOf(way).contents()) return [];
-    const isTaken = (name: string) => session.hasMedium(name);
     const empty = [...session.machine.devices.values()].filter((each) => isWritten(each) && !each.contents());
-    return empty.map((each) => blankFor(each, isTaken(each.id) ? freeLabel(each.id, this.labels) : each.id));
+    // A reel that bore its drive's name could not be told from the drive's next one.
+    const taken = [...session.shelf.list().map(({ name }) => name), ...session.namesOfMade()];
+    return empty.map((each) => blankFor(each, freeLabel(`scratch-${each.id}`, taken)));
   }
 
   /** The device that a file is to go on, if nobody has named one. */
@@ -91,10 +92,6 @@ export class Booting {
     });
     const printouts = offLineFiles(session, job).filter(({ bytes }) => bytes);
     return [...media, ...printouts.map(({ file, warnings }) => ({ name: file, kind: 'printout' as const, warnings }))];
-  }
-
-  private get labels(): string[] {
-    return [...this.session.shelf.list().map(({ name }) => name), ...this.session.namesOfMade()];
   }
 
   private verdict(): BootView['verdict'] {

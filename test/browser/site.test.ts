@@ -2,6 +2,8 @@
 import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadMachineType, MACHINE_NAMES } from '../../emulator/machines/index.ts';
+import { assembleAsset, bootMediumOf, examplePath } from '../../programs/assembly.ts';
+import { writeMedium } from '../../tapes/formats/medium.ts';
 import { recordIn, storedRoom } from '../support/stored.ts';
 import { download, openAsRoom, openConsole, siteForThisFile } from './support.ts';
 
@@ -151,5 +153,22 @@ test('a stored room opens from the database, and a tab that is behind does not w
   await behind.reload();
   await seeOn(behind, 'Stopped at P = 0171');
   expect(await behind.getByText('Free-hand', { exact: true }).getAttribute('aria-pressed')).toBe('false');
+  expectNoErrors();
+});
+
+test('on a bare machine a text does not boot, and a tape does; its printout is taken home', async (context) => {
+  const { page, press, see, expectNoErrors } = await openConsole(context, '#/boot', startSite);
+  const fileOf = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  await page.getByLabel('File to boot on the IBM 7090').setInputFiles(fileOf('notes.txt', 'HELLO THERE\n'));
+  await see('notes is in the card reader');
+  await press('LOAD CARDS');
+  await see('The medium did not boot.');
+  const machineType = await loadMachineType('ibm7090');
+  const tape = bootMediumOf(machineType, assembleAsset(machineType, examplePath(machineType)), 'tape');
+  await page.getByLabel('File to boot').setInputFiles(fileOf('mine', writeMedium(tape)));
+  await see('mine is on A1');
+  await press('LOAD TAPE');
+  await press('Files to take home');
+  expect(String(await download(page, 'The paper of the printer'))).toContain('HELLO 7090');
   expectNoErrors();
 });
