@@ -22,7 +22,7 @@ export function exampleWarnings(
   const others = inputs
     .filter((input) => input !== booted)
     .flatMap((input) => ['--input', `${input.role}=${input.name}`]);
-  const from = booted && booted.role !== type.boot.device ? ['--from', booted.role] : [];
+  const from = booted && others.length > 0 && booted.role !== type.boot.device ? ['--from', booted.role] : [];
   const command = ['tapeworks', 'boot', name, booted?.name ?? 'FILE', ...from, ...others, '--out', out]
     .map(quoted)
     .join(' ');

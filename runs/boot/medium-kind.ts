@@ -3,7 +3,7 @@ import { InputError } from '../../common/input-error.ts';
 import type { BootWay } from '../../emulator/core/boot-way.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { octal } from '../../isa/notation.ts';
-import { hasCardMarks, isWholeImage } from '../../tapes/formats/column-binary.ts';
+import { CARD_BYTES, hasCardMarks, isWholeImage } from '../../tapes/formats/column-binary.ts';
 import { type DeckOptions, readDeck } from '../../tapes/formats/deck.ts';
 import { unpacked } from '../../tapes/formats/gzip.ts';
 import { isPackImage } from '../../tapes/formats/pack.ts';
@@ -11,7 +11,7 @@ import { refuseForeign } from '../../tapes/formats/refuse-foreign.ts';
 import { holdsData } from '../../tapes/formats/tape/container.ts';
 import { recognise } from '../../tapes/formats/tape/recognise.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
-import { MEDIUM_NOUNS, type MediumKind } from '../../tapes/media.ts';
+import { MEDIUM_NOUNS, type MediumKind, type TapeRecord } from '../../tapes/media.ts';
 
 const BYTES_SHOWN = 12;
 const TAPE_NAME = /\.(tap|tp|tape|tpc|p7b|aws)(\.gz)?$/i;
@@ -52,8 +52,13 @@ function kindOfMedium(
   const named = TAPE_NAME.test(name) ? 'tape' : DECK_NAME.test(name) ? 'deck' : undefined;
   if (bytes.length === 0) return named ?? usual;
   if (isPackImage(bytes)) return 'pack';
+  const { records, format: container, damage, remarks = [] } = recognise(bytes);
+  // A deck of column binary is also a P7B tape with a card to each record. Its last card may be cut short.
+  const isCard = ({ frames }: TapeRecord, at: number) =>
+    frames.length === CARD_BYTES ||
+    (at > 0 && at === records.length - 1 && frames.length > 0 && frames.length < CARD_BYTES);
+  if (container === 'p7b' && holdsData(records) && records.every(isCard) && named !== 'tape') return 'deck';
   if (hasCardMarks(bytes) && isWholeImage(bytes, 'cbn') && named !== 'tape') return 'deck';
-  const { records, damage, remarks = [] } = recognise(bytes);
   const isSoundTape = !damage && remarks.length === 0 && !records.some(({ bad }) => bad);
   const complaint = complaintAsDeck(bytes, name, options);
   if (isSoundTape && holdsData(records)) return named === 'deck' && !complaint ? 'deck' : 'tape';
@@ -64,7 +69,7 @@ function kindOfMedium(
   refuseForeign(usual, bytes, name);
   if (!paperTape)
     throw new InputError(
-      `${name}: this is neither a tape image nor a deck, so it cannot be mounted. Nothing was read, and the machine was not started.\nIts first bytes, in octal: ${[...bytes.subarray(0, BYTES_SHOWN)].map((byte) => octal(byte, 3)).join(' ')}\nTaken as a deck, ${complaint.split('\n')[0]}`,
+      `${name}: this is neither a tape image nor a deck, so it cannot be mounted. Nothing was read, and the machine was not started.\nIts first bytes, in octal: ${[...bytes.subarray(0, BYTES_SHOWN)].map((byte) => octal(byte, 3)).join(' ')}\n${complaint.split('\n')[0]}`,
     );
   warn?.(`${name}: it is neither a tape image nor a deck, and was taken for a paper tape.`);
   return 'paper-tape';

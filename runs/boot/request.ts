@@ -7,7 +7,7 @@ import { loadMachineType, optionsImpliedBy } from '../../emulator/machines/index
 import { Session } from '../../emulator/operator/session.ts';
 import { formatWord, parseWord } from '../../isa/notation.ts';
 import { MOST_MEDIUM_BYTES } from '../../tapes/limits.ts';
-import type { InputFile } from '../input-file.ts';
+import { fileInMemory, type InputFile } from '../input-file.ts';
 import { type Job, type JobRequest, prepareJob } from '../job.ts';
 import { type BootSetting, bootBook, PROGRAM, takesInput } from './book.ts';
 import { wayFor } from './medium-kind.ts';
@@ -94,7 +94,7 @@ function inputsByDevice({ type, machine }: Session, way: BootWay, inputs: BootRe
     const { id, takes } = oneOf(devices, (each) => each.id, role, refusal);
     if (id === way.device && takes !== 'deck')
       throw new InputError(`${id} holds what is booted, so it cannot take ${file.name}. Boot --from another device.`);
-    return { role: id, file, isSingle: takes !== 'deck' && takes !== 'text' };
+    return { role: id, file: held(file), isSingle: takes !== 'deck' && takes !== 'text' };
   });
   refuseRepeats(
     '--input',
@@ -103,11 +103,15 @@ function inputsByDevice({ type, machine }: Session, way: BootWay, inputs: BootRe
   return given;
 }
 
-export async function prepareBoot(machine: string, file: InputFile, request: BootRequest = {}): Promise<Job> {
+/** A file is looked at more than once, and a pipe can be read only once. */
+const held = ({ name, read }: InputFile) => fileInMemory(name, read(MOST_MEDIUM_BYTES));
+
+export async function prepareBoot(machine: string, given: InputFile, request: BootRequest = {}): Promise<Job> {
   const { from, switches = [], registers = [], starts = 0, cards } = request;
   const type = await loadMachineType(machine);
   const bare = new Session(type, { ...optionsImpliedBy(machine), ...request.options });
   const ways = type.boot.ways();
+  const file = held(given);
   const warnings: string[] = [];
   const way =
     from === undefined

@@ -156,6 +156,11 @@ describe.each(MACHINE_NAMES)('a medium that does not boot on %s', (machine) => {
   });
 });
 
+test('a deck that is cut within a card is still a deck', async () => {
+  const job = await jobFor('ibm7090', bytesOf(example('ibm7090')).subarray(0, 400)).catch((error) => error);
+  expect(job.message).toMatch(/^mine: .*card 3/);
+});
+
 test.each([
   [{ switches: { sense7: 'on' } }, 'no switch "sense7". It has sense1, sense2'],
   [{ switches: { sense1: 'down' } }, 'no position "down". It has off, on.'],

@@ -1,6 +1,7 @@
 /** The pages that list every run: one for each system, and one for the bare machines. */
 import type { ComponentChildren } from 'preact';
 import type { RunSummary } from '../../runs/catalogue.ts';
+import type { Catalogue } from '../api/catalogue.ts';
 import { DRAWINGS_ARE_OURS, Drawing } from './drawing.tsx';
 import { useCatalogue } from './fetched.ts';
 import { Notice } from './notice.tsx';
@@ -67,40 +68,54 @@ export function SystemPage({ name }: { name: string }) {
   );
 }
 
-export function MachinesPage() {
+interface BareMachinesProps {
+  readonly title: string;
+  /** The heading, and what follows it. */
+  readonly children: ComponentChildren;
+  itemsFor(machine: Catalogue['machines'][number], runs: readonly RunSummary[]): ComponentChildren;
+}
+
+/** A page with something for each machine, in order of year. */
+export function BareMachines({ title, children, itemsFor }: BareMachinesProps) {
   const { answer, error } = useCatalogue();
   if (!answer) return <Notice>{error ?? 'Opening…'}</Notice>;
   return (
-    <Page kind="run-list" title="The bare machines">
+    <Page kind="run-list" title={title}>
       <header>
         <div>
           <p class="eyebrow">The bare machines</p>
-          <h1>Run a program of your own</h1>
-          <p>Each machine comes with a short example, an assembler and a debugger.</p>
-          <p class="links">
-            <a href="#/manual/writing-programs">Writing programs, in the manual</a>
-            <a href="#/boot">Boot a tape or deck that loads itself</a>
-          </p>
+          {children}
         </div>
       </header>
       <h2>The machines</h2>
       <p class="source">{DRAWINGS_ARE_OURS}</p>
       <ul class="runs machines">
-        {answer.machines
-          .toSorted((a, b) => a.year - b.year)
-          .flatMap((machine) =>
-            answer.runs
-              .filter((run) => !run.system && run.machine === machine.name)
-              .map((run) => (
-                <Run key={run.name} run={run}>
-                  <Drawing machine={machine} />
-                  <p>
-                    <a href={`#/provenance/${machine.name}`}>What is known of the {machine.title}</a> ({machine.year})
-                  </p>
-                </Run>
-              )),
-          )}
+        {answer.machines.toSorted((a, b) => a.year - b.year).map((machine) => itemsFor(machine, answer.runs))}
       </ul>
     </Page>
+  );
+}
+
+export function MachinesPage() {
+  const itemsFor: BareMachinesProps['itemsFor'] = (machine, runs) =>
+    runs
+      .filter((run) => !run.system && run.machine === machine.name)
+      .map((run) => (
+        <Run key={run.name} run={run}>
+          <Drawing machine={machine} />
+          <p>
+            <a href={`#/provenance/${machine.name}`}>What is known of the {machine.title}</a> ({machine.year})
+          </p>
+        </Run>
+      ));
+  return (
+    <BareMachines title="The bare machines" itemsFor={itemsFor}>
+      <h1>Run a program of your own</h1>
+      <p>Each machine comes with a short example, an assembler and a debugger.</p>
+      <p class="links">
+        <a href="#/manual/writing-programs">Writing programs, in the manual</a>
+        <a href="#/boot">Boot a tape or deck that loads itself</a>
+      </p>
+    </BareMachines>
   );
 }

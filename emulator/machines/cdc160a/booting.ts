@@ -51,10 +51,10 @@ export function bootWays(): BootWay[] {
     },
     {
       ...paperTape,
-      say: 'With LOAD FROM at paper tape, and the first address in P, work LOAD and START.',
+      say: 'With LOAD FROM at paper tape, work MASTER CLEAR, put any first address in P, and work LOAD and START.',
       load: (registers) => paperTape.load(registers.filter(isPlace)),
       start: {
-        say: 'The tape is in, and A holds its sum. Work MASTER CLEAR, and START at its first address.',
+        say: 'The tape is in, and A holds its sum. Work MASTER CLEAR, put any first address in P again, and START.',
         do: (registers) => [...press('master-clear'), ...registers, ...press('start')],
       },
       uses: [],

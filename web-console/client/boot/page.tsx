@@ -4,10 +4,8 @@ import { messageOf } from '../../../common/input-error.ts';
 import { BOOT_SUFFIX } from '../../../runs/boot/wording.ts';
 import type { Catalogue } from '../../api/catalogue.ts';
 import { createRoom, formOf } from '../api.ts';
-import { DRAWINGS_ARE_OURS, Drawing } from '../drawing.tsx';
-import { useCatalogue } from '../fetched.ts';
-import { Notice } from '../notice.tsx';
-import { Page } from '../page.tsx';
+import { Drawing } from '../drawing.tsx';
+import { BareMachines } from '../run-list.tsx';
 import { shell } from '../shell.ts';
 import { ChooseFile, carried, holdsFiles } from './files.tsx';
 
@@ -57,33 +55,20 @@ function BareMachine({ machine }: { machine: Catalogue['machines'][number] }) {
 }
 
 export function BootPage() {
-  const { answer, error } = useCatalogue();
-  if (!answer) return <Notice>{error ?? 'Opening…'}</Notice>;
   return (
-    <Page kind="run-list" title="Boot a tape or deck">
-      <header>
-        <div>
-          <p class="eyebrow">The bare machines</p>
-          <h1>Boot a tape or deck of your own</h1>
-          <p>
-            Drop a tape image, a deck of cards or a paper tape on its machine. Then set the switches, press the load
-            key, and take home all that it prints or writes. {shell.says.files}
-          </p>
-          <p class="links">
-            <a href="#/manual/booting">Booting, in the manual</a>
-            <a href="#/machines">Assemble a program of your own</a>
-          </p>
-        </div>
-      </header>
-      <h2>The machines</h2>
-      <p class="source">{DRAWINGS_ARE_OURS}</p>
-      <ul class="runs machines">
-        {answer.machines
-          .toSorted((a, b) => a.year - b.year)
-          .map((machine) => (
-            <BareMachine key={machine.name} machine={machine} />
-          ))}
-      </ul>
-    </Page>
+    <BareMachines
+      title="Boot a tape or deck"
+      itemsFor={(machine) => <BareMachine key={machine.name} machine={machine} />}
+    >
+      <h1>Boot a tape or deck of your own</h1>
+      <p>
+        Drop a tape image, a deck of cards or a paper tape on its machine. Then set the switches, press the load key,
+        and take home all that it prints or writes. {shell.says.files}
+      </p>
+      <p class="links">
+        <a href="#/manual/booting">Booting, in the manual</a>
+        <a href="#/machines">Assemble a program of your own</a>
+      </p>
+    </BareMachines>
   );
 }

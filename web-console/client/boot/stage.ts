@@ -60,11 +60,12 @@ export async function bootFiles({ connection, view }: RoomState, [first, ...othe
   else connection.remark.value = `Only ${first.name} was taken. Drop each other file on its own device.`;
 }
 
-/** The control that the panel outlines: the next of a load by keys alone. */
+/** The control that the panel outlines: the next of a load by keys alone, or the start key once words are keyed in. */
 export function nextControl(state: RoomState): Action | undefined {
   const { view } = state;
   const { next = [] } = isBootedByHand(view) ? stageOf(state) : {};
-  if (next.some(({ type }) => type === 'deposit')) return undefined;
+  const origin = next.find((action) => action.type === 'register');
+  if (origin) return view.registers[origin.name].text === origin.value ? next.at(-1) : undefined;
   const keys = next.filter((action) => action.type === 'press');
   const unset = next.find((action) => action.type === 'switch' && view.switches[action.name] !== action.position);
   return unset ?? keys.at(keys.findIndex(({ key }) => key === view.boot?.lastKey) + 1) ?? keys.at(0);
