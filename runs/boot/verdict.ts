@@ -73,6 +73,8 @@ function proofOfFailure(load: Load, machine: Machine, type: MachineType): string
   if (read > first.length + 1 && instructions > FEW_INSTRUCTIONS) return undefined;
   if (status.kind === 'halted' && status.cause === 'fault') return 'What it read may be data, or for another machine.';
   if (status.kind === 'halted' && instructionAddress === way.entry) return 'Its very first word stopped it.';
+  if (status.kind === 'halted' && instructions <= FEW_INSTRUCTIONS && read < length)
+    return `It stopped almost at once, with ${unit}s still unread.`;
   return status.kind === 'halted' && standsOnUnloadedWord(load, machine)
     ? 'It ran on to a word that did not come from the medium.'
     : undefined;
