@@ -137,6 +137,12 @@ export const PROVENANCE: Provenance = {
         `${PEERS}; the diagnostics' loaders`,
       ],
       [
+        'keyed-load',
+        'ours',
+        'To boot a drive other than A1, five words are keyed in at 77773: RDS, RCH on an IOCT of three words to 0, LCH 0, and TRA 1.',
+        "They do what the load keys do, after Supnik's simulator and the diagnostics' loaders; no operator's guide was seen",
+      ],
+      [
         'fap',
         'inferred',
         "FAP's cards, expressions, numbers, literals and pseudo-operations, and what ABS, FUL and TCD punch.",
