@@ -2,7 +2,7 @@
 
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
-import { HOUR, type Nanoseconds, SECOND } from '../core/time.ts';
+import { HOUR, MINUTE, type Nanoseconds, SECOND } from '../core/time.ts';
 import type { Guide } from './guide.ts';
 import type { HaltMeaning, RunBook } from './run-book.ts';
 import type { Session } from './session.ts';
@@ -10,6 +10,8 @@ import { Stillness } from './stillness.ts';
 import { describeStop } from './stops.ts';
 
 const USUAL_PATIENCE = { quietInstructions: 200_000_000, hoursInAStep: 24 };
+/** Longer than anything that a device does unseen. */
+const LONGEST_SILENCE = 2 * MINUTE;
 const SLICE_INSTRUCTIONS = 5_000_000;
 const SLICE_TIME: Nanoseconds = 60 * SECOND;
 
@@ -43,7 +45,10 @@ class LoopWatch {
   complaint(): string | undefined {
     const { clock } = this.session.machine;
     const { quietInstructions, hoursInAStep } = this.patience;
-    if (this.stillness.look().instructions >= quietInstructions) {
+    const still = this.stillness.look();
+    if (still.instructions === 0 && still.time >= LONGEST_SILENCE)
+      return 'A channel is in an endless loop, with no device moving.';
+    if (still.instructions >= quietInstructions) {
       return `It is in an endless loop: no device has moved in ${grouped(quietInstructions)} instructions.`;
     }
     const overdue = clock.now - this.stepBeganAt >= hoursInAStep * HOUR;

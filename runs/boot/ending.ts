@@ -1,5 +1,6 @@
 /** How a boot ends, and when one that nobody attends is given up. */
 import { grouped } from '../../common/numbers.ts';
+import type { Device } from '../../emulator/core/device.ts';
 import { formatClock, MINUTE, SECOND } from '../../emulator/core/time.ts';
 import type { Guide } from '../../emulator/operator/guide.ts';
 import type { RunBook } from '../../emulator/operator/run-book.ts';
@@ -13,6 +14,12 @@ import { linesOf } from './wording.ts';
 const SLICE_TIME = SECOND;
 /** For a machine that has read only its first card or record, and has nothing to show. */
 const SHORT_PATIENCE = { instructions: 10_000_000, time: 10 * MINUTE };
+
+function adviceOnBlank(awaited: Device): string[] {
+  const view = awaited.view();
+  const isBlank = view.kind === 'tape-drive' && view.records === 0;
+  return isBlank ? [`${awaited.label} has only a blank. To give it a tape or a deck: --input ${awaited.id}=FILE`] : [];
+}
 
 /**
  * It is done at a halt that the program or the panel's settings made, and when a program that has shown some work asks
@@ -28,7 +35,8 @@ export function outcomeOfBoot(watch: LoadWatch, outcome: Outcome): Outcome {
   const awaited = status.kind === 'waiting' ? devices.get(status.device ?? '') : undefined;
   const wantsMore = kind === 'booted' && (awaited?.type !== undefined || (awaited?.mount && awaited.takes === 'deck'));
   const hasHalted = status.kind === 'halted' && status.cause !== 'fault' && kind !== 'failed';
-  return { status: hasHalted || wantsMore ? 'done' : 'stopped', message: linesOf(verdict).join('\n') };
+  const lines = [...linesOf(verdict), ...(awaited && awaited !== watch.load?.device ? adviceOnBlank(awaited) : [])];
+  return { status: hasHalted || wantsMore ? 'done' : 'stopped', message: lines.join('\n') };
 }
 
 /** Why a machine that is not at rest need not be waited for, if it need not. */

@@ -125,7 +125,10 @@ test('a program that has shown some work may end by asking for cards; other wait
   });
   expect(asking.inputs.map(({ name }) => name)).toEqual(['program', 'reader', 'reader-2']);
   const reading = await boot('ibm7090', printsThen('RTBA 4; RCHA IO; TCOA *'));
-  expect(reading).toMatchObject({ status: 'stopped', message: expect.stringContaining('A4 has read past') });
+  expect(reading).toMatchObject({
+    status: 'stopped',
+    message: expect.stringMatching(/A4 has read past.*\n.*--input a4=FILE/),
+  });
   const looping = await worked(await jobFor('ibm7090', printsThen('TRA *')), { patience: { quietInstructions: 1e5 } });
   expect(looping.message).toContain('endless loop');
   expect(looping.outputs.map(({ file }) => file)).toContain('a3.unfinished.tap');

@@ -20,6 +20,7 @@ const COMMAND_TIME = 5 * MICROSECOND;
 const TIME_FOR_LOAD = 100 * MICROSECOND;
 /** A longer chain of TCHs takes time, so that a ring of them leaves the processor running. */
 const JUMPS_AT_ONCE = 8;
+const TIME_ROUND_A_RING = 100 * MICROSECOND;
 const NONE = -1;
 
 /** `selected`: no command yet. `ended`: a command awaits an LCH. `closing`: it will disconnect when the unit stops. */
@@ -192,7 +193,7 @@ export class Channel {
     for (let jump = 0; jump < jumps && command.isJump; jump++) command.fetch(command.following);
     this.fetchAhead();
     this.state.phase = 'running';
-    this.timer.setAfter(COMMAND_TIME);
+    this.timer.setAfter(jumps > 0 && command.isJump ? TIME_ROUND_A_RING : COMMAND_TIME);
   }
 
   /** The printer, when it echoes, wants words only at some places within its line. */
