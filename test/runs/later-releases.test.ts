@@ -89,7 +89,7 @@ async function expectAllToComeThrough({ path, write, address, todays }, storedRu
 }
 
 const slowerTapes = (edit, condition) =>
-  edit(INSTALLATION, /, CDC_603\)/, `, { ...CDC_603, startStop: CDC_603.startStop + (${condition} ? 100_000 : 0) })`);
+  edit(INSTALLATION, /\.\.\.CDC_603,/, `$& startStop: CDC_603.startStop + (${condition} ? 100_000 : 0),`);
 
 test('a timing is changed under a new revision, and a word is added to a program', async () => {
   const revision = REVISIONS.newest + 1;
