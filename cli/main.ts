@@ -21,14 +21,18 @@ const collection = () =>
 const titleWords = () =>
   new Option('--title-words', "index the titles' words too, and ask a phrase as the AND of its words");
 const force = () => new Option('--force', 'replace files of your own that are in the folder; never an input');
-const machineOption = () =>
-  new Option('--option <name=choice>', 'a machine option, such as model=160a').argParser(collect);
-const patience = () =>
-  new Option('--patience <millions>', 'instructions with no device moving that mean a loop').argParser(
-    wholeNumber(1, 1e6),
-  );
 const tapeFormat = (flags: string, help: string) => new Option(flags, help).choices(TAPE_FORMATS);
 const deckFormat = () => new Option('--deck-format <format>', 'read decks as this format').choices(DECK_FORMATS);
+
+/** Adds the flags that end both `run` and `boot`. */
+const unattended = (command: Command) =>
+  command
+    .option('--option <name=choice>', 'a machine option, such as model=160a', collect)
+    .option('--patience <millions>', 'instructions with no device moving that mean a loop', wholeNumber(1, 1e6))
+    .addOption(punch())
+    .addOption(deckFormat())
+    .addOption(force())
+    .option('--quiet', 'do not show the steps');
 
 const program = new Command('tapeworks')
   .description('Library retrieval systems of 1960-71, on emulators of the computers that ran them.')
@@ -63,7 +67,7 @@ program
   .option('--json', 'as JSON')
   .action(async (options) => (await import('./commands/list.ts')).list(options));
 
-program
+const run = program
   .command('run')
   .description('work a run book unattended')
   .argument('<name|book.json>', 'a run that "list" shows, or your own book')
@@ -71,16 +75,10 @@ program
   .option('--input <role=file>', 'a tape, deck or source in place of the sample; repeat for more', collect)
   .addOption(collection())
   .addOption(titleWords())
-  .option('--ask <question>', 'terms joined by and, or, not, in place of search cards; repeat for more', collect)
-  .addOption(machineOption())
-  .addOption(patience())
-  .addOption(punch())
-  .addOption(deckFormat())
-  .addOption(force())
-  .option('--quiet', 'do not show the steps')
-  .action(async (name, options) => (await import('./commands/run.ts')).run(name, options));
+  .option('--ask <question>', 'terms joined by and, or, not, in place of search cards; repeat for more', collect);
+unattended(run).action(async (name, options) => (await import('./commands/run.ts')).run(name, options));
 
-program
+const boot = program
   .command('boot')
   .description('load a tape, deck or paper tape on a bare machine, and keep all that it prints or writes')
   .argument('<machine>', 'cdc160a, cdc160g, cdc3150, ibm7090 or univac1')
@@ -90,14 +88,10 @@ program
   .option('--from <device>', 'the device to boot from (default: the one that the load key reads)')
   .option('--switch <name=position>', 'a switch of the panel, such as sense3=on; repeat for more', collect)
   .option('--register <name=value>', 'a register, as the panel shows it, such as keys=100017; repeat for more', collect)
-  .option('--start <n>', 'press START at the first n halts', wholeNumber(0, 10_000))
-  .addOption(machineOption())
-  .addOption(patience())
-  .addOption(punch())
-  .addOption(deckFormat())
-  .addOption(force())
-  .option('--quiet', 'do not show the steps')
-  .action(async (machine, file, options) => (await import('./commands/boot.ts')).boot(machine, file, options));
+  .option('--start <n>', 'press START at the first n halts', wholeNumber(0, 10_000));
+unattended(boot).action(async (machine, file, options) =>
+  (await import('./commands/boot.ts')).boot(machine, file, options),
+);
 
 program
   .command('terms')

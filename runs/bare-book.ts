@@ -5,7 +5,7 @@ import { type MachineOptions, type MachineType, modelOf } from '../emulator/core
 import { type BookMedium, RUN_BOOK_FORMAT, type RunBook, type Step } from '../emulator/operator/run-book.ts';
 import { Session } from '../emulator/operator/session.ts';
 import { examplePath } from '../programs/assembly.ts';
-import { EXTENSIONS } from '../tapes/formats/medium.ts';
+import { filesOf, isWritten, takesInput } from './boot/book.ts';
 
 const quoted = (word: string) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
@@ -35,27 +35,26 @@ export function exampleWarnings(
 
 export function bareBook(type: MachineType, options: MachineOptions): RunBook {
   const media: Record<string, BookMedium> = { source: { role: 'the assembly source', source: examplePath(type) } };
-  const outputs: Record<string, string> = {};
+  const devices = [...new Session(type, options).machine.devices.values()];
   const steps: Step[] = [];
   const step = (say: string, ...actions: Action[]) => [{ say, do: actions, attendant: true }];
 
   steps.push(
     ...step('Put the assembled program in place.', { type: 'mount', device: type.boot.device, medium: 'source' }),
   );
-  for (const { id, label, takes, mount, type: keyboard } of new Session(type, options).machine.devices.values()) {
-    const isWritten = takes === 'tape' || takes === 'pack';
+  for (const device of devices.filter(takesInput)) {
+    const { id, label, takes, type: keyboard } = device;
     const holdsProgram = id === type.boot.device && takes !== 'deck';
-    if (isWritten || !mount) outputs[id + EXTENSIONS[takes]] = id;
-    if (holdsProgram || !(mount || keyboard)) continue;
+    if (holdsProgram) continue;
     media[id] = { kind: takes, role: `what the ${label} is given`, optional: true };
-    const mounting: Action = { type: 'mount', device: id, medium: id, ring: isWritten };
+    const mounting: Action = { type: 'mount', device: id, medium: id, ring: isWritten(device) };
     steps.push(
       keyboard
         ? { eachLine: id, steps: step('Type a line.', { type: 'type', device: id, text: '{line}\n' }) }
         : {
             if: id,
             steps: step(`Load ${label}.`, mounting),
-            else: isWritten ? step(`Give ${label} a blank.`, { ...mounting, blank: true }) : [],
+            else: isWritten(device) ? step(`Give ${label} a blank.`, { ...mounting, blank: true }) : [],
           },
     );
   }
@@ -67,7 +66,7 @@ export function bareBook(type: MachineType, options: MachineOptions): RunBook {
     machine: type.name,
     options,
     media,
-    outputs,
+    outputs: filesOf(devices).outputs,
     steps,
   };
 }

@@ -12,6 +12,7 @@ import { describeStop } from './stops.ts';
 const USUAL_PATIENCE = { quietInstructions: 200_000_000, hoursInAStep: 24 };
 /** Longer than anything that a device does unseen. */
 const LONGEST_SILENCE = 2 * MINUTE;
+export const CHANNEL_LOOP = 'A channel is in an endless loop, with no device moving.';
 const SLICE_INSTRUCTIONS = 5_000_000;
 const SLICE_TIME: Nanoseconds = 60 * SECOND;
 
@@ -46,8 +47,7 @@ class LoopWatch {
     const { clock } = this.session.machine;
     const { quietInstructions, hoursInAStep } = this.patience;
     const still = this.stillness.look();
-    if (still.instructions === 0 && still.time >= LONGEST_SILENCE)
-      return 'A channel is in an endless loop, with no device moving.';
+    if (still.instructions === 0 && still.time >= LONGEST_SILENCE) return CHANNEL_LOOP;
     if (still.instructions >= quietInstructions) {
       return `It is in an endless loop: no device has moved in ${grouped(quietInstructions)} instructions.`;
     }

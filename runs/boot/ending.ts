@@ -5,7 +5,7 @@ import { formatClock, MINUTE, SECOND } from '../../emulator/core/time.ts';
 import type { Guide } from '../../emulator/operator/guide.ts';
 import type { RunBook } from '../../emulator/operator/run-book.ts';
 import { describeStop } from '../../emulator/operator/stops.ts';
-import { type Outcome, operate, type Progress } from '../../emulator/operator/unattended.ts';
+import { CHANNEL_LOOP, type Outcome, operate, type Progress } from '../../emulator/operator/unattended.ts';
 import type { LoadWatch } from './load-watch.ts';
 import { earlyFailure, STILL_TOO_LONG, verdictOn } from './verdict.ts';
 import { linesOf } from './wording.ts';
@@ -42,8 +42,7 @@ export function outcomeOfBoot(watch: LoadWatch, outcome: Outcome): Outcome {
 /** Why a machine that is not at rest need not be waited for, if it need not. */
 function reasonToGiveUp(watch: LoadWatch, isPatienceGiven: boolean): string | undefined {
   const { instructions, time } = watch.stillness.look();
-  if (time >= STILL_TOO_LONG && watch.session.machine.status.kind === 'halted')
-    return 'A channel is in an endless loop, with no device moving.';
+  if (time >= STILL_TOO_LONG && watch.session.machine.status.kind === 'halted') return CHANNEL_LOOP;
   if (isPatienceGiven) return undefined;
   const isOverdue = instructions >= SHORT_PATIENCE.instructions || time >= SHORT_PATIENCE.time;
   const load = isOverdue ? watch.load : undefined;

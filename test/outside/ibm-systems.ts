@@ -3,11 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { externalCode, IBM_BCD } from '../../isa/characters/bcd.ts';
+import { TAPE_CODE } from '../../programs/mcoag/host/off-line.ts';
 import { ROOT } from '../support/outside.ts';
 import { boot, check, linesOf, pathOf } from './ibm-support.ts';
-
-const TAPE_CODE = externalCode(IBM_BCD);
 
 async function sorts(tape, count) {
   const keys = fc.sample(fc.noBias(fc.integer({ min: 0, max: 999_999 })), { seed: count, numRuns: count });
