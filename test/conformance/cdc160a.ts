@@ -1,12 +1,14 @@
 // Runs one case of a 160-A vector file. Gives what the machine did and what was expected, in the same shape.
 import { Cdc160a } from '../../emulator/machines/cdc160a/machine.ts';
+import { interpreter } from '../../emulator/machines/cdc160a/processor.ts';
 import { REVISIONS } from '../../emulator/machines/cdc160a/revisions.ts';
+import { BANK_WORDS } from '../../isa/cdc160a/word.ts';
 import { octal } from '../../isa/notation.ts';
 
 const number = (text = '0') => Number.parseInt(text, 8);
 
 export function runCase(vector) {
-  const machine = new Cdc160a(1, 8, REVISIONS.newest);
+  const machine = new Cdc160a(1, interpreter(8 * BANK_WORDS), REVISIONS.newest);
   const { registers, buffer, core } = machine;
   const given = vector.in;
   const [b, d, i, r] = [...given.bdir].map(Number);

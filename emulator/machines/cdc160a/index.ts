@@ -3,6 +3,7 @@ import { EXTERNAL_BCD } from '../../../isa/cdc160a/characters.ts';
 import { OSAS } from '../../../isa/cdc160a/dialect.ts';
 import { disassemble } from '../../../isa/cdc160a/disassemble.ts';
 import { objectDeck } from '../../../isa/cdc160a/object-deck.ts';
+import { BANK_WORDS } from '../../../isa/cdc160a/word.ts';
 import { CDC_BCD } from '../../../isa/characters/bcd.ts';
 import { CDC_026 } from '../../../isa/characters/keypunch.ts';
 import { deckOf } from '../../../tapes/media.ts';
@@ -14,6 +15,7 @@ import { Cdc160a } from './machine.ts';
 import { PANEL } from './panel.ts';
 import { PROVENANCE } from './provenance.ts';
 import { REVISIONS } from './revisions.ts';
+import { translator } from './translator/index.ts';
 
 const CYCLE_TIMES: Readonly<Record<string, Nanoseconds>> = { '160a': 6400, '160g': 1350 };
 
@@ -24,7 +26,8 @@ export const machineType: MachineType = {
   year: 1961,
   options: { model: ['160a', '160g'], banks: ['4', '8'] },
   revisions: REVISIONS,
-  create: ({ model, banks }, revision) => new Cdc160a(CYCLE_TIMES[model], Number(banks), revision),
+  create: ({ model, banks }, revision) =>
+    new Cdc160a(CYCLE_TIMES[model], translator(Number(banks) * BANK_WORDS), revision),
   panel: PANEL,
   word: { bits: 12 },
   characters: CDC_BCD,

@@ -15,7 +15,7 @@ import { Interrupts } from './interrupts.ts';
 import { Loader } from './load.ts';
 import { NormalChannel } from './normal-channel.ts';
 import { PANEL } from './panel.ts';
-import { createProcessor } from './processor.ts';
+import type { Engine } from './processor.ts';
 import { clearedRegisters, type Registers } from './registers.ts';
 import { REVISIONS } from './revisions.ts';
 
@@ -41,11 +41,11 @@ export class Cdc160a extends Machine {
 
   constructor(
     readonly cycleTime: Nanoseconds,
-    banks: number,
+    private readonly engine: Engine,
     revision: number,
   ) {
     super(PANEL, revision);
-    this.core = this.keeper.keepStorage('core', new Uint16Array(banks * BANK_WORDS));
+    this.core = this.keeper.keepStorage('core', engine.core);
     const installation = install(this, () => this.interrupts.request(0o30));
     this.normal = new NormalChannel(this, installation.equipment);
     this.loader = new Loader(this, installation);
@@ -61,7 +61,7 @@ export class Cdc160a extends Machine {
       const before = this.instructions;
       const cycles = (Math.min(until, clock.nextDue) - clock.now) / this.cycleTime;
       const allowed = console.stepping ? 1 : Math.min(most, Math.max(interrupts.instructionsAllowed, 1));
-      this.runBurst ??= createProcessor(this.core, this.registers, burst);
+      this.runBurst ??= this.engine.start(this.registers, burst);
       this.runBurst(burstTime(cycles, allowed));
       if (burst.instructions > 0) this.spend(burst.instructions, burst.time);
       else this.control.obey(cycles, allowed);

@@ -9,7 +9,7 @@ import type { Registers } from './registers.ts';
 
 /** A mnemonic less its address mode. The numbers are dense, so the switch below becomes a jump table. */
 // biome-ignore format: a line to a family
-enum Op {
+export enum Op {
   other,
   LP, SC, LD, LC, AD, SB, ST, SR, RA, AO, HW,
   ZJ, NZ, PJ, NJ, jump, JPR,
@@ -18,7 +18,7 @@ enum Op {
 
 /** Where the operand is. Forward and backward are both `relative`. The loop relies on this order. */
 // biome-ignore format: one line
-enum Mode { none, direct, indirect, relative, specific, constant, memory }
+export enum Mode { none, direct, indirect, relative, specific, constant, memory }
 
 const MODES: Readonly<Record<string, Mode>> = {
   N: Mode.none,
@@ -52,6 +52,11 @@ const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
   const [op, mode, operand] = decode(instruction, word);
   return op | (mode << 5) | (instruction.cycles << 8) | (operand << 16);
 });
+
+export function predecoded(word: number): { op: Op; mode: Mode; cycles: number; operand: number } {
+  const decoded = PREDECODED[word];
+  return { op: decoded & 0o37, mode: (decoded >> 5) & 7, cycles: (decoded >> 8) & 0o377, operand: decoded >> 16 };
+}
 
 /** What the adder makes of each plain sum. It is a table because a single call in the loop slows all of it by a tenth. */
 const ADDER = Uint16Array.from({ length: 0o20000 }, (_, sum) => add(sum >> 1, sum - (sum >> 1)));
@@ -140,4 +145,16 @@ export function createProcessor(core: Uint16Array, registers: Registers, burst: 
     burst.instructions = obeyed;
     burst.time = mostCycles - cyclesLeft;
   };
+}
+
+/** Storage, and what obeys bursts of instructions from it. */
+export interface Engine {
+  readonly core: Uint16Array;
+  /** Called once, when the machine first runs. */
+  start(registers: Registers, burst: Burst): RunBurst;
+}
+
+export function interpreter(words: number): Engine {
+  const core = new Uint16Array(words);
+  return { core, start: (registers, burst) => createProcessor(core, registers, burst) };
 }
