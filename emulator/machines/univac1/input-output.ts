@@ -71,7 +71,7 @@ export class InputOutput {
       const block = drive && this.read(drive, backward);
       if (drive && !block) return false;
       if (operation >= '3') this.empty(first);
-      if (block) machine.storage.words(I, BLOCK_WORDS).set(block);
+      if (block) machine.storage.fillInput(block);
       state.inputFull = block !== undefined;
     }
     machine.clock.now += ORDER_TIME;
@@ -88,7 +88,7 @@ export class InputOutput {
     const reading = drive.readBlock(backward);
     if (reading && !reading.parityError && reading.frames.length === BLOCK_CHARACTERS) {
       this.state.readEnds = reading.end;
-      return reading.frames.map((frame) => frame & 0o77);
+      return reading.frames;
     }
     if (reading) drive.readBlock(!backward);
     const trouble = reading?.parityError
@@ -99,8 +99,9 @@ export class InputOutput {
   }
 
   private block(first: number): Uint8Array {
-    const block = new Uint8Array(BLOCK_CHARACTERS);
     const words = Math.min(BLOCK_WORDS, STORAGE_WORDS - first);
+    if (words === BLOCK_WORDS) return this.machine.storage.words(first, words);
+    const block = new Uint8Array(BLOCK_CHARACTERS);
     block.set(this.machine.storage.words(first, words));
     block.set(this.machine.storage.words(0, BLOCK_WORDS - words), words * WORD_CHARACTERS);
     return block;

@@ -19,13 +19,38 @@ import { A, CR, F, L, NOUGHT, type Storage, V, X, Y } from './storage.ts';
 
 /** 91 pulses at 2.25 MHz. */
 export const MINOR_CYCLE: Nanoseconds = 40_444;
+const LONGEST_BURST = 1 << 24;
 const NO_ADDRESS = -1;
 const OPERATIONS = [...XS3.graphics];
 const ADDRESS_DIGITS = Int16Array.from({ length: 64 }, (_, code) =>
   (code & 15) >= 3 && (code & 15) <= 12 ? (code & 15) - 3 : -1000,
 );
 const USES_MEMORY = Uint8Array.from(OPERATIONS, (operation) => Number(/[ASMNPDBLFCHJGEVWRYZ3457]/.test(operation)));
+const CODE_OF_U = OPERATIONS.indexOf('U');
 const SECOND_WORD = (m: number) => m - (m % 10) + ((m + 1) % 10);
+
+/** An order by its letter, or by what it does. The numbers are dense, so the switch below becomes a jump table. */
+// biome-ignore format: a line to a family
+enum Op {
+  undefined,
+  B, L, F, C, H, J, G, K, E, R, V, W, Y, Z,
+  A, S, X, M, N, P, D,
+  U, Q, T,
+  left, right, leftWithSign, rightWithSign, breakpoint, stop, inputOutput,
+}
+
+const SYMBOLS: Readonly<Record<string, Op>> = {
+  '0': Op.left,
+  '-': Op.right,
+  ';': Op.leftWithSign,
+  '.': Op.rightWithSign,
+  ',': Op.breakpoint,
+  '9': Op.stop,
+};
+
+const OPS = Uint8Array.from(OPERATIONS, (symbol) =>
+  /[1-8]/.test(symbol) ? Op.inputOutput : (SYMBOLS[symbol] ?? Op[symbol as keyof typeof Op] ?? Op.undefined),
+);
 
 /** What it needs of its machine. */
 interface Wiring extends Chassis, Pick<Machine, 'instructions' | 'switchPosition'> {
@@ -37,7 +62,9 @@ interface Wiring extends Chassis, Pick<Machine, 'instructions' | 'switchPosition
 
 export class Processor {
   readonly state;
-  /** The minor cycle that the order in hand has reached. */
+  /** A minor cycle, just before the burst, in which word 000 was at the end of its line. */
+  private origin = 0;
+  /** How many after that the order in hand has reached. Counting from there keeps it a small integer. */
   private cycle = 0;
 
   constructor(private readonly machine: Wiring) {
@@ -57,8 +84,10 @@ export class Processor {
   run(until: Nanoseconds, most: number): void {
     const { machine, state } = this;
     const { clock, storage } = machine;
-    const lastCycle = Math.min(until, clock.nextDue) / MINOR_CYCLE;
-    this.cycle = Math.ceil(clock.now / MINOR_CYCLE);
+    const firstCycle = Math.ceil(clock.now / MINOR_CYCLE);
+    this.origin = 10 * Math.floor(firstCycle / 10);
+    this.cycle = (firstCycle - this.origin) | 0;
+    const lastCycle = Math.min(Math.ceil(Math.min(until, clock.nextDue) / MINOR_CYCLE) - this.origin, LONGEST_BURST) | 0;
     let count = 0;
     for (let goesOn = true; goesOn && count < most && (count === 0 || this.cycle < lastCycle); count++) {
       if (state.next === 'fetch') {
@@ -76,13 +105,16 @@ export class Processor {
       goesOn = result === 'done';
     }
     machine.instructions += count;
-    clock.now = Math.max(clock.now, this.cycle * MINOR_CYCLE);
+    clock.now = Math.max(clock.now, this.time);
+  }
+
+  private get time(): Nanoseconds {
+    return (this.origin + this.cycle) * MINOR_CYCLE;
   }
 
   /** Spends a cycle, waits for the word to come round its channel, and spends one more. */
   private reach(m: number): void {
-    const slot = (this.cycle + 1) % 10;
-    this.cycle += 2 + (((m % 10) - slot + 10) % 10);
+    this.cycle += 11 - ((this.cycle + STORAGE_WORDS - m) % 10);
   }
 
   private address(at: number): number {
@@ -101,109 +133,120 @@ export class Processor {
     const code = storage.characters[at];
     const modifier = storage.characters[at + 1];
     const n = modifier - ZERO;
-    const operation = OPERATIONS[code];
+    const op = OPS[code];
     const m = this.address(at + 3);
     if (USES_MEMORY[code] === 0) this.cycle += 2;
     else if (m === NO_ADDRESS) return this.fail('address');
-    else if (operation === 'Y' || operation === 'Z') this.cycle += 11;
+    else if (op === Op.Y || op === Op.Z) this.cycle += 11;
     else this.reach(m);
 
-    switch (operation) {
-      case 'B':
+    switch (op) {
+      case Op.B:
         storage.move(m, X);
         storage.move(m, A);
         return 'done';
-      case 'L':
+      case Op.L:
         storage.move(m, X);
         storage.move(m, L);
         return 'done';
-      case '0':
-      case '-':
-      case '.':
-      case ';':
-        if (operation === '0' && n === 0) return 'done';
-        if (n < 1 || n > 9) return this.fail('order');
-        this.cycle += n - 1;
-        shift(storage, operation === '0' || operation === '-' ? 1 : 0, operation === '.' || operation === '-' ? n : -n);
-        return 'done';
-      case 'Q':
-      case 'T':
+      case Op.left:
+        return n === 0 ? 'done' : this.shift(1, -1, n);
+      case Op.right:
+        return this.shift(1, 1, n);
+      case Op.leftWithSign:
+        return this.shift(0, -1, n);
+      case Op.rightWithSign:
+        return this.shift(0, 1, n);
+      case Op.Q:
+      case Op.T:
         this.cycle += 2;
-        return this.transfer(operation === 'Q' ? storage.same(A, L) : isGreater(storage), n);
-      case 'U':
+        return this.transfer(op === Op.Q ? storage.same(A, L) : isGreater(storage), n);
+      case Op.U:
         return this.jump();
-      case 'C':
+      case Op.C:
         storage.move(A, m);
         storage.move(NOUGHT, A);
         return 'done';
-      case 'A':
-      case 'S':
+      case Op.A:
+      case Op.S:
         this.cycle += 2;
         storage.move(m, X);
-        if (operation === 'S') negateX(storage);
+        if (op === Op.S) negateX(storage);
         return this.settle(add(storage), modifier);
-      case 'R':
+      case Op.R:
         storage.move(NOUGHT, m);
-        storage.characters[m * 12 + 6] = OPERATIONS.indexOf('U');
+        storage.characters[m * 12 + 6] = CODE_OF_U;
         for (let place = 11, left = state.cc; left > 0; left = Math.floor(left / 10))
           storage.characters[m * 12 + place--] += left % 10;
         return 'done';
-      case 'Y':
+      case Op.Y:
         for (let word = 0; word < 10; word++) storage.move(m - (m % 10) + word, Y + word);
         return 'done';
-      case 'Z':
+      case Op.Z:
         for (let word = 0; word < 10; word++) storage.move(Y + word, m - (m % 10) + word);
         return 'done';
-      case 'E':
+      case Op.E:
         extract(storage, m);
         return 'done';
-      case 'F':
+      case Op.F:
         storage.move(m, F);
         return 'done';
-      case 'H':
-      case 'J':
-      case 'G':
-        storage.move(operation === 'H' ? A : operation === 'J' ? X : F, m);
+      case Op.H:
+      case Op.J:
+      case Op.G:
+        storage.move(op === Op.H ? A : op === Op.J ? X : F, m);
         return 'done';
-      case 'K':
+      case Op.K:
         storage.move(A, L);
         storage.move(NOUGHT, A);
         return 'done';
-      case 'X':
+      case Op.X:
         return this.settle(add(storage), modifier);
-      case 'V':
-      case 'W':
+      case Op.V:
+      case Op.W:
         this.cycle += 1;
         for (const word of [m, SECOND_WORD(m)]) {
-          if (operation === 'V') storage.move(word, V + (word % 2));
+          if (op === Op.V) storage.move(word, V + (word % 2));
           else storage.move(V + (word % 2), word);
         }
         return 'done';
-      case 'M':
-      case 'N':
-      case 'P':
+      case Op.M:
+      case Op.N:
+      case Op.P:
         this.cycle += 8 + Math.max(multiplierCycles(storage, m), 0);
         return this.settle(
-          multiply(storage, m, operation === 'M' ? 'rounded' : operation === 'N' ? 'negated' : 'precise'),
+          multiply(storage, m, op === Op.M ? 'rounded' : op === Op.N ? 'negated' : 'precise'),
           modifier,
         );
-      case 'D':
+      case Op.D:
         this.cycle += 85;
         return this.settle(divide(storage, m), modifier);
-      case ',':
-      case '9':
-        if (operation === ',' && machine.switchPosition('breakpoint') === 'off') return 'done';
-        machine.stop('program', operation === '9' ? 'It has obeyed a stop order.' : 'It has reached a breakpoint.');
+      case Op.breakpoint:
+      case Op.stop:
+        if (op === Op.breakpoint && machine.switchPosition('breakpoint') === 'off') return 'done';
+        machine.stop('program', op === Op.stop ? 'It has obeyed a stop order.' : 'It has reached a breakpoint.');
         return 'last';
-      default: {
-        const servo = modifier === MINUS ? 10 : n;
-        if (!/[1-8]/.test(operation) || servo < 0 || (servo > 9 && modifier !== MINUS)) return this.fail('order');
-        if (servo === 0 && /[2678]/.test(operation)) return this.fail('order');
-        if (operation === '1' && servo === 0 && m === NO_ADDRESS) return this.fail('address');
-        machine.clock.now = this.cycle * MINOR_CYCLE;
-        return machine.inputOutput.obey(operation, servo, m) ? 'last' : 'undone';
-      }
+      case Op.inputOutput:
+        return this.useDevice(OPERATIONS[code], modifier, m);
+      default:
+        return this.fail('order');
     }
+  }
+
+  private shift(first: number, rightward: 1 | -1, places: number): 'done' | 'undone' {
+    if (places < 1 || places > 9) return this.fail('order');
+    this.cycle += places - 1;
+    shift(this.machine.storage, first, rightward * places);
+    return 'done';
+  }
+
+  private useDevice(operation: string, modifier: number, m: number): 'last' | 'undone' {
+    const servo = modifier === MINUS ? 10 : modifier - ZERO;
+    if (servo < 0 || (servo > 9 && modifier !== MINUS)) return this.fail('order');
+    if (servo === 0 && /[2678]/.test(operation)) return this.fail('order');
+    if (operation === '1' && servo === 0 && m === NO_ADDRESS) return this.fail('address');
+    this.machine.clock.now = this.time;
+    return this.machine.inputOutput.obey(operation, servo, m) ? 'last' : 'undone';
   }
 
   /** The address is always the right order's. */

@@ -33,6 +33,13 @@ export class Storage {
     thirds[3 * to + 2] = thirds[3 * from + 2];
   }
 
+  /** Puts a block in rI, less its parity bits. */
+  fillInput(frames: Uint8Array): void {
+    const { characters, thirds } = this;
+    characters.set(frames, I * WORD_CHARACTERS);
+    for (let at = 3 * I; at < 3 * NOUGHT; at++) thirds[at] &= 0x3f3f3f3f;
+  }
+
   same(one: number, other: number): boolean {
     const { thirds } = this;
     return (
