@@ -1,6 +1,7 @@
 /** The UNIVAC's excess-three code, in which characters collate, and its words of twelve. */
 import { holes, IBM_026, Keypunch } from '../characters/keypunch.ts';
 import { SixBitCode } from '../characters/six-bit-code.ts';
+import { BLOCK_CHARACTERS, WORD_CHARACTERS } from './word.ts';
 
 /** Lower case stands for: i ignore, r return, c cent, t tab, s stop, b breakpoint. Code 63 is unused. */
 export const XS3 = new SixBitCode('UNIVAC', `i -0123456789'&(r,.;ABCDEFGHI#c@t"|)JKLMNOPQR$*?sb:+/STUVWXYZ%=~`);
@@ -8,15 +9,8 @@ export const XS3 = new SixBitCode('UNIVAC', `i -0123456789'&(r,.;ABCDEFGHI#c@t"|
 /** The High-Speed Printer's 51 symbols, and the space. */
 export const PRINTABLE = " -0123456789'&(,.;ABCDEFGHI#)JKLMNOPQR$*:+/STUVWXYZ%";
 
-export const WORD_CHARACTERS = 12;
-export const STORAGE_WORDS = 1000;
-export const BLOCK_WORDS = 60;
-export const BLOCK_CHARACTERS = BLOCK_WORDS * WORD_CHARACTERS;
-export const BLOCKETTE_CHARACTERS = 120;
 /** A block as the off-line machines take it: Z's end a file, and the printer obeys its first fast feed and its stop. */
 export const BLOCKING = { length: BLOCK_CHARACTERS, filler: 'Z', newPage: '@', stop: 's', printable: PRINTABLE };
-export const ZERO = 3;
-export const MINUS = 2;
 export const ZERO_WORD = '0'.repeat(WORD_CHARACTERS);
 
 export const wordOf = (codes: Uint8Array) => codes.reduce((word, code) => (word << 6n) | BigInt(code), 0n);

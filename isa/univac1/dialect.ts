@@ -1,9 +1,10 @@
 /** The period's order notation, with labels. docs/writing-programs.md describes it. */
 import type { Assembly, Dialect, Encoder, Statement } from '../assembler/dialect.ts';
 import { splitFields, splitSubfields, unquote } from '../assembler/fields.ts';
-import { codesOf, STORAGE_WORDS, WORD_CHARACTERS, wordOf, XS3, ZERO_WORD } from './characters.ts';
+import { codesOf, wordOf, XS3, ZERO_WORD } from './characters.ts';
 import { C10_KEY } from './key.ts';
 import { isOrder, takesAddress } from './orders.ts';
+import { STORAGE_WORDS, WORD_CHARACTERS } from './word.ts';
 
 const SKIP = '000000';
 const LARGEST_NUMBER = 1e11 - 1;

@@ -1,6 +1,7 @@
 /** A program tape: the loader's block, and then all of storage in the order that the loader reads it. It is ours. */
 import type { Program } from '../assembler/dialect.ts';
-import { BLOCK_WORDS, codesOf, STORAGE_WORDS, XS3, ZERO_WORD } from './characters.ts';
+import { codesOf, XS3, ZERO_WORD } from './characters.ts';
+import { BLOCK_WORDS, STORAGE_WORDS } from './word.ts';
 
 const LATER_BLOCKS = Array.from({ length: 16 }, (_, at) =>
   Math.min((at + 1) * BLOCK_WORDS, STORAGE_WORDS - BLOCK_WORDS),

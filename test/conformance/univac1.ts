@@ -1,7 +1,7 @@
 // Runs one case of a UNIVAC vector file. Gives what the machine did and what was expected, in the same shape.
 import { Univac1 } from '../../emulator/machines/univac1/machine.ts';
+import { A, F, L, V, X, Y } from '../../emulator/machines/univac1/registers.ts';
 import { REVISIONS } from '../../emulator/machines/univac1/revisions.ts';
-import { A, F, L, V, X, Y } from '../../emulator/machines/univac1/storage.ts';
 import { XS3 } from '../../isa/univac1/characters.ts';
 import { tapeOf } from '../../tapes/media.ts';
 

@@ -1,16 +1,16 @@
 /** The arithmetic unit. Each function works on the registers in place. */
-import { MINUS, XS3, ZERO } from '../../../isa/univac1/characters.ts';
-import { A, F, L, NOUGHT, type Storage, X } from './storage.ts';
+
+import { XS3 } from '../../../isa/univac1/characters.ts';
+import { MINUS, ZERO } from '../../../isa/univac1/word.ts';
+import { A, F, L, NOUGHT, RA, RF, RL, RX, X } from './registers.ts';
+import type { Storage } from './storage.ts';
 
 /** "alphabetic" is a pair of characters that the adder cannot take. */
 export type Outcome = 'done' | 'overflow' | 'alphabetic';
 
-/** Where each register's characters start. */
-const [RA, RX, RL, RF] = [A, X, L, F].map((register) => register * 12);
-const NINE = ZERO + 9;
 const ONE = 10n ** 11n;
 
-const isDigit = (code: number) => code >= ZERO && code <= NINE;
+const isDigit = (code: number) => code >= ZERO && code <= ZERO + 9;
 const isSign = (code: number) => code === ZERO || code === MINUS;
 
 /** Compares two words' characters from `first` on, by their codes. */
@@ -48,7 +48,7 @@ export function add({ characters }: Storage): Outcome {
     const lower = characters[smaller + at];
     if (isDigit(upper) && isDigit(lower)) {
       const sum = upper + carry + (alike ? lower - ZERO : ZERO - lower);
-      carry = sum > NINE ? 1 : sum < ZERO ? -1 : 0;
+      carry = sum > ZERO + 9 ? 1 : sum < ZERO ? -1 : 0;
       characters[RA + at] = sum - 10 * carry;
     } else {
       characters[RA + at] = isDigit(upper) ? lower : upper;

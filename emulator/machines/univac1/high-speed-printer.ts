@@ -1,6 +1,7 @@
 /** The off-line High-Speed Printer, with its own servo. Its plugboard is one to one, and its paper loop has one hole. */
 import { InputError } from '../../../common/input-error.ts';
-import { BLOCKETTE_CHARACTERS, BLOCKING, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCKING, PRINTABLE, XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCKETTE_CHARACTERS } from '../../../isa/univac1/word.ts';
 import type { Machine } from '../../core/machine.ts';
 import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import { LinePrinter, type PrinterModel } from '../../devices/line-printer.ts';

@@ -1,8 +1,10 @@
 /** The UNIVAC I, as it plugs in. */
-import { BLOCKETTE_CHARACTERS, BLOCKING, CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
+
+import { BLOCKING, CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
 import { C10 } from '../../../isa/univac1/dialect.ts';
 import { disassemble } from '../../../isa/univac1/orders.ts';
 import { programBlocks } from '../../../isa/univac1/program-tape.ts';
+import { BLOCKETTE_CHARACTERS } from '../../../isa/univac1/word.ts';
 import { tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
 import { press } from '../../core/boot-way.ts';

@@ -2,13 +2,16 @@
  * The tape orders and their interlocks, and the Supervisory Control typewriter.
  * One read, one write and any number of rewinds run beside the processor. An order waits for what it needs.
  */
-import { BLOCK_CHARACTERS, BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS, XS3 } from '../../../isa/univac1/characters.ts';
+
+import { XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCK_CHARACTERS, BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS } from '../../../isa/univac1/word.ts';
 import type { Timer } from '../../core/clock.ts';
 import type { Chassis } from '../../core/device.ts';
 import type { HaltCause, Machine } from '../../core/machine.ts';
 import { MILLISECOND, type Nanoseconds } from '../../core/time.ts';
 import type { Typewriter } from '../../devices/typewriter.ts';
-import { I, type Storage } from './storage.ts';
+import { I } from './registers.ts';
+import type { Storage } from './storage.ts';
 import type { Uniservo } from './uniservo.ts';
 
 const ORDER_TIME: Nanoseconds = 3.5 * MILLISECOND;

@@ -1,6 +1,7 @@
 /** The UNIVAC I: memory, control, ten Uniservos and Supervisory Control, with the printer that stands beside them. */
 import { InputError } from '../../../common/input-error.ts';
-import { codesOf, STORAGE_WORDS, WORD_CHARACTERS, wordOf, XS3 } from '../../../isa/univac1/characters.ts';
+import { codesOf, wordOf, XS3 } from '../../../isa/univac1/characters.ts';
+import { STORAGE_WORDS, WORD_CHARACTERS } from '../../../isa/univac1/word.ts';
 import { type HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
 import { Typewriter } from '../../devices/typewriter.ts';
@@ -8,7 +9,8 @@ import { HighSpeedPrinter } from './high-speed-printer.ts';
 import { InputOutput } from './input-output.ts';
 import { PANEL } from './panel.ts';
 import { Processor } from './processor.ts';
-import { CR, REGISTERS, Storage } from './storage.ts';
+import { CR, REGISTERS } from './registers.ts';
+import { Storage } from './storage.ts';
 import { Uniservo } from './uniservo.ts';
 
 const ORDER_CHARACTERS = WORD_CHARACTERS / 2;

@@ -1,5 +1,7 @@
 /** The control cycle, and the orders. Time is counted in minor cycles: a word passes the end of its delay line in one. */
-import { MINUS, STORAGE_WORDS, XS3, ZERO } from '../../../isa/univac1/characters.ts';
+
+import { XS3 } from '../../../isa/univac1/characters.ts';
+import { MINUS, STORAGE_WORDS, ZERO } from '../../../isa/univac1/word.ts';
 import type { Chassis } from '../../core/device.ts';
 import type { HaltCause, Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
@@ -15,7 +17,8 @@ import {
   shift,
 } from './arithmetic.ts';
 import type { InputOutput } from './input-output.ts';
-import { A, CR, F, L, NOUGHT, type Storage, V, X, Y } from './storage.ts';
+import { A, CR, F, L, NOUGHT, V, X, Y } from './registers.ts';
+import type { Storage } from './storage.ts';
 
 /** 91 pulses at 2.25 MHz. */
 export const MINOR_CYCLE: Nanoseconds = 40_444;
@@ -87,7 +90,8 @@ export class Processor {
     const firstCycle = Math.ceil(clock.now / MINOR_CYCLE);
     this.origin = 10 * Math.floor(firstCycle / 10);
     this.cycle = (firstCycle - this.origin) | 0;
-    const lastCycle = Math.min(Math.ceil(Math.min(until, clock.nextDue) / MINOR_CYCLE) - this.origin, LONGEST_BURST) | 0;
+    const lastCycle =
+      Math.min(Math.ceil(Math.min(until, clock.nextDue) / MINOR_CYCLE) - this.origin, LONGEST_BURST) | 0;
     let count = 0;
     for (let goesOn = true; goesOn && count < most && (count === 0 || this.cycle < lastCycle); count++) {
       if (state.next === 'fetch') {

@@ -1,14 +1,7 @@
 /** Memory and registers, as one run of words with a character to a byte. The registers follow word 999. */
-import { BLOCK_WORDS, STORAGE_WORDS, WORD_CHARACTERS, ZERO } from '../../../isa/univac1/characters.ts';
+import { BLOCK_WORDS, WORD_CHARACTERS, ZERO } from '../../../isa/univac1/word.ts';
 import type { StateKeeper } from '../../core/state-keeper.ts';
-
-export const [A, X, L, F, CR, V] = [0, 1, 2, 3, 4, 5].map((register) => STORAGE_WORDS + register);
-/** By their names on the panel. */
-export const REGISTERS: Readonly<Record<string, number>> = { a: A, x: X, l: L, f: F, cr: CR };
-export const Y = V + 2;
-export const I = Y + 10;
-/** Always zero. */
-export const NOUGHT = I + BLOCK_WORDS;
+import { I, NOUGHT } from './registers.ts';
 
 export class Storage {
   readonly characters: Uint8Array;

@@ -3,7 +3,7 @@
  * end; only a reel change in the middle of a file takes time, and setting a program up takes none.
  */
 import { grouped } from '../../../common/numbers.ts';
-import { BLOCK_CHARACTERS } from '../../../isa/univac1/characters.ts';
+import { BLOCK_CHARACTERS } from '../../../isa/univac1/word.ts';
 import type { Tape } from '../../../tapes/media.ts';
 import type { Chassis, DeviceIdentity, Labelled } from '../../core/device.ts';
 import { MILLISECOND, type Nanoseconds, SECOND } from '../../core/time.ts';

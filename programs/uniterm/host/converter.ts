@@ -3,7 +3,8 @@
 import { InputError } from '../../../common/input-error.ts';
 import { grouped } from '../../../common/numbers.ts';
 import { REEL_BLOCKS } from '../../../emulator/machines/univac1/uniservo.ts';
-import { BLOCKETTE_CHARACTERS, CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
+import { CONVERTER_PUNCH, XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCKETTE_CHARACTERS } from '../../../isa/univac1/word.ts';
 import { type Deck, type Tape, tapeOf } from '../../../tapes/media.ts';
 import { withParity } from '../../../tapes/parity.ts';
 import type { OfflineInput, RetrievalSystem } from '../../system.ts';

@@ -1,6 +1,7 @@
 /** A file of several reels, as programs/files.asm lays it out: cutting one, and checking that a person's reels are one. */
 import { InputError } from '../../../common/input-error.ts';
-import { BLOCK_CHARACTERS, WORD_CHARACTERS, XS3 } from '../../../isa/univac1/characters.ts';
+import { XS3 } from '../../../isa/univac1/characters.ts';
+import { BLOCK_CHARACTERS, WORD_CHARACTERS } from '../../../isa/univac1/word.ts';
 import type { Medium } from '../../../tapes/media.ts';
 import type { OfflineInput } from '../../system.ts';
 
