@@ -11,9 +11,28 @@ export interface Timer {
   cancel(): void;
 }
 
-interface Slot {
-  readonly state: { due: Nanoseconds; order: number };
-  readonly fire: () => void;
+class Slot implements Timer {
+  constructor(
+    private readonly clock: Clock,
+    readonly state: { due: Nanoseconds; order: number },
+    readonly fire: () => void,
+  ) {}
+
+  get due(): Nanoseconds {
+    return this.state.due;
+  }
+
+  setAt(time: Nanoseconds): void {
+    this.clock.book(this, time);
+  }
+
+  setAfter(delay: Nanoseconds): void {
+    this.setAt(this.clock.now + delay);
+  }
+
+  cancel(): void {
+    this.setAt(NEVER);
+  }
 }
 
 export class Clock {
@@ -32,21 +51,20 @@ export class Clock {
   }
 
   timer(name: string, fire: () => void = () => {}): Timer {
-    const state = this.keeper.keep(`timer ${name}`, { due: NEVER, order: 0 });
-    this.slots.push({ state, fire });
-    const setAt = (time: Nanoseconds) => {
-      state.due = Math.max(Math.round(time), this.now);
-      state.order = this.sequence.timersSet++;
-      this.findEarliest();
-    };
-    return {
-      get due() {
-        return state.due;
-      },
-      setAt,
-      setAfter: (delay) => setAt(this.now + delay),
-      cancel: () => setAt(NEVER),
-    };
+    const slot = new Slot(this, this.keeper.keep(`timer ${name}`, { due: NEVER, order: 0 }), fire);
+    this.slots.push(slot);
+    return slot;
+  }
+
+  /** For its own timers. */
+  book(slot: Slot, time: Nanoseconds): void {
+    const { state } = slot;
+    state.due = Math.max(Math.round(time), this.now);
+    state.order = this.sequence.timersSet++;
+    if (state.due < this.nextDue) {
+      this.earliest = slot;
+      this.nextDue = state.due;
+    } else if (slot === this.earliest) this.findEarliest();
   }
 
   /** Fires every event that is due, each at its own time. */

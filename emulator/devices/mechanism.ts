@@ -4,7 +4,7 @@
  */
 import type { Clock, Timer } from '../core/clock.ts';
 import type { Chassis, DeviceIdentity } from '../core/device.ts';
-import type { Nanoseconds } from '../core/time.ts';
+import { type Nanoseconds, NEVER } from '../core/time.ts';
 
 export interface Span {
   readonly start: Nanoseconds;
@@ -28,11 +28,12 @@ export abstract class Mechanism implements DeviceIdentity {
   }
 
   get freeAt(): Nanoseconds {
-    return Number.isFinite(this.rest.due) ? Math.max(this.rest.due, this.clock.now) : this.clock.now;
+    return this.busy ? this.rest.due : this.clock.now;
   }
 
   get busy(): boolean {
-    return this.freeAt > this.clock.now;
+    const { due } = this.rest;
+    return due > this.clock.now && due !== NEVER;
   }
 
   protected occupy(duration: Nanoseconds): Span {

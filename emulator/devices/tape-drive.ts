@@ -236,7 +236,8 @@ export class TapeDrive extends Mechanism implements Device {
     const found = parity && !mark ? this.parityAt(index) : 'absent';
     const spoiled = !mark && parity !== undefined && this.spoils(index);
     const parityError = record.bad === true || spoiled || (found !== 'absent' && found !== parity);
-    return { ...motion, frames: record.frames, mark, parityError };
+    const { start, end, frameTime, firstFrameAt } = motion;
+    return { start, end, frameTime, firstFrameAt, frames: record.frames, mark, parityError };
   }
 
   private parityAt(index: number): ReturnType<typeof parityOf> {

@@ -17,6 +17,9 @@ import type { Uniservo } from './uniservo.ts';
 const ORDER_TIME: Nanoseconds = 3.5 * MILLISECOND;
 const TYPED: Readonly<Record<string, string>> = { i: '', r: '\n', t: '\t', c: '¢', s: 'Σ', b: 'β', '~': '' };
 
+/** How much of a block lies before the end of memory. The rest goes round to 000. */
+const wordsToEnd = (first: number) => Math.min(BLOCK_WORDS, STORAGE_WORDS - first);
+
 /** What it needs of its machine. */
 interface Wiring extends Chassis, Pick<Machine, 'wait' | 'switchPosition'> {
   readonly storage: Storage;
@@ -102,7 +105,7 @@ export class InputOutput {
   }
 
   private block(first: number): Uint8Array {
-    const words = Math.min(BLOCK_WORDS, STORAGE_WORDS - first);
+    const words = wordsToEnd(first);
     if (words === BLOCK_WORDS) return this.machine.storage.words(first, words);
     const block = new Uint8Array(BLOCK_CHARACTERS);
     block.set(this.machine.storage.words(first, words));
@@ -112,7 +115,9 @@ export class InputOutput {
 
   private empty(first: number): void {
     const { storage } = this.machine;
-    for (let word = 0; word < BLOCK_WORDS; word++) storage.move(I + word, (first + word) % STORAGE_WORDS);
+    const words = wordsToEnd(first);
+    storage.moveWords(I, first, words);
+    if (words < BLOCK_WORDS) storage.moveWords(I + words, 0, BLOCK_WORDS - words);
     this.clear();
   }
 
@@ -156,7 +161,7 @@ export class InputOutput {
   }
 
   clear(): void {
-    this.machine.storage.words(I, BLOCK_WORDS).fill(0);
+    this.machine.storage.clearInput();
     this.state.inputFull = false;
   }
 }

@@ -84,7 +84,7 @@ export class Processor {
   }
 
   /** Obeys orders until the clock reaches `until`, `most` are done, or one has used the console or the tapes. */
-  run(until: Nanoseconds, most: number): void {
+  readonly run = (until: Nanoseconds, most: number): void => {
     const { machine, state } = this;
     const { clock, storage } = machine;
     const firstCycle = Math.ceil(clock.now / MINOR_CYCLE);
@@ -110,7 +110,7 @@ export class Processor {
     }
     machine.instructions += count;
     clock.now = Math.max(clock.now, this.time);
-  }
+  };
 
   private get time(): Nanoseconds {
     return (this.origin + this.cycle) * MINOR_CYCLE;
@@ -131,7 +131,7 @@ export class Processor {
   }
 
   /** "last" ends the burst. An order that is "undone" is tried again. */
-  private obey(at: number): 'done' | 'last' | 'undone' {
+  private readonly obey = (at: number): 'done' | 'last' | 'undone' => {
     const { machine, state } = this;
     const { storage } = machine;
     const code = storage.characters[at];
@@ -180,14 +180,14 @@ export class Processor {
       case Op.R:
         storage.move(NOUGHT, m);
         storage.characters[m * 12 + 6] = CODE_OF_U;
-        for (let place = 11, left = state.cc; left > 0; left = Math.floor(left / 10))
+        for (let place = 11, left = state.cc; left > 0; left = (left / 10) | 0)
           storage.characters[m * 12 + place--] += left % 10;
         return 'done';
       case Op.Y:
-        for (let word = 0; word < 10; word++) storage.move(m - (m % 10) + word, Y + word);
+        storage.moveWords(m - (m % 10), Y, 10);
         return 'done';
       case Op.Z:
-        for (let word = 0; word < 10; word++) storage.move(Y + word, m - (m % 10) + word);
+        storage.moveWords(Y, m - (m % 10), 10);
         return 'done';
       case Op.E:
         extract(storage, m);
@@ -235,7 +235,7 @@ export class Processor {
       default:
         return this.fail('order');
     }
-  }
+  };
 
   private shift(first: number, rightward: 1 | -1, places: number): 'done' | 'undone' {
     if (places < 1 || places > 9) return this.fail('order');

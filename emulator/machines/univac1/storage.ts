@@ -1,5 +1,5 @@
 /** Memory and registers, as one run of words with a character to a byte. The registers follow word 999. */
-import { BLOCK_WORDS, WORD_CHARACTERS, ZERO } from '../../../isa/univac1/word.ts';
+import { WORD_CHARACTERS, ZERO } from '../../../isa/univac1/word.ts';
 import type { StateKeeper } from '../../core/state-keeper.ts';
 import { I, NOUGHT } from './registers.ts';
 
@@ -11,7 +11,7 @@ export class Storage {
   constructor(keeper: StateKeeper) {
     this.characters = keeper.keepStorage('words', new Uint8Array((NOUGHT + 1) * WORD_CHARACTERS).fill(ZERO));
     this.thirds = new Int32Array(this.characters.buffer);
-    this.words(I, BLOCK_WORDS).fill(0);
+    this.clearInput();
   }
 
   /** A view, not a copy. */
@@ -26,11 +26,19 @@ export class Storage {
     thirds[3 * to + 2] = thirds[3 * from + 2];
   }
 
+  moveWords(from: number, to: number, count: number): void {
+    this.thirds.copyWithin(3 * to, 3 * from, 3 * (from + count));
+  }
+
   /** Puts a block in rI, less its parity bits. */
   fillInput(frames: Uint8Array): void {
     const { characters, thirds } = this;
     characters.set(frames, I * WORD_CHARACTERS);
     for (let at = 3 * I; at < 3 * NOUGHT; at++) thirds[at] &= 0x3f3f3f3f;
+  }
+
+  clearInput(): void {
+    this.thirds.fill(0, 3 * I, 3 * NOUGHT);
   }
 
   same(one: number, other: number): boolean {
