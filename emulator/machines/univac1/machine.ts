@@ -8,7 +8,7 @@ import { Typewriter } from '../../devices/typewriter.ts';
 import { HighSpeedPrinter } from './high-speed-printer.ts';
 import { InputOutput } from './input-output.ts';
 import { PANEL } from './panel.ts';
-import { Processor } from './processor.ts';
+import { Next, Processor } from './processor.ts';
 import { CR, REGISTERS } from './registers.ts';
 import { Storage } from './storage.ts';
 import { Uniservo } from './uniservo.ts';
@@ -70,8 +70,7 @@ export class Univac1 extends Machine {
   /** The half of CR that is to be obeyed next, unless a pair must be fetched first. */
   private get nextOrder(): Uint8Array | undefined {
     const { next } = this.processor.state;
-    const first = next === 'left' ? 0 : ORDER_CHARACTERS;
-    return next === 'fetch' ? undefined : this.storage.words(CR).subarray(first, first + ORDER_CHARACTERS);
+    return next === Next.fetch ? undefined : this.storage.words(CR).subarray(next, next + ORDER_CHARACTERS);
   }
 
   protected override switchMoved(name: string, position: string): void {
@@ -94,7 +93,7 @@ export class Univac1 extends Machine {
   }
 
   private goTo(cc: number): void {
-    Object.assign(this.processor.state, { cc, next: 'fetch', overflowed: false, transfer: undefined });
+    Object.assign(this.processor.state, { cc, next: Next.fetch, overflowed: false, transfer: undefined });
     Object.assign(this.console, { stoppedAtPair: false, errorLamp: '' });
     this.inputOutput.state.outputReady = false;
   }
@@ -110,7 +109,7 @@ export class Univac1 extends Machine {
     this.goTo(0);
     const servo = this.switchPosition('initial-servo').replace('10', '-');
     this.storage.words(CR).set(XS3.encode(`1${servo}0000300000`));
-    Object.assign(this.processor.state, { next: 'left', pairAt: 0 });
+    Object.assign(this.processor.state, { next: Next.left, pairAt: 0 });
   }
 
   readRegister(name: string): bigint {
@@ -138,8 +137,8 @@ export class Univac1 extends Machine {
       run: status.kind === 'running',
       stall: status.kind === 'halted' || this.idle,
       stop: status.kind === 'halted',
-      cycle2: this.processor.state.next !== 'fetch',
-      cycle1: this.processor.state.next === 'right',
+      cycle2: this.processor.state.next !== Next.fetch,
+      cycle1: this.processor.state.next === Next.right,
       'output-ready': this.inputOutput.state.outputReady,
       'input-ready': status.kind === 'waiting' && status.device === 'typewriter',
       transfer: this.processor.state.transfer === true,
@@ -162,7 +161,7 @@ export class Univac1 extends Machine {
 
   get instructionAddress(): number {
     const { next, pairAt, overflowed, cc } = this.processor.state;
-    if (next !== 'fetch' || this.console.stoppedAtPair) return pairAt;
+    if (next !== Next.fetch || this.console.stoppedAtPair) return pairAt;
     return overflowed ? 0 : cc;
   }
 }

@@ -28,14 +28,13 @@ const OPERATIONS = [...XS3.graphics];
 const ADDRESS_DIGITS = Int16Array.from({ length: 64 }, (_, code) =>
   (code & 15) >= 3 && (code & 15) <= 12 ? (code & 15) - 3 : -1000,
 );
-const USES_MEMORY = Uint8Array.from(OPERATIONS, (operation) => Number(/[ASMNPDBLFCHJGEVWRYZ3457]/.test(operation)));
 const CODE_OF_U = OPERATIONS.indexOf('U');
-const SECOND_WORD = (m: number) => m - (m % 10) + ((m + 1) % 10);
+const secondWord = (m: number) => m - (m % 10) + ((m + 1) % 10);
 
 /** An order by its letter, or by what it does. The numbers are dense, so the switch below becomes a jump table. */
 // biome-ignore format: a line to a family
 enum Op {
-  undefined,
+  other,
   B, L, F, C, H, J, G, K, E, R, V, W, Y, Z,
   A, S, X, M, N, P, D,
   U, Q, T,
@@ -51,9 +50,15 @@ const SYMBOLS: Readonly<Record<string, Op>> = {
   '9': Op.stop,
 };
 
-const OPS = Uint8Array.from(OPERATIONS, (symbol) =>
-  /[1-8]/.test(symbol) ? Op.inputOutput : (SYMBOLS[symbol] ?? Op[symbol as keyof typeof Op] ?? Op.undefined),
-);
+enum Flag {
+  usesMemory = 0x80,
+}
+
+/** By an order's first character: its operation, and the flag. */
+const ORDERS = Uint8Array.from(OPERATIONS, (symbol) => {
+  const op = /[1-8]/.test(symbol) ? Op.inputOutput : (SYMBOLS[symbol] ?? Op[symbol as keyof typeof Op] ?? Op.other);
+  return /[ASMNPDBLFCHJGEVWRYZ3457]/.test(symbol) ? op | Flag.usesMemory : op;
+});
 
 /** What it needs of its machine. */
 interface Wiring extends Chassis, Pick<Machine, 'instructions' | 'switchPosition'> {
@@ -63,19 +68,31 @@ interface Wiring extends Chassis, Pick<Machine, 'instructions' | 'switchPosition
   stop(cause: HaltCause, reason: string, errorLamp?: string): void;
 }
 
+/** `last` ends the burst. An order that is `undone` is tried again. */
+// biome-ignore format: one line
+enum Result { done, last, undone }
+
+/** What comes next in the control cycle. The two orders' numbers are where they start in CR. */
+// biome-ignore format: one line
+export enum Next { left = 0, right = 6, fetch = 12 }
+
+/** Negative if it is not a number. */
+const addressAt = (characters: Uint8Array, at: number) =>
+  ADDRESS_DIGITS[characters[at]] * 100 + ADDRESS_DIGITS[characters[at + 1]] * 10 + ADDRESS_DIGITS[characters[at + 2]];
+
+/** Spends a cycle, waits for word m to come round its channel, and spends one more. */
+const reaching = (cycle: number, m: number) => cycle + 11 - ((cycle + STORAGE_WORDS - m) % 10);
+
 export class Processor {
   readonly state;
-  /** A minor cycle, just before the burst, in which word 000 was at the end of its line. */
-  private origin = 0;
-  /** How many after that the order in hand has reached. Counting from there keeps it a small integer. */
-  private cycle = 0;
+  private runBurst?: ReturnType<Processor['createBurst']>;
 
   constructor(private readonly machine: Wiring) {
     this.state = machine.keeper.keep('control', {
       cc: 0,
       /** The address of the pair in CR. */
       pairAt: 0,
-      next: 'fetch' as 'fetch' | 'left' | 'right',
+      next: Next.fetch as Next,
       /** The pair in word 000 is to be obeyed next. */
       overflowed: false,
       /** A conditional transfer has compared and stopped, with this outcome. */
@@ -84,184 +101,147 @@ export class Processor {
   }
 
   /** Obeys orders until the clock reaches `until`, `most` are done, or one has used the console or the tapes. */
-  readonly run = (until: Nanoseconds, most: number): void => {
-    const { machine, state } = this;
-    const { clock, storage } = machine;
-    const firstCycle = Math.ceil(clock.now / MINOR_CYCLE);
-    this.origin = 10 * Math.floor(firstCycle / 10);
-    this.cycle = (firstCycle - this.origin) | 0;
-    const lastCycle =
-      Math.min(Math.ceil(Math.min(until, clock.nextDue) / MINOR_CYCLE) - this.origin, LONGEST_BURST) | 0;
-    let count = 0;
-    for (let goesOn = true; goesOn && count < most && (count === 0 || this.cycle < lastCycle); count++) {
-      if (state.next === 'fetch') {
-        state.pairAt = state.overflowed ? 0 : state.cc;
-        if (!state.overflowed) state.cc = (state.cc + 1) % STORAGE_WORDS;
-        state.overflowed = false;
-        this.cycle += 2;
-        this.reach(state.pairAt);
-        storage.move(state.pairAt, CR);
-        state.next = 'left';
-      }
-      const result = this.obey(CR * 12 + (state.next === 'left' ? 0 : 6));
-      if (result === 'undone') break;
-      state.next = state.next === 'left' ? 'right' : 'fetch';
-      goesOn = result === 'done';
-    }
-    machine.instructions += count;
-    clock.now = Math.max(clock.now, this.time);
-  };
-
-  private get time(): Nanoseconds {
-    return (this.origin + this.cycle) * MINOR_CYCLE;
+  run(until: Nanoseconds, most: number): void {
+    const { clock } = this.machine;
+    const first = Math.ceil(clock.now / MINOR_CYCLE);
+    // Cycles are counted from the last turn of the delay lines, which keeps them small integers.
+    const origin = 10 * Math.floor(first / 10);
+    const last = Math.ceil(Math.min(until, clock.nextDue) / MINOR_CYCLE) - origin;
+    this.runBurst ??= this.createBurst();
+    const reached = this.runBurst(origin, first - origin, Math.min(last, LONGEST_BURST), Math.min(most, LONGEST_BURST));
+    clock.now = Math.max(clock.now, (origin + reached) * MINOR_CYCLE);
   }
 
-  /** Spends a cycle, waits for the word to come round its channel, and spends one more. */
-  private reach(m: number): void {
-    this.cycle += 11 - ((this.cycle + STORAGE_WORDS - m) % 10);
-  }
-
-  private address(at: number): number {
-    const { characters } = this.machine.storage;
-    const m =
-      ADDRESS_DIGITS[characters[at]] * 100 +
-      ADDRESS_DIGITS[characters[at + 1]] * 10 +
-      ADDRESS_DIGITS[characters[at + 2]];
-    return m < 0 ? NO_ADDRESS : m;
-  }
-
-  /** "last" ends the burst. An order that is "undone" is tried again. */
-  private readonly obey = (at: number): 'done' | 'last' | 'undone' => {
+  /** A closure, for the reasons in core/burst.ts. It gives the cycle that it has reached. */
+  private createBurst() {
     const { machine, state } = this;
     const { storage } = machine;
-    const code = storage.characters[at];
-    const modifier = storage.characters[at + 1];
-    const n = modifier - ZERO;
-    const op = OPS[code];
-    const m = this.address(at + 3);
-    if (USES_MEMORY[code] === 0) this.cycle += 2;
-    else if (m === NO_ADDRESS) return this.fail('address');
-    else if (op === Op.Y || op === Op.Z) this.cycle += 11;
-    else this.reach(m);
+    const held = { characters: storage.characters, orders: ORDERS };
+    const move = (from: number, to: number) => storage.move(from, to);
 
-    switch (op) {
-      case Op.B:
-        storage.move(m, X);
-        storage.move(m, A);
-        return 'done';
-      case Op.L:
-        storage.move(m, X);
-        storage.move(m, L);
-        return 'done';
-      case Op.left:
-        return n === 0 ? 'done' : this.shift(1, -1, n);
-      case Op.right:
-        return this.shift(1, 1, n);
-      case Op.leftWithSign:
-        return this.shift(0, -1, n);
-      case Op.rightWithSign:
-        return this.shift(0, 1, n);
-      case Op.Q:
-      case Op.T:
-        this.cycle += 2;
-        return this.transfer(op === Op.Q ? storage.same(A, L) : isGreater(storage), n);
-      case Op.U:
-        return this.jump();
-      case Op.C:
-        storage.move(A, m);
-        storage.move(NOUGHT, A);
-        return 'done';
-      case Op.A:
-      case Op.S:
-        this.cycle += 2;
-        storage.move(m, X);
-        if (op === Op.S) negateX(storage);
-        return this.settle(add(storage), modifier);
-      case Op.R:
-        storage.move(NOUGHT, m);
-        storage.characters[m * 12 + 6] = CODE_OF_U;
-        for (let place = 11, left = state.cc; left > 0; left = (left / 10) | 0)
-          storage.characters[m * 12 + place--] += left % 10;
-        return 'done';
-      case Op.Y:
-        storage.moveWords(m - (m % 10), Y, 10);
-        return 'done';
-      case Op.Z:
-        storage.moveWords(Y, m - (m % 10), 10);
-        return 'done';
-      case Op.E:
-        extract(storage, m);
-        return 'done';
-      case Op.F:
-        storage.move(m, F);
-        return 'done';
-      case Op.H:
-      case Op.J:
-      case Op.G:
-        storage.move(op === Op.H ? A : op === Op.J ? X : F, m);
-        return 'done';
-      case Op.K:
-        storage.move(A, L);
-        storage.move(NOUGHT, A);
-        return 'done';
-      case Op.X:
-        return this.settle(add(storage), modifier);
-      case Op.V:
-      case Op.W:
-        this.cycle += 1;
-        for (const word of [m, SECOND_WORD(m)]) {
-          if (op === Op.V) storage.move(word, V + (word % 2));
-          else storage.move(V + (word % 2), word);
+    return (origin: number, firstCycle: number, lastCycle: number, mostOrders: number): number => {
+      const { characters, orders } = held;
+      const [last, most] = [lastCycle | 0, mostOrders | 0];
+      let cycle = firstCycle | 0;
+      let count = 0;
+      do {
+        if (state.next === Next.fetch) {
+          const pairAt = state.overflowed ? 0 : state.cc;
+          if (!state.overflowed) state.cc = pairAt === STORAGE_WORDS - 1 ? 0 : pairAt + 1;
+          state.pairAt = pairAt;
+          state.overflowed = false;
+          state.next = Next.left;
+          cycle = reaching(cycle + 2, pairAt);
+          move(pairAt, CR);
         }
-        return 'done';
-      case Op.M:
-      case Op.N:
-      case Op.P:
-        this.cycle += 8 + Math.max(multiplierCycles(storage, m), 0);
-        return this.settle(
-          multiply(storage, m, op === Op.M ? 'rounded' : op === Op.N ? 'negated' : 'precise'),
-          modifier,
-        );
-      case Op.D:
-        this.cycle += 85;
-        return this.settle(divide(storage, m), modifier);
-      case Op.breakpoint:
-      case Op.stop:
-        if (op === Op.breakpoint && machine.switchPosition('breakpoint') === 'off') return 'done';
-        machine.stop('program', op === Op.stop ? 'It has obeyed a stop order.' : 'It has reached a breakpoint.');
-        return 'last';
-      case Op.inputOutput:
-        return this.useDevice(OPERATIONS[code], modifier, m);
-      default:
-        return this.fail('order');
-    }
-  };
+        const at = 12 * CR + state.next;
+        const code = characters[at];
+        const modifier = characters[at + 1];
+        const n = modifier - ZERO;
+        const m = addressAt(characters, at + 3);
+        const op = orders[code] & ~Flag.usesMemory;
+        let result = Result.done;
 
-  private shift(first: number, rightward: 1 | -1, places: number): 'done' | 'undone' {
-    if (places < 1 || places > 9) return this.fail('order');
-    this.cycle += places - 1;
-    shift(this.machine.storage, first, rightward * places);
-    return 'done';
+        if (!(orders[code] & Flag.usesMemory)) cycle += 2;
+        else if (m >= 0) cycle = op === Op.Y || op === Op.Z ? cycle + 11 : reaching(cycle, m);
+        else {
+          this.fail('address');
+          break;
+        }
+
+        // biome-ignore format: a line to an order
+        switch (op) {
+          case Op.B: move(m, X); move(m, A); break;
+          case Op.L: move(m, X); move(m, L); break;
+          case Op.F: move(m, F); break;
+          case Op.C: move(A, m); move(NOUGHT, A); break;
+          case Op.H: move(A, m); break;
+          case Op.J: move(X, m); break;
+          case Op.G: move(F, m); break;
+          case Op.K: move(A, L); move(NOUGHT, A); break;
+          case Op.E: extract(storage, m); break;
+          case Op.R: this.storeReturn(m); break;
+          case Op.V: cycle += 1; move(m, V + (m & 1)); move(secondWord(m), V + 1 - (m & 1)); break;
+          case Op.W: cycle += 1; move(V + (m & 1), m); move(V + 1 - (m & 1), secondWord(m)); break;
+          case Op.Y: storage.moveWords(m - (m % 10), Y, 10); break;
+          case Op.Z: storage.moveWords(Y, m - (m % 10), 10); break;
+
+          case Op.A:
+          case Op.S:
+            cycle += 2;
+            move(m, X);
+            if (op === Op.S) negateX(storage);
+            result = this.settle(add(storage), modifier);
+            break;
+          case Op.X: result = this.settle(add(storage), modifier); break;
+          case Op.M:
+          case Op.N:
+          case Op.P:
+            cycle += (8 + Math.max(multiplierCycles(storage, m), 0)) | 0;
+            result = this.settle(multiply(storage, m, op === Op.M ? 'rounded' : op === Op.N ? 'negated' : 'precise'), modifier);
+            break;
+          case Op.D: cycle += 85; result = this.settle(divide(storage, m), modifier); break;
+
+          case Op.U: result = this.jump(); break;
+          case Op.Q: cycle += 2; result = this.transfer(storage.same(A, L), n); break;
+          case Op.T: cycle += 2; result = this.transfer(isGreater(storage), n); break;
+
+          case Op.left:
+          case Op.right:
+          case Op.leftWithSign:
+          case Op.rightWithSign:
+            if (op === Op.left && n === 0) break; // 00, the skip
+            if (n < 1 || n > 9) { result = this.fail('order'); break; }
+            cycle += n - 1;
+            shift(storage, op <= Op.right ? 1 : 0, op === Op.right || op === Op.rightWithSign ? n : -n);
+            break;
+          case Op.breakpoint: if (machine.switchPosition('breakpoint') !== 'off') result = this.stop('It has reached a breakpoint.'); break;
+          case Op.stop: result = this.stop('It has obeyed a stop order.'); break;
+          case Op.inputOutput: result = this.useDevice(OPERATIONS[code], modifier, Math.max(m, NO_ADDRESS), origin + cycle); break;
+          default: result = this.fail('order');
+        }
+        if (result === Result.undone) break;
+        state.next += Next.right;
+        count++;
+        if (result === Result.last) break;
+      } while (count < most && cycle < last);
+      machine.instructions += count;
+      return cycle;
+    };
   }
 
-  private useDevice(operation: string, modifier: number, m: number): 'last' | 'undone' {
+  private storeReturn(m: number): void {
+    const { storage } = this.machine;
+    storage.move(NOUGHT, m);
+    storage.characters[m * 12 + 6] = CODE_OF_U;
+    for (let place = 11, left = this.state.cc; left > 0; left = (left / 10) | 0) {
+      storage.characters[m * 12 + place--] += left % 10;
+    }
+  }
+
+  private useDevice(operation: string, modifier: number, m: number, cycle: number): Result {
     const servo = modifier === MINUS ? 10 : modifier - ZERO;
     if (servo < 0 || (servo > 9 && modifier !== MINUS)) return this.fail('order');
     if (servo === 0 && /[2678]/.test(operation)) return this.fail('order');
     if (operation === '1' && servo === 0 && m === NO_ADDRESS) return this.fail('address');
-    this.machine.clock.now = this.time;
-    return this.machine.inputOutput.obey(operation, servo, m) ? 'last' : 'undone';
+    this.machine.clock.now = cycle * MINOR_CYCLE;
+    return this.machine.inputOutput.obey(operation, servo, m) ? Result.last : Result.undone;
+  }
+
+  private stop(reason: string, errorLamp?: string): Result {
+    this.machine.stop('program', reason, errorLamp);
+    return Result.last;
   }
 
   /** The address is always the right order's. */
-  private jump(): 'done' | 'undone' {
-    const m = this.address(CR * 12 + 9);
-    if (m === NO_ADDRESS) return this.fail('address');
+  private jump(): Result {
+    const m = addressAt(this.machine.storage.characters, 12 * CR + 9);
+    if (m < 0) return this.fail('address');
     this.state.cc = m;
-    return 'done';
+    return Result.done;
   }
 
-  private transfer(holds: boolean, breakpoint: number): 'done' | 'undone' {
+  private transfer(holds: boolean, breakpoint: number): Result {
     const { machine, state } = this;
     let jumps = holds;
     if (state.transfer !== undefined) {
@@ -271,29 +251,28 @@ export class Processor {
     } else if (machine.stopsAtTransfer(breakpoint)) {
       state.transfer = holds;
       machine.stop('program', `It has compared at a breakpoint, and would ${holds ? '' : 'not '}transfer.`);
-      return 'undone';
+      return Result.undone;
     }
-    return jumps ? this.jump() : 'done';
+    return jumps ? this.jump() : Result.done;
   }
 
-  private settle(outcome: Outcome, modifier: number): 'done' | 'last' | 'undone' {
+  private settle(outcome: Outcome, modifier: number): Result {
     if (outcome === 'alphabetic') return this.fail('alphabetic');
-    if (outcome === 'done') return 'done';
+    if (outcome === 'done') return Result.done;
     if (modifier !== MINUS) {
       this.state.overflowed = true;
-      return 'done';
+      return Result.done;
     }
-    this.machine.stop('program', 'It has overflowed, in an order that stops when it does.', 'overflow');
-    return 'last';
+    return this.stop('It has overflowed, in an order that stops when it does.', 'overflow');
   }
 
-  private fail(error: 'alphabetic' | 'order' | 'address'): 'undone' {
+  private fail(error: 'alphabetic' | 'order' | 'address'): Result {
     const reasons = {
       alphabetic: 'The adder has been given two letters.',
       order: 'The order is undefined.',
       address: "The order's address is not a number.",
     };
     this.machine.stop('fault', reasons[error], error);
-    return 'undone';
+    return Result.undone;
   }
 }
