@@ -35,6 +35,9 @@ class Slot implements Timer {
   }
 }
 
+const isAfter = ({ state: one }: Slot, { state: other }: Slot) =>
+  one.due > other.due || (one.due === other.due && one.order > other.order);
+
 export class Clock {
   /** The processor moves this on as it runs. While an event fires, it is that event's own time. */
   now: Nanoseconds = 0;
@@ -43,11 +46,15 @@ export class Clock {
 
   private readonly slots: Slot[] = [];
   private readonly sequence: { timersSet: number };
-  private earliest?: Slot;
+  /** Those that are set, with the earliest last. There are seldom more than three. */
+  private pending: Slot[] = [];
 
   constructor(private readonly keeper: StateKeeper) {
     this.sequence = keeper.keep('clock', { timersSet: 0 });
-    keeper.afterRestore(() => this.findEarliest());
+    keeper.afterRestore(() => {
+      this.pending = [];
+      for (const slot of this.slots) this.requeue(slot);
+    });
   }
 
   timer(name: string, fire: () => void = () => {}): Timer {
@@ -58,39 +65,33 @@ export class Clock {
 
   /** For its own timers. */
   book(slot: Slot, time: Nanoseconds): void {
-    const { state } = slot;
-    state.due = Math.max(Math.round(time), this.now);
-    state.order = this.sequence.timersSet++;
-    if (state.due < this.nextDue) {
-      this.earliest = slot;
-      this.nextDue = state.due;
-    } else if (slot === this.earliest) this.findEarliest();
+    slot.state.due = Math.max(Math.round(time), this.now);
+    slot.state.order = this.sequence.timersSet++;
+    this.requeue(slot);
   }
 
   /** Fires every event that is due, each at its own time. */
   fireDue(): void {
     const present = this.now;
-    while (this.earliest && this.nextDue <= present) {
-      const { state, fire } = this.earliest;
-      this.now = state.due;
-      state.due = NEVER;
-      this.findEarliest();
-      fire();
+    while (this.pending.length > 0 && this.nextDue <= present) {
+      const slot = this.pending[this.pending.length - 1];
+      this.now = slot.due;
+      slot.state.due = NEVER;
+      this.requeue(slot);
+      slot.fire();
     }
     this.now = present;
   }
 
-  private findEarliest(): void {
-    this.earliest = undefined;
-    this.nextDue = NEVER;
-    let order = 0;
-    for (const slot of this.slots) {
-      const { state } = slot;
-      if (state.due < this.nextDue || (state.due === this.nextDue && this.earliest && state.order < order)) {
-        this.earliest = slot;
-        this.nextDue = state.due;
-        order = state.order;
-      }
+  private requeue(slot: Slot): void {
+    const { pending } = this;
+    let at = 0;
+    for (const other of pending) if (other !== slot) pending[at++] = other;
+    if (at < pending.length) pending.pop();
+    if (slot.due !== NEVER) {
+      for (; at > 0 && isAfter(slot, pending[at - 1]); at--) pending[at] = pending[at - 1];
+      pending[at] = slot;
     }
+    this.nextDue = pending.length > 0 ? pending[pending.length - 1].due : NEVER;
   }
 }

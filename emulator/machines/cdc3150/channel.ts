@@ -34,12 +34,14 @@ export class Channel {
   private readonly ending: Timer;
   /** By equipment number. Empty without the correction `interrupts-by-cause`, when `wanted` and `lines` serve. */
   private readonly causes: InterruptCauses[] = [];
+  private readonly everyCause: InterruptCauses[] = [];
+  private readonly controllers: (Controller | undefined)[] = [];
 
   /** `controllers` are by equipment number. */
   constructor(
     private readonly machine: Wiring,
     readonly number: number,
-    private readonly controllers: ReadonlyMap<number, Controller>,
+    controllers: ReadonlyMap<number, Controller>,
   ) {
     this.state = machine.keeper.keep(`channel ${number}`, {
       equipment: -1,
@@ -53,12 +55,14 @@ export class Channel {
       lines: 0,
     });
     this.ending = machine.clock.timer(`channel ${number} ends`, () => this.end());
+    for (const [equipment, each] of controllers) this.controllers[equipment] = each;
     if (!REVISIONS.inForce('interrupts-by-cause', machine)) return;
     for (const [equipment, each] of controllers) this.causes[equipment] = new InterruptCauses(machine, each);
+    this.everyCause = this.causes.flat();
   }
 
   private get controller(): Controller | undefined {
-    return this.controllers.get(this.state.equipment);
+    return this.state.equipment < 0 ? undefined : this.controllers[this.state.equipment];
   }
 
   private get connectedCauses(): InterruptCauses | undefined {
@@ -161,13 +165,14 @@ export class Channel {
     const { core } = this.machine;
     core[REGISTER_FILE + 0o10 + this.number] = first;
     core[REGISTER_FILE + this.number] = second;
-    Object.assign(this.state, { direction, interrupting: false });
+    this.state.direction = direction;
+    this.state.interrupting = false;
     this.begin(direction);
   }
 
   /** After any event or action. */
   wake(): void {
-    for (const each of this.causes) each?.notice();
+    for (const each of this.everyCause) each.notice();
     if (this.state.stall && this.state.direction) this.begin(this.state.direction);
   }
 
@@ -210,7 +215,7 @@ export class Channel {
     const idle = { direction: undefined, stall: undefined, interrupting: false };
     Object.assign(this.state, { ...idle, equipment: -1, rejection: 0, wanted: [], lines: 0 });
     if (this.ending.due !== NEVER) this.ending.cancel();
-    for (const controller of this.controllers.values()) controller.clear?.();
-    for (const each of this.causes) each?.clear();
+    for (const controller of this.controllers) controller?.clear?.();
+    for (const each of this.everyCause) each.clear();
   }
 }

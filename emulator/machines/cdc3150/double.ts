@@ -12,8 +12,8 @@ export function subtractDouble(registers: Registers, high: number, low: number):
   const { a, q } = registers;
   let difference = (a - high) * HALF + q - low;
   if (difference < 0) difference += ALL_ONES;
-  registers.a = Math.floor(difference / HALF);
-  registers.q = difference % HALF;
+  registers.a = (difference / HALF) | 0;
+  registers.q = difference & WORD_MASK;
   if ((a ^ high) & (a ^ registers.a) & SIGN) registers.faults |= FAULT.overflow;
 }
 
@@ -22,7 +22,7 @@ export function multiply(registers: Registers, by: number): void {
   const product = magnitude(registers.a) * magnitude(by);
   const sign = (registers.a ^ by) & SIGN ? WORD_MASK : 0;
   registers.q = Math.floor(product / HALF) ^ sign;
-  registers.a = (product % HALF) ^ sign;
+  registers.a = (product & WORD_MASK) ^ sign;
 }
 
 export function divide(registers: Registers, by: number): void {
@@ -31,9 +31,9 @@ export function divide(registers: Registers, by: number): void {
   const divisor = magnitude(by);
   if (dividend >= divisor * SIGN) registers.faults |= FAULT.divide;
   else {
-    const remainder = dividend % divisor;
-    registers.a = ((dividend - remainder) / divisor) ^ sign ^ (by & SIGN ? WORD_MASK : 0);
-    registers.q = remainder ^ sign;
+    const quotient = Math.floor(dividend / divisor);
+    registers.a = quotient ^ sign ^ (by & SIGN ? WORD_MASK : 0);
+    registers.q = (dividend - quotient * divisor) ^ sign;
   }
 }
 

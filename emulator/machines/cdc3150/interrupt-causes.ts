@@ -45,7 +45,9 @@ export class InterruptCauses {
 
   operationBegun(endsAt: Nanoseconds): void {
     const { state, controller } = this;
-    Object.assign(state, { endsAt, outcome: ON_END | when(controller.failed === true, ON_ERROR), wasReady: false });
+    state.endsAt = endsAt;
+    state.outcome = ON_END | when(controller.failed === true, ON_ERROR);
+    state.wasReady = false;
     this.notice();
   }
 

@@ -68,9 +68,11 @@ export class DiskController implements Controller {
   }
 
   private seek(cylinder: number, sector: number): void {
-    const addressError = cylinder >= this.device.model.cylinders || sector >= CYLINDER_SECTORS;
-    Object.assign(this.state, { cylinder, sector, addressError });
-    if (!addressError) this.device.seek(cylinder * CYLINDER_SECTORS);
+    const { state } = this;
+    state.cylinder = cylinder;
+    state.sector = sector;
+    state.addressError = cylinder >= this.device.model.cylinders || sector >= CYLINDER_SECTORS;
+    if (!state.addressError) this.device.seek(cylinder * CYLINDER_SECTORS);
   }
 
   /** The next sector of the pack. Running off the cylinder is an address error. */

@@ -61,8 +61,10 @@ export class TapeController implements Controller {
   }
 
   connect(unit: number): boolean {
-    if (unit < this.drives.length) Object.assign(this.connection, { unit, released: false });
-    return unit < this.drives.length;
+    if (unit >= this.drives.length) return false;
+    this.connection.unit = unit;
+    this.connection.released = false;
+    return true;
   }
 
   select(code: number): boolean {
