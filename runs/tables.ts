@@ -7,7 +7,8 @@ export const ANSWERS_FILE = 'answers.csv';
 
 /** A cell that a spreadsheet would take for a formula is written after an apostrophe. */
 export function csvOf(columns: readonly string[], rows: readonly object[]): string {
-  return stringify([...rows], { header: true, columns: [...columns], escape_formulas: true });
+  const cells = rows.map((row) => columns.map((column) => Reflect.get(row, column)));
+  return stringify([columns, ...cells], { escape_formulas: true });
 }
 
 export const intakeCsv = (notes: readonly IntakeNote[]) =>

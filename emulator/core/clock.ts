@@ -6,6 +6,8 @@ import { type Nanoseconds, NEVER } from './time.ts';
 export interface Timer {
   /** NEVER when nothing is pending. */
   readonly due: Nanoseconds;
+  /** When it is due, or the present if it is not still to come. */
+  readonly pendingUntil: Nanoseconds;
   setAt(time: Nanoseconds): void;
   setAfter(delay: Nanoseconds): void;
   cancel(): void;
@@ -20,6 +22,12 @@ class Slot implements Timer {
 
   get due(): Nanoseconds {
     return this.state.due;
+  }
+
+  get pendingUntil(): Nanoseconds {
+    const { due } = this.state;
+    const { now } = this.clock;
+    return due === NEVER || due < now ? now : due;
   }
 
   setAt(time: Nanoseconds): void {

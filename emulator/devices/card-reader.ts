@@ -53,7 +53,8 @@ export class CardReader extends Mechanism implements Device {
     const { state } = this;
     const misread = state.faultTries > 0;
     if (misread) state.faultTries--;
-    return { ...this.occupy(this.cardTime), card: state.cards.cards[state.fed++], misread };
+    const { start, end } = this.occupy(this.cardTime);
+    return { start, end, card: state.cards.cards[state.fed++], misread };
   }
 
   /** A card is read only once, so with no limit on the tries one card is spoiled. */

@@ -4,7 +4,7 @@
  */
 import type { Clock, Timer } from '../core/clock.ts';
 import type { Chassis, DeviceIdentity } from '../core/device.ts';
-import { type Nanoseconds, NEVER } from '../core/time.ts';
+import type { Nanoseconds } from '../core/time.ts';
 
 export interface Span {
   readonly start: Nanoseconds;
@@ -28,18 +28,18 @@ export abstract class Mechanism implements DeviceIdentity {
   }
 
   get freeAt(): Nanoseconds {
-    return this.busy ? this.rest.due : this.clock.now;
+    return this.rest.pendingUntil;
   }
 
   get busy(): boolean {
-    const { due } = this.rest;
-    return due > this.clock.now && due !== NEVER;
+    return this.freeAt > this.clock.now;
   }
 
   protected occupy(duration: Nanoseconds): Span {
-    const start = this.freeAt;
+    const { rest } = this;
+    const start = rest.pendingUntil;
     const end = start + Math.round(duration);
-    this.rest.setAt(end);
+    rest.setAt(end);
     return { start, end };
   }
 }

@@ -48,7 +48,8 @@ export class PaperTapeReader extends Mechanism implements Device {
   read(count = 1): Span & { readonly frames: Uint8Array } {
     const frames = this.frames.subarray(this.state.position, this.state.position + count);
     this.state.position += frames.length;
-    return { ...this.occupy((frames.length * SECOND) / this.framesPerSecond), frames };
+    const { start, end } = this.occupy((frames.length * SECOND) / this.framesPerSecond);
+    return { start, end, frames };
   }
 
   mount(roll: Labelled<PaperTape>): void {

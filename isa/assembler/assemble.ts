@@ -53,7 +53,8 @@ class Pass implements Assembly {
   start?: number;
 
   private readonly encoder: Encoder;
-  private readonly owners = new Map<number, Place>();
+  /** By address. */
+  private readonly owners: (Place | undefined)[];
   private place: Place = { file: '', line: 0 };
   /** The last ordinary label, to which labels that start with a period belong. */
   private scope = '';
@@ -66,6 +67,7 @@ class Pass implements Assembly {
     private readonly earlier?: Symbols,
   ) {
     this.location = dialect.origin;
+    this.owners = new Array(dialect.addressLimit);
     this.final = earlier !== undefined;
     this.encoder = dialect.begin(this);
   }
@@ -130,14 +132,14 @@ class Pass implements Assembly {
 
   /** Takes the word at the present location for this line, and moves on. */
   private claim(): void {
-    const owner = this.owners.get(this.location);
+    const owner = this.owners[this.location];
     const { formatAddress, addressLimit } = this.dialect;
     if (this.location >= addressLimit) this.error('this line lies past the end of storage');
     else if (owner) {
       if (!this.alreadyReported()) {
         this.error(`overlaps ${owner.file}:${owner.line} at address ${formatAddress(this.location)}`);
       }
-    } else this.owners.set(this.location, this.place);
+    } else this.owners[this.location] = this.place;
     this.location++;
   }
 

@@ -15,14 +15,15 @@ export function describeHoles(column: number): string {
 }
 
 export class Keypunch {
-  private readonly characters = new Map<number, string>();
+  /** By column. */
+  private readonly characters: (string | undefined)[] = new Array(1 << CARD_ROWS.length).fill(undefined);
 
   /** Where two characters share holes, the first is the one printed. */
   constructor(
     readonly name: string,
     readonly columns: ReadonlyMap<string, number>,
   ) {
-    for (const [character, column] of columns) if (!this.characters.has(column)) this.characters.set(column, character);
+    for (const [character, column] of columns) this.characters[column] ??= character;
   }
 
   holesOf(character: string): number | undefined {
@@ -30,7 +31,14 @@ export class Keypunch {
   }
 
   characterOf(column: number): string | undefined {
-    return this.characters.get(column);
+    return this.characters[column];
+  }
+
+  /** `unknown` stands for holes that are no character. */
+  textOf(columns: ArrayLike<number>, unknown: string): string {
+    let text = '';
+    for (let at = 0; at < columns.length; at++) text += this.characters[columns[at]] ?? unknown;
+    return text;
   }
 }
 

@@ -54,9 +54,7 @@ export function punchDeck(lines: readonly string[], keypunch: Keypunch, file = '
 
 /** All 80 columns, as the keypunch would print them along the top. */
 export function interpretCard(card: Card, keypunch: Keypunch): string {
-  let text = '';
-  for (const holes of card) text += keypunch.characterOf(holes) ?? UNPRINTABLE;
-  return text;
+  return keypunch.textOf(card, UNPRINTABLE);
 }
 
 /** Where a deck first has holes that are no character, in words. Undefined if it can be written as text. */

@@ -94,7 +94,8 @@ export class BufferChannel {
   }
 
   begin(direction: Direction): void {
-    Object.assign(this.state, { direction, equipment: this.machine.normal.selected });
+    this.state.direction = direction;
+    this.state.equipment = this.machine.normal.selected;
     this.startTransfer();
   }
 
@@ -125,7 +126,9 @@ export class BufferChannel {
     const stolen = answer.words.length * CYCLES_STOLEN_A_WORD;
     const end = Math.max(answer.end, machine.clock.now + stolen * machine.cycleTime);
     const last = answer.last === true || answer.words.length === count;
-    Object.assign(state, { transfer: { ...answer, end, last }, moved: 0, hindrance: undefined });
+    state.transfer = { words: answer.words, start: answer.start, end, last };
+    state.moved = 0;
+    state.hindrance = undefined;
     if (machine.status.kind === 'running') state.stolenCycles += stolen;
     this.transferEnds.setAt(end);
   }
@@ -133,7 +136,8 @@ export class BufferChannel {
   private finishTransfer(): void {
     const { transfer } = this.state;
     this.moveWords(transfer?.words.length ?? 0);
-    Object.assign(this.state, { transfer: undefined, moved: 0 });
+    this.state.transfer = undefined;
+    this.state.moved = 0;
     if (transfer?.last) {
       this.state.direction = undefined;
       this.machine.interrupts.request(0o20);
@@ -152,6 +156,8 @@ export class BufferChannel {
     if (!state.transfer || due <= state.moved) return;
     const words = state.transfer.words.subarray(state.moved, due);
     if (state.direction === 'in') storeWords(machine.core, machine.registers.b, state.entrance, words);
-    Object.assign(state, { entrance: advance(state.entrance, words.length), moved: due, word: words.at(-1) });
+    state.entrance = advance(state.entrance, words.length);
+    state.moved = due;
+    state.word = words[words.length - 1];
   }
 }

@@ -20,6 +20,7 @@ import { clearedRegisters, type Registers } from './registers.ts';
 import { REVISIONS } from './revisions.ts';
 
 const INTERRUPT_CYCLES = 2;
+const SWITCHES = { jump: ['jump4', 'jump2', 'jump1'], stop: ['stop4', 'stop2', 'stop1'] };
 const BANK_CONTROLS = ['r', 'd', 'i', 'b'];
 
 export class Cdc160a extends Machine {
@@ -94,7 +95,7 @@ export class Cdc160a extends Machine {
   }
 
   switchMask(kind: 'jump' | 'stop'): number {
-    return [4, 2, 1].reduce((mask, bit) => (this.switchPosition(`${kind}${bit}`) === 'on' ? mask | bit : mask), 0);
+    return SWITCHES[kind].reduce((mask, name) => 2 * mask + Number(this.switchPosition(name) === 'on'), 0);
   }
 
   override wake(): void {

@@ -125,7 +125,8 @@ export class NormalChannel {
     state.doing = direction;
     while (!Number.isFinite(transferEnds.due)) {
       if (state.closing) {
-        Object.assign(state, { doing: undefined, closing: false });
+        state.doing = undefined;
+        state.closing = false;
         return true;
       }
       const answer = (equipment && ask(equipment)) ?? NOTHING_SELECTED[direction];

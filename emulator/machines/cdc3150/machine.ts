@@ -59,10 +59,11 @@ export class Cdc3150 extends Machine {
     const singly = console.stepping || console.breaks || interrupts.followsAnyInstruction;
     const time = (Math.min(until, clock.nextDue) - clock.now) / BURST_UNIT;
     this.processor ??= createProcessor(this.core, this.index, this.registers, burst);
-    this.processor(burstTime(time, singly ? 1 : most, CYCLE));
+    const allowed = burstTime(time, singly ? 1 : most, CYCLE);
+    this.processor(allowed);
     this.instructions += burst.instructions;
     clock.now += burst.time * BURST_UNIT;
-    if (burst.instructions === 0) obeyControl(this);
+    if (burst.time < allowed) obeyControl(this);
     if (console.stepping && this.instructions > before && this.status.kind === 'running') {
       this.halt('operator', 'It has obeyed one instruction.');
     }

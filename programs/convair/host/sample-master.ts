@@ -27,7 +27,13 @@ const FIXED_KEYS = Object.entries({
 });
 
 const ODD_FRAMES = FRAMES.odd;
-const BLANK = CDC_BCD.codeAt(' ', 0);
+/** By UTF-16 unit. No frame of odd parity is zero. */
+const FRAME_OF = Uint8Array.from(
+  { length: 128 },
+  (_, unit) => ODD_FRAMES[CDC_BCD.codeOf(String.fromCharCode(unit)) ?? -1] ?? 0,
+);
+const frameAt = (text: string, at: number) => FRAME_OF[text.charCodeAt(at)] || ODD_FRAMES[CDC_BCD.codeAt(text, at)];
+const [BLANK, THREE, LETTER_C] = [0, 1, 2].map((at) => frameAt(' 3C', at));
 
 /** Writes frames directly: joining the text of 300,000 records first takes twice as long. */
 class ReelWriter {
@@ -39,14 +45,20 @@ class ReelWriter {
   /** Cut, or filled out with blanks, to `count` characters. */
   put(text: string, from = 0, count = text.length): this {
     const { frames, length } = this;
-    for (let at = 0; at < count; at++)
-      frames[length + at] = ODD_FRAMES[from + at < text.length ? CDC_BCD.codeAt(text, from + at) : BLANK];
+    const given = Math.min(count, text.length - from);
+    let at = 0;
+    for (; at < given; at++) frames[length + at] = frameAt(text, from + at);
+    for (; at < count; at++) frames[length + at] = BLANK;
     this.length = length + count;
     return this;
   }
 
   buckets(text: string, from = 0, to = text.length): this {
-    for (let at = from; at < to; at += 6) this.put('3C').put(text, at, 6);
+    for (let at = from; at < to; at += 6) {
+      this.frames[this.length++] = THREE;
+      this.frames[this.length++] = LETTER_C;
+      this.put(text, at, 6);
+    }
     return this;
   }
 

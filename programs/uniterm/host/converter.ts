@@ -44,10 +44,7 @@ function checkDeck(file: string, cards: Deck['cards']): void {
 function convert({ file, medium }: OfflineInput, plugboard: Plugboard, reel: number, reelBlocks: number): Tape {
   const cards = medium.kind === 'deck' ? medium.cards : [];
   if (reel === 1) checkDeck(file, cards);
-  const item = (index: number) =>
-    index < cards.length
-      ? plugboard(Array.from(cards[index], (holes) => CONVERTER_PUNCH.characterOf(holes)).join(''))
-      : FINIS;
+  const item = (index: number) => (index < cards.length ? plugboard(CONVERTER_PUNCH.textOf(cards[index], '')) : FINIS);
   const block = (index: number) =>
     Array.from({ length: CARDS_IN_A_BLOCK }, (_, at) =>
       item(index * CARDS_IN_A_BLOCK + at).padEnd(BLOCKETTE_CHARACTERS),

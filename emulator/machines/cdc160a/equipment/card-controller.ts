@@ -20,7 +20,7 @@ const NOTHING = new Uint16Array(0);
 
 /** Holes that are no character read as a blank. */
 function translate(card: Card): Uint16Array {
-  const text = Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('');
+  const text = CDC_026.textOf(card, ' ');
   return packPairs(EXTERNAL_BCD.encode(text), card.length);
 }
 

@@ -63,7 +63,7 @@ export class CardController implements Controller {
     const isFileCard = !state.binary && card[0] === SEVEN_EIGHT;
     Object.assign(state, { misread, lastCard: when(isBinary, 0o0004) | when(isFileCard, FILE_CARD) });
     if (state.binary || isBinary) return card;
-    return packPairs(CDC_BCD.encode(Array.from(card, (holes) => CDC_026.characterOf(holes) ?? ' ').join('')));
+    return packPairs(CDC_BCD.encode(CDC_026.textOf(card, ' ')));
   }
 
   clear(): void {

@@ -68,7 +68,7 @@ export class PrinterUnit implements Unit {
   end({ beganAt }: Passage, outgoing: readonly number[]): boolean {
     const { device, state } = this;
     const pulsed = (exit: number) => (state.exits >> exit) & 1;
-    const text = Array.from(columnsOfImage(outgoing), (holes) => IBM_026.characterOf(holes) ?? '*').join('');
+    const text = IBM_026.textOf(columnsOfImage(outgoing), '*');
     const rest = Math.max(beganAt + this.cycle - device.freeAt, 0);
     if (pulsed(EXITS.rightSide)) device.print(' '.repeat(IMAGE_COLUMNS) + text, rest);
     else {
