@@ -11,3 +11,10 @@ export function provideSha256(native: typeof digest): void {
 }
 
 export const sha256 = (content: Uint8Array | string) => bytesToHex(digest(asBytes(content)));
+
+/** For a thread that can wait. A browser's own SHA-256 is far quicker than ours, but a plain http page has none. */
+export async function sha256InTime(bytes: Uint8Array): Promise<string> {
+  const { subtle } = globalThis.crypto;
+  if (!subtle) return sha256(bytes);
+  return bytesToHex(new Uint8Array(await subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)));
+}

@@ -11,8 +11,10 @@ import { beginJob, type Job } from './job.ts';
 import { OutputFolder, type Permission } from './output-folder.ts';
 import { RECORD_FILE } from './record.ts';
 import { type Ending, LOG_FILE, Recorder } from './recorder.ts';
+import { ReelsAhead } from './reels-ahead.ts';
 import { INPUTS } from './stored-file.ts';
 import { ANSWERS_FILE } from './tables.ts';
+import type { StartThread } from './thread.ts';
 
 const MILLISECONDS_BETWEEN_TURNS = 50;
 const OUR_NAMES = [RECORD_FILE, LOG_FILE, INPUTS];
@@ -25,6 +27,7 @@ export interface Attendance extends Permission {
   onStep?(progress: Progress & { readonly steps: number }): void;
   /** Awaited now and then, so that the thread can attend to other things. */
   nextTurn?(): Promise<unknown>;
+  readonly startReelThread?: StartThread;
 }
 
 /** The files that a job can be seen to write before it begins, so that a clash over one does not waste the run. */
@@ -44,15 +47,23 @@ function foreseenFiles(job: Job, { machine }: Session): string[] {
   ];
 }
 
-async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: Attendance, session: Session) {
+async function attend(
+  job: Job,
+  work: Generator<Progress, Outcome>,
+  attendance: Attendance,
+  session: Session,
+  reels: ReelsAhead,
+) {
   const { signal, onStep, nextTurn } = attendance;
   let last: Progress | undefined;
   let lastTurn = performance.now();
   for (let next = work.next(); ; next = work.next()) {
     if (next.done) return next.value;
-    const { step, say } = next.value;
+    const { step, say, action } = next.value;
     if (step !== last?.step || say !== last.say) onStep?.({ step, say, steps: job.steps.length });
     last = next.value;
+    const reel = action && reels.awaitedBy(action);
+    if (reel) await reel;
     if (performance.now() - lastTurn > MILLISECONDS_BETWEEN_TURNS) {
       await nextTurn?.();
       lastTurn = performance.now();
@@ -66,7 +77,8 @@ async function attend(job: Job, work: Generator<Progress, Outcome>, attendance: 
 export async function runJob(job: Job, store: Store, attendance: Attendance = {}): Promise<Ending> {
   const clash = filesAskedFor(job).find((file) => OUR_NAMES.includes(file.toLowerCase()));
   if (clash) throw new InputError(`The run ${job.run} cannot name an output ${clash}: every run has one of its own.`);
-  const { session, guide, loads } = beginJob(job);
+  const reels = new ReelsAhead(job, attendance.startReelThread);
+  const { session, guide, loads } = beginJob({ ...job, supplies: reels.supplies });
   const folder = new OutputFolder(store, attendance, true);
   for (const file of foreseenFiles(job, session)) folder.claim(file);
 
@@ -81,12 +93,12 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
     folder.commit();
     return ending;
   };
-  session.listeners.push({ beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
+  session.listeners.push(reels, { beforeSupplyMounted: ({ name, medium }) => recorder.keepInput(name, medium) });
   const work = loads
     ? operateBoot(loads, guide, attendance.patience)
     : operate(session, guide, job.halts, { ...job.patience, ...attendance.patience });
   try {
-    const outcome = await attend(job, work, attendance, session).catch(async (error) => {
+    const outcome = await attend(job, work, attendance, session, reels).catch(async (error) => {
       // A step that cannot be done ends a run, which is kept. A file that cannot be written leaves the earlier run.
       if (error instanceof InputError && !isWriting) await finish({ status: 'stopped', message: error.message });
       throw error;
@@ -95,5 +107,7 @@ export async function runJob(job: Job, store: Store, attendance: Attendance = {}
   } catch (error) {
     folder.abandon();
     throw error;
+  } finally {
+    reels.rest();
   }
 }

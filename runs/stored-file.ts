@@ -2,9 +2,9 @@
 import * as z from 'zod';
 import { asBytes } from '../common/bytes.ts';
 import type { ReadableStore } from '../common/store.ts';
-import { EXTENSIONS, writeMedium } from '../tapes/formats/medium.ts';
+import { EXTENSIONS, readExactly, writeMedium } from '../tapes/formats/medium.ts';
 import { MOST_ARCHIVE_BYTES } from '../tapes/limits.ts';
-import { MEDIUM_KINDS, type Medium } from '../tapes/media.ts';
+import { MEDIUM_KINDS, type Medium, type MediumKind } from '../tapes/media.ts';
 import { freeFileName } from './file-names.ts';
 import { sha256 } from './hash.ts';
 
@@ -33,6 +33,21 @@ export function put(sink: Sink, file: string, content: Uint8Array | string): Sto
   return { file, sha256: sha256(bytes) };
 }
 
+/** A medium as `writeMedium` writes it. */
+export interface HashedImage {
+  readonly image: Uint8Array;
+  readonly sha256: string;
+}
+
+const imagesInHand = new WeakMap<Medium, HashedImage>();
+
+/** `putInput` will store this medium without writing or hashing it again. */
+export function mediumOfImage(kind: MediumKind, hashed: HashedImage, name: string): Medium {
+  const medium = readExactly(kind, hashed.image, name);
+  imagesInHand.set(medium, hashed);
+  return medium;
+}
+
 /** Writes a medium in `inputs/`, under a name that is not taken. */
 export function putInput(
   sink: Sink,
@@ -40,7 +55,10 @@ export function putInput(
   taken: readonly string[],
 ): StoredInput {
   const file = freeFileName(name, EXTENSIONS[medium.kind], taken, INPUTS);
-  return { name, kind: medium.kind, program, ...put(sink, file, writeMedium(medium)) };
+  const inHand = imagesInHand.get(medium);
+  if (inHand) sink(file, inHand.image);
+  const stored = inHand ? { file, sha256: inHand.sha256 } : put(sink, file, writeMedium(medium));
+  return { name, kind: medium.kind, program, ...stored };
 }
 
 /** Whether the file is there, with the contents that were listed. */

@@ -15,6 +15,7 @@ await build({
     tapeworks: 'cli/main.ts',
     library: 'cli/library.ts',
     room: 'runs/node/room-thread.ts',
+    reels: 'runs/node/reel-thread.ts',
     desk: 'runs/node/desk-thread.ts',
     workbench: 'runs/node/workbench-thread.ts',
   },
@@ -45,7 +46,9 @@ await build({
 const site = await build({
   metafile: true,
   entryPoints: [
-    ...['main.ts', 'index.html', 'room-worker.ts', 'desk-worker.ts', 'workbench-worker.ts'].map(inSite),
+    ...['main.ts', 'index.html', 'room-worker.ts', 'desk-worker.ts', 'workbench-worker.ts', 'reels-worker.ts'].map(
+      inSite,
+    ),
     inClient('icon.svg'),
   ],
   outdir: 'dist/site',

@@ -2,6 +2,7 @@
 
 import { InputError } from '../../common/input-error.ts';
 import { grouped } from '../../common/numbers.ts';
+import type { Action } from '../core/actions.ts';
 import { HOUR, MINUTE, type Nanoseconds, SECOND } from '../core/time.ts';
 import type { Guide } from './guide.ts';
 import type { HaltMeaning, RunBook } from './run-book.ts';
@@ -22,6 +23,8 @@ export type Outcome =
 export interface Progress {
   readonly step: number;
   readonly say: string;
+  /** What is about to be done, if anything is. */
+  readonly action?: Action;
 }
 
 /** Notices a machine that runs on and on to no purpose. */
@@ -72,7 +75,7 @@ export function* operate(
       status: 'stopped',
       message: `${describeStop(session, halts)} ${why} The run was at step ${step + 1}: "${say}"`,
     });
-    yield { step, say };
+    yield { step, say, action: cue.kind === 'act' ? cue.actions[0] : undefined };
     if (cue.kind === 'lost') return stopped('The run book does not expect this.');
     if (cue.kind === 'act') {
       try {

@@ -5,6 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { sha256 } from '../hash.ts';
 import { serveRoom } from '../room/thread.ts';
 import { FolderStore } from './folder-store.ts';
+import { startReelThread } from './threads.ts';
 
 /** This bundle names its other parts by their hashes, so its own hash stands for the whole build. */
 const build = sha256(readFileSync(new URL(import.meta.url)));
@@ -14,6 +15,7 @@ const hear = await serveRoom({
   store,
   request: workerData.request,
   build,
+  startReelThread,
   send: (each) => parentPort?.postMessage(each),
 });
 if (hear) parentPort?.on('message', hear);

@@ -13,6 +13,7 @@ import { onFile } from './files.ts';
 import { FolderStore } from './folder-store.ts';
 import { lockFolder } from './lock.ts';
 import { hostFile, type OwnFiles } from './own-files.ts';
+import { startReelThread } from './threads.ts';
 
 /** Gives `work` the folder to itself. */
 export async function inOutputFolder<Result>(folder: string, work: (store: Store) => Promise<Result>): Promise<Result> {
@@ -28,7 +29,7 @@ export async function inOutputFolder<Result>(folder: string, work: (store: Store
 /** `inputs` are the files that the job was made from. */
 export function runInFolder(job: Job, folder: string, inputs: OwnFiles, attendance: Attendance): Promise<Ending> {
   const protect = (path: string) => inputs.protect(path);
-  return inOutputFolder(folder, (store) => runJob(job, store, { ...attendance, protect, nextTurn }));
+  return inOutputFolder(folder, (store) => runJob(job, store, { ...attendance, protect, nextTurn, startReelThread }));
 }
 
 /** `path` is the run's folder, its record.json, or a zip. */

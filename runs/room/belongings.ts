@@ -82,6 +82,10 @@ export class Belongings {
     };
   }
 
+  has(name: string): boolean {
+    return this.named(name) !== undefined;
+  }
+
   /** Whether a person put this medium on the shelf after the room was made. */
   isAdded(name: string): boolean {
     return this.ofBook?.every((medium) => medium.name !== name) ?? false;
@@ -163,7 +167,7 @@ export class Belongings {
   private awaited({ name, kind, sample }: BookMedium, system?: RetrievalSystem): Supply {
     const stored = once(() => this.supplyOf(this.named(name) as CarriedInput));
     const load = () => {
-      if (this.named(name)) return stored().load();
+      if (this.has(name)) return stored().load();
       const make = sample && system?.samples[sample.name]?.series()[sample.index];
       if (!make) throw new InputError(`This release cannot make the sample reel ${name}.`);
       return make();

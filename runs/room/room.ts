@@ -9,6 +9,8 @@ import { History } from '../../emulator/operator/history.ts';
 import type { Session } from '../../emulator/operator/session.ts';
 import { formatWord } from '../../isa/notation.ts';
 import { beginJob, type Job } from '../job.ts';
+import { ReelsAhead } from '../reels-ahead.ts';
+import type { StartThread } from '../thread.ts';
 import { Attendant } from './attendant.ts';
 import { Booting } from './booting.ts';
 import { CheckpointFiles } from './checkpoint-files.ts';
@@ -37,6 +39,9 @@ export class Room {
   private readonly stored?: StoredRun;
   private readonly pace: Pace;
   private readonly lamps: Lamps;
+  private readonly reels: ReelsAhead;
+  /** The reel that the last frame stopped for. */
+  private awaitedReel?: Promise<void>;
   private callOffFrame?: () => void;
 
   /** Takes the room up where it was left. `build` tells this build of the emulator from every other. */
@@ -45,9 +50,11 @@ export class Room {
     build: string,
     private readonly send: (message: RoomMessage) => void,
     private readonly later = byTimer,
+    startReelThread?: StartThread,
   ) {
     const { job, store, belongings } = kept;
-    const { session, guide, loads } = beginJob(job);
+    this.reels = new ReelsAhead(job, startReelThread, (name) => belongings.has(name));
+    const { session, guide, loads } = beginJob({ ...job, supplies: this.reels.supplies });
     const files = new CheckpointFiles(store, session, belongings, build);
     [this.job, this.session, this.guide] = [job, session, guide];
     this.booting = loads && new Booting(loads, job);
@@ -61,6 +68,7 @@ export class Room {
     this.attendant = new Attendant(session, guide, () => this.settings);
     this.waiting = new Waiting(session, job.supplies);
     this.safekeeping.reopen(guide, ({ journal, at }) => this.history.follow(journal, at, this.waymarks.stopwatch()));
+    session.listeners.push(this.reels);
   }
 
   obey(command: Command): void {
@@ -72,6 +80,7 @@ export class Room {
   frame(): void {
     const { session, safekeeping } = this;
     this.callOffFrame?.();
+    this.awaitedReel = undefined;
     let wait: number | undefined;
     this.orPause(() => {
       wait = this.settings.paused === undefined ? this.run() : undefined;
@@ -87,6 +96,8 @@ export class Room {
 
   close(): void {
     this.callOffFrame?.();
+    this.awaitedReel = undefined;
+    this.reels.rest();
     this.attempt(() => this.safekeeping.save());
     this.writeCheckpoints(true);
   }
@@ -174,11 +185,21 @@ export class Room {
     return `Paused: cell ${cell} went from ${formatWord(trap.before, word)} to ${formatWord(trap.after, word)}.`;
   }
 
+  /** The book waits for a reel that is on its way, but only while the clock stands still, so that the run is the same. */
+  private dueAction(): Action | undefined {
+    const action = this.attendant.dueAction();
+    const reel = action && this.session.machine.idle ? this.reels.awaitedBy(action) : undefined;
+    if (!reel) return action;
+    this.awaitedReel = reel;
+    reel.then(() => this.awaitedReel === reel && this.frame());
+    return undefined;
+  }
+
   private followBook(): void {
     const { attendant } = this;
-    if (!attendant.dueAction()) return;
+    if (!this.dueAction()) return;
     this.safekeeping.wholly(() => {
-      for (let action = attendant.dueAction(); action; action = attendant.dueAction()) {
+      for (let action = this.dueAction(); action; action = this.dueAction()) {
         try {
           this.act(action);
           attendant.acted();

@@ -1,6 +1,7 @@
 /** What a room's thread does, under either shell: it makes the room or takes it up, and then attends to its messages. */
 import { refusalIn } from '../../common/not-fetched.ts';
 import type { Store } from '../../common/store.ts';
+import type { StartThread } from '../thread.ts';
 import { createRoom, loadRoom } from './keeping.ts';
 import type { FromRoom, ToRoom } from './messages.ts';
 import type { Later } from './pace.ts';
@@ -16,6 +17,7 @@ interface RoomThread {
   /** Tells this build of the emulator from every other. */
   readonly build: string;
   readonly later?: Later;
+  readonly startReelThread?: StartThread;
   send(message: FromRoom): void;
 }
 
@@ -67,12 +69,12 @@ function listenerOf(
 }
 
 /** Gives what is to hear the room's messages, unless it cannot be opened. */
-export async function serveRoom({ store, request, build, later, send }: RoomThread) {
+export async function serveRoom({ store, request, build, later, startReelThread, send }: RoomThread) {
   try {
     if (request) await createRoom(store, request);
     const kept = await loadRoom(store);
     const line = thinned(send);
-    const room = new Room(kept, build, line.send, later);
+    const room = new Room(kept, build, line.send, later, startReelThread);
     send({ type: 'room', room: describeRoom(room.job, kept.link) });
     room.frame();
     return listenerOf(room, line);

@@ -1,7 +1,8 @@
 /** The reference desks. Each is a thread that lasts as long as its socket, and nothing is stored. */
 import { megabytes } from '../../common/numbers.ts';
+import type { StartThread } from '../../runs/thread.ts';
 import { LIMITS, tooSlow } from './limits.ts';
-import { REFUSED, type Socket, type StartThread } from './lines.ts';
+import { REFUSED, type Socket } from './lines.ts';
 import { type Route, refusalFor } from './route.ts';
 
 interface OpenDesk {

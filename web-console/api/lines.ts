@@ -1,18 +1,4 @@
-/** The two kinds of line that a shell must lay: to a thread that does the work, and to a page. */
-
-export interface Thread {
-  post(message: unknown): void;
-  /** Ends it, whatever it is doing. */
-  stop(): void;
-}
-
-export interface ThreadListener<Message> {
-  onMessage(message: Message): void;
-  /** Called once. `failure` is an InputError if the person can do something about it. */
-  onEnd(failure?: Error): void;
-}
-
-export type StartThread = <Message>(listener: ThreadListener<Message>) => Thread;
+/** The line that a shell must lay to a page. */
 
 /** So much of a WebSocket as the console uses, at either end. */
 export interface Socket {

@@ -3,7 +3,8 @@ import { InputError } from '../../common/input-error.ts';
 import type { FromRoom, ToRoom } from '../../runs/room/messages.ts';
 import type { Command, RoomMessage } from '../../runs/room/protocol.ts';
 import type { Services } from '../../runs/room/services.ts';
-import type { Socket, StartThread, Thread } from './lines.ts';
+import type { StartThread, Thread } from '../../runs/thread.ts';
+import type { Socket } from './lines.ts';
 import { refusalFor } from './route.ts';
 
 /** A page that is this far behind misses views until it has caught up. */

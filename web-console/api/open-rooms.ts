@@ -1,8 +1,8 @@
 /** The rooms that are open. Each has one thread at a time, and is closed when it has long gone unwatched. */
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
 import { InputError } from '../../common/input-error.ts';
+import type { StartThread } from '../../runs/thread.ts';
 import { LIMITS, tooSlow } from './limits.ts';
-import type { StartThread } from './lines.ts';
 import { LiveRoom } from './live-room.ts';
 
 export const ROOM_ID = /^[0-9a-f]{32}$/;

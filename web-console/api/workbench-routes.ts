@@ -1,9 +1,9 @@
 /** The workbench. Each job has a thread, and leaves nothing behind. */
 import * as z from 'zod';
 import { InputError } from '../../common/input-error.ts';
+import type { StartThread } from '../../runs/thread.ts';
 import { WORKBENCH_TOOLS, type WorkbenchJob, type WorkbenchReply } from '../../runs/workbench-job.ts';
 import { LIMITS, tooSlow } from './limits.ts';
-import type { StartThread } from './lines.ts';
 import { type Asked, checked, get, type Route } from './route.ts';
 
 const MOST_FILES = 2;

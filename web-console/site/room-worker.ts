@@ -9,6 +9,7 @@ import { BrowserStore } from './browser-store.ts';
 import { senderFor } from './outbox.ts';
 import { RELEASE } from './release.ts';
 import type { RoomOrder } from './rooms.ts';
+import { threadOf } from './threads.ts';
 
 const NO_SUCH_ROOM =
   "There is no such room in this browser. A room's address works only where the room was made. To pass a run on, send its link or its zip, from the tab “Log and files”.";
@@ -42,7 +43,15 @@ async function open({ id, request, uploads = [] }: RoomOrder) {
         () => (hasSavedRoom(store) ? undefined : NO_SUCH_ROOM),
         () => NO_STORAGE,
       );
-  if (!absence) return serveRoom({ store, request, build: RELEASE, later: laterWithNoDelay(), send });
+  if (!absence)
+    return serveRoom({
+      store,
+      request,
+      build: RELEASE,
+      later: laterWithNoDelay(),
+      startReelThread: threadOf('reels'),
+      send,
+    });
   send({ type: 'closed', message: absence });
   return undefined;
 }

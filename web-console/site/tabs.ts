@@ -3,7 +3,7 @@
  * are its guests, and reach that worker through a channel. When the keeper leaves or falls silent, a guest takes over.
  */
 import type { FromRoom, ToRoom } from '../../runs/room/messages.ts';
-import type { StartThread, Thread, ThreadListener } from '../api/lines.ts';
+import type { StartThread, Thread, ThreadListener } from '../../runs/thread.ts';
 import { RELEASE } from './release.ts';
 
 /** A phone freezes a tab that is out of sight, and leaves it its locks. */

@@ -1,11 +1,11 @@
 /** The site's threads are Web Workers. */
 import { InputError } from '../../common/input-error.ts';
 import { NOT_FETCHED } from '../../common/not-fetched.ts';
-import type { StartThread } from '../api/lines.ts';
+import type { StartThread } from '../../runs/thread.ts';
 import { RELEASE } from './release.ts';
 
 /** An `order` is the worker's first message. */
-export function threadOf(name: 'room' | 'desk' | 'workbench', order?: unknown): StartThread {
+export function threadOf(name: 'room' | 'desk' | 'workbench' | 'reels', order?: unknown): StartThread {
   return ({ onMessage, onEnd }) => {
     const worker = new Worker(`${RELEASE}${name}-worker.js`, { type: 'module', name });
     let isEnded = false;
