@@ -18,4 +18,4 @@ export function workerOf(name: string, options: WorkerOptions, explain = (error:
 }
 
 /** The flags of a script that uses the library may not suit a thread. */
-export const startReelThread = workerOf('reels', { execArgv: [] });
+export const startReelThread = workerOf('reels', { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } });
