@@ -152,3 +152,11 @@ export function randomProgram(name, random) {
   );
   return { source, reel, clearKey: machine.clearKey, reads: machine.reads, writes: machine.writes };
 }
+
+export const inBursts = (machine, until, most) => machine.advance(until, most);
+
+export function singly(machine, until, most) {
+  const last = machine.instructions + most;
+  do machine.advance(until, 1);
+  while (machine.clock.now < until && machine.instructions < last && !machine.idle);
+}

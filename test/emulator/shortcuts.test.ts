@@ -5,19 +5,11 @@ import { Random } from '../../common/random.ts';
 import { MILLISECOND } from '../../emulator/core/time.ts';
 import { wordOf, XS3 } from '../../isa/univac1/characters.ts';
 import { withProgram } from '../support/machines.ts';
-import { randomProgram, STATEMENTS } from './random-programs.ts';
+import { inBursts, randomProgram, STATEMENTS, singly } from './random-programs.ts';
 
 const PROGRAMS = 25;
 /** A random program soon stops or loops, so it is started afresh at another statement this many times. */
 const LEGS = 60;
-
-const inBursts = (machine, until, most) => machine.advance(until, most);
-
-function singly(machine, until, most) {
-  const last = machine.instructions + most;
-  do machine.advance(until, 1);
-  while (machine.clock.now < until && machine.instructions < last && !machine.idle);
-}
 
 function trace(room, legs, advance) {
   const { machine, session } = room;
