@@ -59,6 +59,11 @@ export class Bank {
     if (this.seen.news.has(address)) this.misses++;
   }
 
+  /** Makes room for what runs now, if what was seen first has filled the translation and it does not pay. */
+  forgetIfFull(): void {
+    if (this.seen.isFull) this.forget();
+  }
+
   translate(): void {
     const { core, fixed, blocks, memory } = this.shared;
     const plan = planOf(this.seen, core, this.number);
@@ -70,7 +75,7 @@ export class Bank {
     for (const [at, { head }] of plan.blocks.entries()) blocks[this.base + head] = at + 1;
   }
 
-  /** Storage no longer holds what was translated. Only which words have been patched is worth remembering. */
+  /** Only which words have been patched is worth remembering. */
   private forget(): void {
     const changed = this.fixed.filter(({ address, word }) => this.shared.core[this.base + address] !== word);
     const patched = [...this.seen.unsteady, ...changed.map(({ address }) => address)];

@@ -66,15 +66,19 @@ class Translator {
     const { progress, burst } = this;
     progress.cyclesLeft = mostCycles;
     progress.obeyed = 0;
-    do {
-      if (this.resting <= 0 && progress.cyclesLeft >= this.policy.shortestBurst) this.enterThenStep();
-      else {
+    let goesOn = true;
+    while (goesOn && progress.cyclesLeft > 0) {
+      if (this.resting === 0 && progress.cyclesLeft >= this.policy.shortestBurst) {
+        this.enterThenStep();
+        goesOn = burst.instructions > 0;
+      } else {
         this.interpret(progress.cyclesLeft);
         this.resting = Math.max(this.resting - burst.instructions, 0);
+        goesOn = false;
       }
       progress.cyclesLeft -= burst.time;
       progress.obeyed += burst.instructions;
-    } while (progress.cyclesLeft > 0 && burst.instructions > 0);
+    }
     burst.time = mostCycles - progress.cyclesLeft;
     burst.instructions = progress.obeyed;
   }
@@ -94,8 +98,11 @@ class Translator {
 
   private review(): void {
     const { mostMisses, worthwhile, shortestRest, longestRest } = this.policy;
-    for (const bank of this.banks) if (bank.misses >= mostMisses) bank.translate();
     const hasPaid = this.translated >= worthwhile * this.steps;
+    for (const bank of this.banks) {
+      if (bank.misses >= mostMisses) bank.translate();
+      else if (!hasPaid) bank.forgetIfFull();
+    }
     this.resting = hasPaid ? 0 : this.nextRest;
     this.nextRest = hasPaid ? shortestRest : Math.min(2 * this.nextRest, longestRest);
     [this.steps, this.translated] = [0, 0];

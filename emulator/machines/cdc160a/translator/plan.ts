@@ -33,6 +33,8 @@ export interface Plan {
 const TESTS = [Op.ZJ, Op.NZ, Op.PJ, Op.NJ];
 const STORES = [Op.ST, Op.SR, Op.RA, Op.AO];
 const SETS_RELATIVE_BANK = 0o10;
+/** A burst that begins or ends within a block does that part by slow steps. */
+const LONGEST_BLOCK = 24;
 
 const alwaysJumps = ({ op }: Form) => op === Op.jump || op === Op.JPR;
 
@@ -94,10 +96,12 @@ export function planOf(seen: Sightings, core: Uint16Array, bank: number): Plan {
       fixed.push(here[0]);
       if (alwaysJumps(here[0])) return { head, fixed, changing: [] };
       end = here[0].following;
-    } while (!heads.has(end));
+    } while (!heads.has(end) && fixed.length < LONGEST_BLOCK);
+    heads.add(end);
     return { head, fixed, end, changing: [] };
   }
 
-  const inOrder = [...heads].filter((head) => formsAt.has(head)).sort((one, other) => one - other);
-  return { bank, blocks: inOrder.map(blockAt) };
+  const blocks: Block[] = [];
+  for (const head of heads) if (formsAt.has(head)) blocks.push(blockAt(head));
+  return { bank, blocks: blocks.sort((one, other) => one.head - other.head) };
 }
