@@ -72,7 +72,7 @@ export function fakeWallTime(step = 0.01) {
   return wall;
 }
 
-export async function enter(store, build = 'this build') {
+export async function enter(store, build = 'this build', startReelThread?) {
   const kept = await loadRoom(store);
   if (!vi.isFakeTimers()) fakeWallTime();
   const visitor = {
@@ -88,10 +88,11 @@ export async function enter(store, build = 'this build') {
       return visitor;
     },
   };
-  const room = new Room(kept, build, ({ view, message }) => {
+  const hear = ({ view, message }) => {
     if (view) visitor.view = view;
     else visitor.refusals.push(message);
-  });
+  };
+  const room = new Room(kept, build, hear, undefined, startReelThread);
   room.frame();
   return Object.assign(visitor, { room, ...servicesOf(room) });
 }
