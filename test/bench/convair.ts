@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { batchCards, syntheticReels } from '../../programs/convair/host/samples.ts';
 import { writeMedium } from '../../tapes/formats/medium.ts';
 import { measureTwoPasses } from './convair-two-pass.ts';
-import { fastest, report, scratchFile, trial, wholeRun } from './measure.ts';
+import { fastest, report, scratchFile, seconds as secondsOf, TAPEWORKS, trial, wholeRun } from './measure.ts';
 
 const REELS = 40;
 const FEWER_REELS = 10;
@@ -21,16 +22,33 @@ function measureLoads() {
 }
 
 async function measureForty() {
-  const { seconds, megabytes, lines, record } = await wholeRun('convair-forty-reels');
+  const [{ seconds, megabytes, lines, record, out }] = await fastest(3, () => wholeRun('convair-forty-reels'));
   const times = record.emulatedSeconds / seconds;
   const figure = `${seconds.toFixed(1)} s, ${times.toFixed(0)} x real time, ${megabytes} MB`;
-  report('convair-forty-reels, as a whole command', figure, '500 x, 512 MB', times >= 500 && megabytes < 512);
+  report('convair-forty-reels, as a whole command', figure, '10 s, 512 MB', seconds <= 10 && megabytes < 512);
+  report('Its replay', `${secondsOf(() => execFileSync(process.execPath, [TAPEWORKS, 'replay', out])).toFixed(1)} s`);
   const minutes = record.emulatedSeconds / 60 / REELS;
   report(
     'Each of those reels',
     `${minutes.toFixed(2)} emulated minutes`,
     '7, within 25%',
     Math.abs(minutes / 7 - 1) <= 0.25,
+  );
+  const [early, late] = [REELS / 4, REELS].map((reel) =>
+    Math.max(
+      ...lines
+        .slice(
+          0,
+          lines.findIndex(({ text }) => text.includes(`reel ${reel} `)),
+        )
+        .map((line) => line.megabytes),
+    ),
+  );
+  report(
+    'Its memory, by the 10th reel and by the 40th',
+    `${early} MB, then ${late} MB`,
+    'no more than 25% up',
+    late < 1.25 * early,
   );
   const silence = Math.max(...lines.map((line, at) => line.seconds - (lines[at - 1]?.seconds ?? 0)));
   report('Its progress', `a line at least every ${silence.toFixed(1)} s`);

@@ -1,7 +1,8 @@
-// npm run bench [-- PART... --ibm FOLDER]   docs/performance.md gives the method.
+// npm run bench [-- PART... --ibm FOLDER --beside COMMIT]   docs/performance.md gives the method.
 import { parseArgs } from 'node:util';
 
 const PARTS = [
+  'earlier',
   'ibm7090',
   'ibsys',
   'cdc160a',
@@ -24,7 +25,10 @@ const PARTS = [
   'refusals',
 ];
 
-const { values, positionals } = parseArgs({ options: { ibm: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { ibm: { type: 'string' }, beside: { type: 'string', default: '1d7c733' } },
+  allowPositionals: true,
+});
 if (positionals.some((part) => !PARTS.includes(part))) {
   console.error(`The parts are ${PARTS.join(', ')}.`);
   process.exit(2);

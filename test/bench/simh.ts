@@ -25,6 +25,6 @@ export async function besideSimh(work, measure, times, kernel = kernels[0]) {
   const rate = ours.instructions / ours.seconds / 1e6;
   const peer = whole && kernel.instructions / (whole.seconds - startUp.seconds) / 1e6;
   const beside = peer ? `, ${(rate / peer).toFixed(2)} x SIMH (${peer.toFixed(0)})` : '; SIMH was not measured';
-  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && `${times} x`, rate >= times * peer);
+  report(work, `${rate.toFixed(0)} MIPS${beside}`, peer && times && `${times} x`, rate >= times * peer);
   return { ...ours, ratio: rate / peer };
 }

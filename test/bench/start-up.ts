@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { listRuns } from '../../runs/catalogue.ts';
-import { fastest, report, startRun } from './measure.ts';
+import { fastest, report, TODAY } from './measure.ts';
 
-async function firstOutput(name) {
-  const { child, lines } = startRun(name);
+export const sampleRuns = async () => (await listRuns()).filter(({ needs }) => needs.length === 0);
+
+export async function firstOutput(name, product = TODAY) {
+  const { child, lines } = product.startRun(name);
   await once(child.stdout, 'data');
   child.kill('SIGKILL');
   await once(child, 'close');
@@ -11,7 +13,7 @@ async function firstOutput(name) {
 }
 
 export async function bench() {
-  const samples = (await listRuns()).filter(({ needs }) => needs.length === 0);
+  const samples = await sampleRuns();
   const times = await fastest(3, ...samples.map((run) => () => firstOutput(run.name)));
   const sorted = times.sort((a, b) => a.seconds - b.seconds);
   const [{ seconds: least }, { name, seconds }] = [sorted[0], sorted.at(-1)];
