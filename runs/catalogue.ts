@@ -50,10 +50,18 @@ export function readRun(file: InputFile): Run {
   return { name: runNameOf(file.name), book, file };
 }
 
-export function readPart(from: InputFile, path: string): { part: BookPart; file: InputFile } {
+/** `known` holds the parts that have been read, by their text. A book may include one many times. */
+export function readPart(
+  from: InputFile,
+  path: string,
+  known = new Map<string, BookPart>(),
+): { part: BookPart; file: InputFile } {
   const [, system, name] = new RegExp(`^${OUR_BOOKS}([\\w-]+)/([\\w-]+)$`).exec(path) ?? [];
   const file = system ? fileIn(assets(), `${booksFolder(system)}/parts/${name}.json`) : fileBeside(from, path);
-  return { part: readVersioned(bookPartSchema, RUN_BOOK_FORMAT, sourceText(file), file.name), file };
+  const text = sourceText(file);
+  const part = known.get(text) ?? readVersioned(bookPartSchema, RUN_BOOK_FORMAT, text, file.name);
+  known.set(text, part);
+  return { part, file };
 }
 
 export const isOurRun = (name: string) => bookPaths().has(name) || isMachineName(name);

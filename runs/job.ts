@@ -6,7 +6,7 @@ import type { MachineOptions, MachineType } from '../emulator/core/machine-type.
 import { loadMachineType, optionsImpliedBy } from '../emulator/machines/index.ts';
 import { Guide } from '../emulator/operator/guide.ts';
 import { type PlanContext, planSteps } from '../emulator/operator/plan.ts';
-import type { RunBook } from '../emulator/operator/run-book.ts';
+import type { BookPart, RunBook } from '../emulator/operator/run-book.ts';
 import { Session } from '../emulator/operator/session.ts';
 import type { Supply } from '../emulator/operator/shelf.ts';
 import { parseQuestion } from '../programs/question.ts';
@@ -64,7 +64,13 @@ function inputsByRole({ name, book }: Run, { inputs = [] }: JobRequest): Map<str
   return files;
 }
 
-function planContext(stock: Stock, type: MachineType, from: InputFile, typed: Set<string>): PlanContext {
+function planContext(
+  stock: Stock,
+  type: MachineType,
+  from: InputFile,
+  typed: Set<string>,
+  parts = new Map<string, BookPart>(),
+): PlanContext {
   return {
     count: (medium) => stock.of(medium).length,
     isSupplied: (medium) => stock.of(medium).length > 0 && stock.supplied.has(medium),
@@ -73,8 +79,8 @@ function planContext(stock: Stock, type: MachineType, from: InputFile, typed: Se
       return stock.of(medium).flatMap((supply) => linesOfMedium(supply.load(), type.keypunch));
     },
     part(path) {
-      const { part, file } = readPart(from, path);
-      return { steps: part.steps, context: planContext(stock, type, file, typed) };
+      const { part, file } = readPart(from, path, parts);
+      return { steps: part.steps, context: planContext(stock, type, file, typed, parts) };
     },
   };
 }

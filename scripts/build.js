@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { sharing } from './few-chunks.js';
 import { licencesOf } from './licences.js';
 import { NODE_BUNDLE } from './node-bundle.js';
 
@@ -10,18 +11,31 @@ const root = join(import.meta.dirname, '..');
 process.chdir(root);
 
 rmSync('dist', { recursive: true, force: true });
+const FOR_NODE = { absWorkingDir: root, outdir: 'dist', ...NODE_BUNDLE };
+// The command is built by itself, so that a run begins soon.
+await build({
+  entryPoints: { tapeworks: 'cli/main.ts' },
+  ...FOR_NODE,
+  alias: { 'any-ascii': './cli/spellings.ts' },
+  plugins: [sharing('./cli/commands/run.ts')],
+});
+await build({
+  entryPoints: ['any-ascii'],
+  absWorkingDir: root,
+  outfile: 'dist/spellings.cjs',
+  bundle: true,
+  format: 'cjs',
+  logLevel: 'warning',
+});
 await build({
   entryPoints: {
-    tapeworks: 'cli/main.ts',
     library: 'cli/library.ts',
     room: 'runs/node/room-thread.ts',
     reels: 'runs/node/reel-thread.ts',
     desk: 'runs/node/desk-thread.ts',
     workbench: 'runs/node/workbench-thread.ts',
   },
-  absWorkingDir: root,
-  outdir: 'dist',
-  ...NODE_BUNDLE,
+  ...FOR_NODE,
 });
 const FOR_A_BROWSER = {
   absWorkingDir: root,

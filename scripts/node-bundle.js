@@ -5,7 +5,7 @@ import { join } from 'node:path';
 const { dependencies } = JSON.parse(readFileSync(join(import.meta.dirname, '../package.json'), 'utf8'));
 
 // Every command needs these at start-up, and they load faster bundled.
-const BUNDLED = ['zod', 'commander', '@noble/hashes'];
+const BUNDLED = ['zod', 'commander', '@noble/hashes', 'fflate', 'csv-stringify', 'fastest-levenshtein'];
 
 export const NODE_BUNDLE = {
   bundle: true,

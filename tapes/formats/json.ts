@@ -47,7 +47,8 @@ function refuseExcess(value: unknown, where: string, depth = 0): void {
 
 export function checkShape<Shape>(schema: z.ZodType<Shape>, value: unknown, where: string): Shape {
   refuseExcess(value, where);
-  const result = schema.safeParse(value);
+  // Compiling a schema takes longer than checking a run book without.
+  const result = schema.safeParse(value, { jitless: true });
   if (result.success) return result.data;
   const faults = describeIssues(result.error.issues.slice(0, MOST_FAULTS_LISTED)).slice(0, MOST_FAULTS_LISTED);
   throw new InputError(faults.map((fault) => `${where}: ${fault}`).join('\n'));

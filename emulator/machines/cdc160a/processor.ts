@@ -2,7 +2,7 @@
  * The instructions that need only storage, its bank controls, P and A. They run in bursts, on local variables.
  * Those that touch the channels or the console end a burst, and are obeyed by `Control`.
  */
-import { BANK_SETTERS, DECODED, type Instruction } from '../../../isa/cdc160a/instructions.ts';
+import { BANK_SETTERS, DECODED, INSTRUCTIONS, type Instruction } from '../../../isa/cdc160a/instructions.ts';
 import { add } from '../../../isa/cdc160a/word.ts';
 import type { Burst, RunBurst } from '../../core/burst.ts';
 import type { Registers } from './registers.ts';
@@ -31,26 +31,30 @@ const MODES: Readonly<Record<string, Mode>> = {
   M: Mode.memory,
 };
 
-/** Going back is adding the complement. */
-function decode({ mnemonic, code, field }: Instruction, word: number): [Op, Mode, number] {
-  const e = field === 'backward' ? (word - code) ^ 0o7777 : word - code;
+/** Its operation and mode, and its operand if that is not in the word. */
+function decode({ mnemonic, code }: Instruction): [Op, Mode, number?] {
   const stem = Op[mnemonic.slice(0, 2) as keyof typeof Op];
-  if (BANK_SETTERS.includes(mnemonic)) return [Op.setBanks, Mode.none, e];
-  if (mnemonic === 'JPI') return [Op.jump, Mode.direct, e];
-  if (mnemonic === 'JFI') return [Op.jump, Mode.relative, e];
-  if (mnemonic === 'JPR') return [Op.JPR, Mode.constant, e];
+  if (BANK_SETTERS.includes(mnemonic)) return [Op.setBanks, Mode.none];
+  if (mnemonic === 'JPI') return [Op.jump, Mode.direct];
+  if (mnemonic === 'JFI') return [Op.jump, Mode.relative];
+  if (mnemonic === 'JPR') return [Op.JPR, Mode.constant];
   if (stem === Op.LS || stem === Op.RS) return [stem, Mode.none, Number(mnemonic[2])];
   if (stem === Op.MU) return [stem, Mode.none, mnemonic === 'MUT' ? 10 : 100];
-  if (stem >= Op.ZJ) return [stem, Mode.none, e];
-  if (stem && code >= 0o0200) return [stem, MODES[mnemonic[2]], e];
-  return [Op[mnemonic as keyof typeof Op] ?? Op.other, Mode.none, e];
+  if (stem >= Op.ZJ) return [stem, Mode.none];
+  if (stem && code >= 0o0200) return [stem, MODES[mnemonic[2]]];
+  return [Op[mnemonic as keyof typeof Op] ?? Op.other, Mode.none];
 }
 
+const MEANINGS = new Map(INSTRUCTIONS.map((instruction) => [instruction, decode(instruction)]));
+
 /** For each word, from the right: five bits of operation, three of mode, eight of cycles, and the operand. */
-const PREDECODED = Int32Array.from(DECODED, (instruction, word) => {
-  if (!instruction) return Op.other;
-  const [op, mode, operand] = decode(instruction, word);
-  return op | (mode << 5) | (instruction.cycles << 8) | (operand << 16);
+const PREDECODED = new Int32Array(DECODED.length).map((_, word) => {
+  const instruction = DECODED[word];
+  const meaning = instruction && MEANINGS.get(instruction);
+  if (!instruction || !meaning) return Op.other;
+  // Going back is adding the complement.
+  const e = (word - instruction.code) ^ (instruction.field === 'backward' ? 0o7777 : 0);
+  return meaning[0] | (meaning[1] << 5) | (instruction.cycles << 8) | ((meaning[2] ?? e) << 16);
 });
 
 export function predecoded(word: number): { op: Op; mode: Mode; cycles: number; operand: number } {
@@ -59,7 +63,7 @@ export function predecoded(word: number): { op: Op; mode: Mode; cycles: number; 
 }
 
 /** What the adder makes of each plain sum. It is a table because a single call in the loop slows all of it by a tenth. */
-const ADDER = Uint16Array.from({ length: 0o20000 }, (_, sum) => add(sum >> 1, sum - (sum >> 1)));
+const ADDER = new Uint16Array(0o20000).map((_, sum) => add(sum >> 1, sum - (sum >> 1)));
 
 export function createProcessor(core: Uint16Array, registers: Registers, burst: Burst): RunBurst {
   const held = { core, predecoded: PREDECODED, adder: ADDER };

@@ -1,4 +1,5 @@
 /** The routine that AUTO LOAD starts. It is ours: the manual's general routine reads tape alone. */
+import { once } from '../../../common/once.ts';
 import { assembleText } from '../../../isa/assembler/assemble.ts';
 import { COMPASS } from '../../../isa/cdc3150/compass.ts';
 
@@ -27,4 +28,4 @@ CARDS   SEL     1,2
         END     START
 `;
 
-export const AUTOLOAD = assembleText(COMPASS, SOURCE, 'autoload');
+export const autoloadRoutine = once(() => assembleText(COMPASS, SOURCE, 'autoload'));

@@ -5,7 +5,7 @@ import { ADDRESS_MASK, STORAGE_WORDS } from '../../../isa/cdc3150/word.ts';
 import { Burst, burstTime, fixedWords, type RunBurst } from '../../core/burst.ts';
 import { Machine } from '../../core/machine.ts';
 import type { Nanoseconds } from '../../core/time.ts';
-import { AUTOLOAD } from './autoload.ts';
+import { autoloadRoutine } from './autoload.ts';
 import { BlockUnit } from './block-unit.ts';
 import { Channel } from './channel.ts';
 import { ConsoleTypewriter } from './console-typewriter.ts';
@@ -125,8 +125,8 @@ export class Cdc3150 extends Machine {
 
   private go(key: string): void {
     const { console, registers } = this;
-    if (key === 'auto-load') for (const [address, word] of AUTOLOAD.words) this.poke(address, word);
-    registers.p = key === 'auto-load' ? AUTOLOAD.start : (console.restartAt ?? registers.p);
+    if (key === 'auto-load') for (const [address, word] of autoloadRoutine().words) this.poke(address, word);
+    registers.p = key === 'auto-load' ? autoloadRoutine().start : (console.restartAt ?? registers.p);
     Object.assign(console, { restartAt: undefined, stepping: key === 'step', startedAfter: this.instructions });
     this.resume();
   }

@@ -68,6 +68,7 @@ export class PackSet {
   postings(): Map<string, number> {
     const { base, sectors, chainCharacters } = SEARCH_FILE;
     const counts = new Map<string, number>();
+    if (this.packs.every((pack) => pack === undefined)) return counts;
     const visited = new Set<number>();
     for (let code = 1; code <= HIGHEST_CODE; code++) {
       let count = 0;

@@ -7,12 +7,14 @@ import { actionsOf, substitute } from '../../../emulator/operator/plan.ts';
 import { bookPartSchema, type PlainStep, type Reply } from '../../../emulator/operator/run-book.ts';
 import { seriesName } from '../../../emulator/operator/shelf.ts';
 import { keyOf } from '../../../emulator/operator/slips.ts';
+import { checkShape } from '../../../tapes/formats/json.ts';
 import { readAsset } from '../../assets.ts';
 
 const REEL_STOP = /^(OLD|NEW)(\d)$/;
 
 function repliesOf(part: string): Reply[] {
-  const { steps } = bookPartSchema.parse(JSON.parse(readAsset(`programs/uniterm/books/parts/${part}.json`)));
+  const path = `programs/uniterm/books/parts/${part}.json`;
+  const { steps } = checkShape(bookPartSchema, JSON.parse(readAsset(path)), path);
   return steps.flatMap((step) => ('say' in step && step.replies) || []);
 }
 
