@@ -57,12 +57,13 @@ export function readColumnBinary(bytes: Uint8Array, file: string, layout: Layout
 }
 
 export function writeColumnBinary({ cards }: Deck): Uint8Array {
+  const { odd } = FRAMES;
   const bytes = new Uint8Array(cards.length * CARD_BYTES);
   let at = 0;
   for (const card of cards) {
-    for (const holes of card) {
-      bytes[at++] = FRAMES.odd[holes >> 6];
-      bytes[at++] = FRAMES.odd[holes & 0o77];
+    for (let column = 0; column < card.length; column++) {
+      bytes[at++] = odd[card[column] >> 6];
+      bytes[at++] = odd[card[column] & 0o77];
     }
     bytes[at - CARD_BYTES] |= CARD_MARK;
   }

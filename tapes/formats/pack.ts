@@ -42,14 +42,16 @@ export function readPack(bytes: Uint8Array, file: string): DiskPack {
 }
 
 export function writePack(pack: DiskPack): Uint8Array {
-  const sectors = [...pack.sectors].sort(([a], [b]) => a - b);
-  const size = sectors.reduce((sum, [, { length }]) => sum + 2 * NUMBER_BYTES + length, HEADER.length + NUMBER_BYTES);
+  const sectors = Uint32Array.from(pack.sectors.keys()).sort();
+  let size = HEADER.length + NUMBER_BYTES;
+  for (const { length } of pack.sectors.values()) size += 2 * NUMBER_BYTES + length;
   const bytes = new Uint8Array(size);
   const view = new DataView(bytes.buffer);
   bytes.set(HEADER);
   view.setUint32(HEADER.length, sectors.length, true);
   let at = HEADER.length + NUMBER_BYTES;
-  for (const [sector, characters] of sectors) {
+  for (const sector of sectors) {
+    const characters = pack.sectors.get(sector) as Uint8Array;
     view.setUint32(at, sector, true);
     view.setUint32(at + NUMBER_BYTES, characters.length, true);
     bytes.set(characters, at + 2 * NUMBER_BYTES);

@@ -18,6 +18,8 @@ const SHIFTED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ!@#$%=&*()?,"+.: \t';
 
 export const KEYS = UNSHIFTED + SHIFTED;
 
+const NO_SUCH_KEY = new RegExp(`[^${KEYS.replace('-', '\\-')}]`);
+
 const NO_KEY = 0;
 const framesOf = (keys: string) =>
   Uint8Array.from({ length: 128 }, (_, unit) => FRAMES[keys.indexOf(String.fromCharCode(unit))] ?? NO_KEY);
@@ -25,8 +27,8 @@ const [LOWER_FRAMES, UPPER_FRAMES] = [framesOf(UNSHIFTED), framesOf(SHIFTED)];
 
 function checkKeys(lines: readonly string[], file: string): void {
   for (const [index, line] of lines.entries()) {
-    for (let column = 0; column < line.length; column++) {
-      if (LOWER_FRAMES[line.charCodeAt(column)] || UPPER_FRAMES[line.charCodeAt(column)]) continue;
+    const column = line.search(NO_SUCH_KEY);
+    if (column >= 0) {
       throw new InputError(
         `${file}: line ${index + 1}, column ${column + 1}: the Flexowriter has no key for ${JSON.stringify([...line.slice(column, column + 2)][0])}.`,
       );

@@ -24,17 +24,19 @@ const isChannel = (channel: number) => channel >= 1 && channel <= 6;
 const LINE_BYTES = 68;
 const TWO_BLANKS = 0o6060;
 const SPACE = 32;
+const UNITS = Uint16Array.from(CDC_BCD.graphics, (character) => character.charCodeAt(0));
 
 /** Made in one piece and without its final blanks, since the paper may keep a million of them. */
 function lineOf(bytes: Uint16Array): string {
   let length = Math.min(bytes.length, LINE_BYTES);
   while (length > 0 && bytes[length - 1] === TWO_BLANKS) length--;
-  const units: number[] = [];
+  const units = new Array<number>(2 * length);
   for (let at = 0; at < length; at++) {
-    units.push(CDC_BCD.graphics.charCodeAt((bytes[at] >> 6) & 0o77), CDC_BCD.graphics.charCodeAt(bytes[at] & 0o77));
+    units[2 * at] = UNITS[(bytes[at] >> 6) & 0o77];
+    units[2 * at + 1] = UNITS[bytes[at] & 0o77];
   }
   if (units.at(-1) === SPACE) units.pop();
-  return String.fromCharCode(...units);
+  return String.fromCharCode.apply(null, units);
 }
 
 export class PrinterController implements Controller {
