@@ -48,12 +48,17 @@ export class DiskDrive extends Mechanism implements Device {
 
   /** Moves the arm to the cylinder that holds a sector. */
   seek(sector: number): Span {
+    return this.occupy(this.moveArm(sector));
+  }
+
+  /** Gives the time that it takes. */
+  private moveArm(sector: number): Nanoseconds {
     const { tracksPerCylinder, sectorsPerTrack, cylinders, shortestSeek, longestSeek } = this.model;
     const cylinder = Math.floor(sector / (tracksPerCylinder * sectorsPerTrack));
     const distance = Math.abs(cylinder - this.state.cylinder);
     this.state.cylinder = cylinder;
-    if (distance === 0) return this.occupy(0);
-    return this.occupy(shortestSeek + (longestSeek - shortestSeek) * Math.sqrt((distance - 1) / (cylinders - 2)));
+    if (distance === 0) return 0;
+    return Math.round(shortestSeek + (longestSeek - shortestSeek) * Math.sqrt((distance - 1) / (cylinders - 2)));
   }
 
   /** Seeks if need be, waits for the sector to come round, and reads it. The characters must not be changed. */
@@ -73,9 +78,10 @@ export class DiskDrive extends Mechanism implements Device {
     const { sectorsPerTrack } = this.model;
     const sectorTime = Math.round(this.model.revolution / sectorsPerTrack);
     const revolution = sectorTime * sectorsPerTrack;
-    const { start, end: onCylinder } = this.seek(sector);
+    const seek = this.moveArm(sector);
+    const onCylinder = this.freeAt + seek;
     const latency = ((sector % sectorsPerTrack) * sectorTime - (onCylinder % revolution) + revolution) % revolution;
-    return { start, end: this.occupy(latency + sectorTime).end };
+    return this.occupy(seek + latency + sectorTime);
   }
 
   mount({ name, medium }: Labelled<DiskPack>): void {

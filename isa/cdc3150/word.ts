@@ -13,18 +13,18 @@ export function subtract(left: number, right: number, mask: number): number {
   return (difference + (difference >> 31)) & mask;
 }
 
-export const add = (left: number, right: number, mask: number) => subtract(left, right ^ mask, mask);
+/** Subtracts the complement. */
+export function add(left: number, right: number, mask: number): number {
+  const difference = left - (right ^ mask);
+  return (difference + (difference >> 31)) & mask;
+}
 
 /** A 15-bit value with its sign copied to 24 bits. */
 export const extend = (value: number) => ((value << 17) >> 17) & WORD_MASK;
 
-/** Orders words as signed numbers, with -0 below +0. */
-export const rank = (word: number) => word << 8;
-
-export const isZero = (word: number) => word === 0 || word === WORD_MASK;
-
 /** The two zeros are equal. */
-export const isEqual = (left: number, right: number) => left === right || (isZero(left) && isZero(right));
+export const isEqual = (left: number, right: number) =>
+  left === right || (left + right === WORD_MASK && (left === 0 || right === 0));
 
 export function characterAt(core: Int32Array, address: number): number {
   return (core[address >> 2] >> (18 - 6 * (address & 3))) & 0o77;

@@ -60,8 +60,9 @@ export class StorageBuffer {
     const bytes = transferBytes(this.capacity);
     if (this.isPlain) {
       for (let at = 0, address = this.second; at < bytes.length; at += 2, address++) {
-        bytes[at] = core[address & ADDRESS_MASK] >> 12;
-        bytes[at + 1] = core[address & ADDRESS_MASK] & 0o7777;
+        const word = core[address & ADDRESS_MASK];
+        bytes[at] = word >> 12;
+        bytes[at + 1] = word & 0o7777;
       }
       return bytes;
     }

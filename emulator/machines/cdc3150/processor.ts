@@ -49,7 +49,7 @@ const shiftTime = (count: number) => (((count & SIGN ? ~count : count) & 0o77) *
 
 /** `index` holds B1 to B3, after a word that is always zero. */
 export function createProcessor(core: Int32Array, index: Int32Array, registers: Registers, burst: Burst): RunBurst {
-  const { add, subtract, extend, rank, isEqual, isZero, characterAt, storeCharacter } = word;
+  const { add, subtract, extend, isEqual, characterAt, storeCharacter } = word;
   const held = { core, index, predecoded: PREDECODED };
 
   const sum = (left: number, right: number) => {
@@ -107,6 +107,7 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
         }
       }
 
+      // Shifted left by 8, words compare as signed numbers, with -0 below +0. A call here would slow the whole loop.
       // biome-ignore format: a line to an instruction
       switch (op) {
       case Op.SJ: if ((registers.jumpSwitches >> (instruction >> 15)) & 1) next = m; break;
@@ -114,14 +115,14 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
       case Op.UJP: next = m; break;
       case Op.IJI: if (index[b] !== 0) { index[b] = add(index[b], 1, ADDRESS_MASK); next = m; } break;
       case Op.IJD: if (index[b] !== 0) { index[b]--; next = m; } break;
-      case Op.AZJ_EQ: if (isZero(a)) next = m; break;
-      case Op.AZJ_NE: if (!isZero(a)) next = m; break;
-      case Op.AZJ_GE: if (rank(a) >= 0) next = m; break;
-      case Op.AZJ_LT: if (rank(a) < 0) next = m; break;
+      case Op.AZJ_EQ: if (a === 0 || a === WORD_MASK) next = m; break;
+      case Op.AZJ_NE: if (a !== 0 && a !== WORD_MASK) next = m; break;
+      case Op.AZJ_GE: if (a < SIGN) next = m; break;
+      case Op.AZJ_LT: if (a >= SIGN) next = m; break;
       case Op.AQJ_EQ: if (isEqual(a, q)) next = m; break;
       case Op.AQJ_NE: if (!isEqual(a, q)) next = m; break;
-      case Op.AQJ_GE: if (rank(a) >= rank(q)) next = m; break;
-      case Op.AQJ_LT: if (rank(a) < rank(q)) next = m; break;
+      case Op.AQJ_GE: if (a << 8 >= q << 8) next = m; break;
+      case Op.AQJ_LT: if (a << 8 < q << 8) next = m; break;
 
       case Op.ISE: if (index[b] === m) next++; break;
       case Op.ASE: if ((a & ADDRESS_MASK) === m) next++; break;
@@ -131,12 +132,12 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
       case Op.ISG: if (index[b] >= m) next++; break;
       case Op.ASG: if ((a & ADDRESS_MASK) >= m) next++; break;
       case Op.QSG: if ((q & ADDRESS_MASK) >= m) next++; break;
-      case Op.ASG_S: if (rank(a) >= rank(extend(m))) next++; break;
-      case Op.QSG_S: if (rank(q) >= rank(extend(m))) next++; break;
+      case Op.ASG_S: if (a << 8 >= extend(m) << 8) next++; break;
+      case Op.QSG_S: if (q << 8 >= extend(m) << 8) next++; break;
       case Op.ISI: if (index[b] === m) { index[b] = 0; next++; } else index[b] = add(index[b], 1, ADDRESS_MASK); break;
       case Op.ISD: if (index[b] === m) { index[b] = 0; next++; } else if (b !== 0) index[b] = subtract(index[b], 1, ADDRESS_MASK); break;
       case Op.SSH: next += core[m] >> 23; core[m] = shift(core[m], 1); break;
-      case Op.CPR: if (rank(core[m]) <= rank(a)) next += rank(q) > rank(core[m]) ? 1 : 2; break;
+      case Op.CPR: if (core[m] << 8 <= a << 8) next += q << 8 > core[m] << 8 ? 1 : 2; break;
       case Op.MEQ:
       case Op.MTH: {
         const register = op === Op.MEQ ? 1 : 2;
@@ -145,7 +146,7 @@ export function createProcessor(core: Int32Array, index: Int32Array, registers: 
         for (; offset >= 0; offset -= step) {
           const masked = q & core[add(m, offset, ADDRESS_MASK)];
           spent = (spent + SEARCH_STEP) | 0;
-          if (op === Op.MEQ ? isEqual(a, masked) : rank(a) >= rank(masked)) break;
+          if (op === Op.MEQ ? isEqual(a, masked) : a << 8 >= masked << 8) break;
         }
         index[register] = offset < 0 ? offset + ADDRESS_MASK : offset;
         if (offset >= 0) next++;
