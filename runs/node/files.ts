@@ -20,6 +20,8 @@ import { messageOf } from '../../common/input-error.ts';
 import { StoreError, tooLarge } from '../../common/store.ts';
 
 const PIECE_BYTES = 1024 * 1024;
+/** Enough to find that a file ends where it was said to. */
+const PROBE_BYTES = 64;
 /** Ends the name of a file that is still being written. */
 export const PARTIAL = '.partial';
 
@@ -65,7 +67,7 @@ export function readWithin(path: string, mostBytes: number): Uint8Array {
     return whileOpen(path, 'r', (descriptor) => {
       const pieces: Uint8Array[] = [];
       for (let total = 0; total <= mostBytes; ) {
-        const piece = new Uint8Array(total < size ? size - total : PIECE_BYTES);
+        const piece = new Uint8Array(total < size ? size - total : total === size ? PROBE_BYTES : PIECE_BYTES);
         const length = readSync(descriptor, piece);
         if (length === 0) return pieces.length === 1 ? pieces[0] : joinBytes(pieces);
         pieces.push(length === piece.length ? piece : piece.slice(0, length));
