@@ -14,7 +14,7 @@ export const sha256 = (content: Uint8Array | string) => bytesToHex(digest(asByte
 
 /** For a thread that can wait. A browser's own SHA-256 is far quicker than ours, but a plain http page has none. */
 export async function sha256InTime(bytes: Uint8Array): Promise<string> {
-  const { subtle } = globalThis.crypto;
+  const subtle = digest === portable ? crypto.subtle : undefined;
   if (!subtle) return sha256(bytes);
   return bytesToHex(new Uint8Array(await subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)));
 }

@@ -15,7 +15,7 @@ import { MOST_ARCHIVE_BYTES } from '../../tapes/limits.ts';
 import type { Medium } from '../../tapes/media.ts';
 import { briefSchema, mediaOf, mediaSchema } from '../brief.ts';
 import { freeFileName } from '../file-names.ts';
-import { sha256 } from '../hash.ts';
+import { sha256, sha256InTime } from '../hash.ts';
 import type { Job } from '../job.ts';
 import { LISTING_EXTENSION, readListing, writeListing } from '../listing-file.ts';
 import { INPUTS, put, putInput, type Sink, type Stored } from '../stored-file.ts';
@@ -42,17 +42,17 @@ export class Belongings {
   }
 
   /** Throws a StoreError that names each file that is damaged or missing. */
-  check(...others: (Stored | undefined)[]): void {
+  async check(...others: (Stored | undefined)[]): Promise<void> {
     const files = [this.book, ...others, ...this.inputs.flatMap((input) => [input, input.listing])];
-    const faults = files.flatMap((stored) => {
+    const faults: string[] = [];
+    for (const stored of files.filter((each) => each !== undefined)) {
       try {
-        if (stored) this.read(stored);
-        return [];
+        this.compare(stored, await sha256InTime(this.unchecked(stored)));
       } catch (error) {
-        if (error instanceof InputError) return [error.message];
-        throw error;
+        if (!(error instanceof InputError)) throw error;
+        faults.push(error.message);
       }
-    });
+    }
     if (faults.length > 0)
       throw new StoreError(
         [
@@ -175,11 +175,22 @@ export class Belongings {
     return { kind, load, sample };
   }
 
-  read({ file, sha256: hash }: Stored): Uint8Array {
-    const { store } = this;
-    const bytes = holds(store, file) ? store.read(file, MOST_ARCHIVE_BYTES) : undefined;
-    if (bytes && sha256(bytes) === hash) return bytes;
-    const fault = bytes ? 'damaged: its hash is not the one that was saved' : 'missing';
-    throw new StoreError(`${store.nameOf(file)}: this file of the room is ${fault}.`);
+  read(stored: Stored): Uint8Array {
+    const bytes = this.unchecked(stored);
+    this.compare(stored, sha256(bytes));
+    return bytes;
+  }
+
+  private unchecked({ file }: Stored): Uint8Array {
+    if (!holds(this.store, file)) throw this.fault(file, 'missing');
+    return this.store.read(file, MOST_ARCHIVE_BYTES);
+  }
+
+  private compare({ file, sha256: saved }: Stored, found: string): void {
+    if (found !== saved) throw this.fault(file, 'damaged: its hash is not the one that was saved');
+  }
+
+  private fault(file: string, what: string): StoreError {
+    return new StoreError(`${this.store.nameOf(file)}: this file of the room is ${what}.`);
   }
 }

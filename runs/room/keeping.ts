@@ -95,7 +95,7 @@ export async function loadRoom(store: Store): Promise<KeptRoom> {
   const file = new RoomFile(store);
   const saved = file.load();
   const belongings = new Belongings(store, saved.inputs, saved.format === ROOM_FORMAT ? saved.book : undefined);
-  belongings.check(saved.format === ROOM_FORMAT ? saved.original : undefined);
+  await belongings.check(saved.format === ROOM_FORMAT ? saved.original : undefined);
   const opened =
     saved.format === ROOM_FORMAT
       ? { job: await belongings.jobOf(saved), original: originalOf(saved, belongings) }

@@ -76,15 +76,19 @@ async function timeClick(page, name) {
 }
 
 /** A tab is changed by the page alone, and the speed by the room, which is flat out at each click that is timed. */
-async function clicks(page) {
-  const waits = { 'a click on a tab, beside that': [], 'a click that the room must answer': [] };
-  const [onTab, onRoom] = Object.values(waits);
+async function clickUntilDone(page, [onTab, onRoom]) {
   while (onRoom.length < CLICKS && (await page.locator('.ending').count()) === 0) {
     await page.waitForTimeout((onRoom.length * 37) % 300);
     onRoom.push(await timeClick(page, '×10'));
     await timeClick(page, 'Full speed');
     onTab.push(await timeClick(page, onTab.length % 2 ? 'Story' : 'Cards'));
   }
+}
+
+async function clicks(page, host) {
+  const waits = { 'a click on a tab, beside that': [], 'a click that the room must answer': [] };
+  const [onTab, onRoom] = Object.values(waits);
+  while (onRoom.length < CLICKS) await inOwnRoom(page, host, () => clickUntilDone(page, [onTab, onRoom]));
   for (const [work, each] of Object.entries(waits)) {
     const [middle, high] = medianAnd95th(each);
     const figure = `${high.toFixed(0)} ms at the 95th percentile, ${middle.toFixed(0)} median, of ${each.length}`;
@@ -102,7 +106,7 @@ export async function bench() {
       const [page] = visitor.pages();
       await firstVisit(page, host);
       await flatOut(page, host);
-      await inOwnRoom(page, host, () => clicks(page));
+      await clicks(page, host);
     },
     profile,
   );
