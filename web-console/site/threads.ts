@@ -16,8 +16,12 @@ export function threadOf(name: 'room' | 'desk' | 'workbench' | 'reels', order?: 
       queueMicrotask(() => onEnd(failure));
     }
     worker.onmessage = ({ data }) => isEnded || onMessage(data);
-    // A worker that could not be fetched gives no message.
-    worker.onerror = ({ message }) => end(message ? new Error(message) : new InputError(NOT_FETCHED));
+    worker.onerror = (event) => {
+      // Otherwise the error would also end the room's worker, which can do without this one.
+      if (name === 'reels') event.preventDefault();
+      // A worker that could not be fetched gives no message.
+      end(event.message ? new Error(event.message) : new InputError(NOT_FETCHED));
+    };
     if (order) worker.postMessage(order);
     return { post: (message) => worker.postMessage(message), stop: () => end() };
   };

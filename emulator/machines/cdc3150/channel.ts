@@ -34,6 +34,7 @@ export class Channel {
   private readonly ending: Timer;
   /** By equipment number. Empty without the correction `interrupts-by-cause`, when `wanted` and `lines` serve. */
   private readonly causes: InterruptCauses[] = [];
+  /** The same, with no gaps. */
   private readonly everyCause: InterruptCauses[] = [];
   private readonly controllers: (Controller | undefined)[] = [];
 
