@@ -26,6 +26,7 @@ const EAGER = {
   longestRest: 0,
   stepsAReview: 150,
   mostMisses: 60,
+  formsInAPart: 30,
   worthwhile: 0,
   shortestBurst: 2,
 };
@@ -52,22 +53,18 @@ test('random programs that change themselves end as they do singly', () => {
 
 /** A file, a piece of its source, and what is put in its place. */
 const FAULTS = {
-  'it uses up the burst': ['compile.ts', 'longest + 1', 'longest'],
-  'it forgets the time of a changing word': ['compile.ts', '+ Math.max(0, ...', '+ Math.min(0, ...'],
-  'it leaves at the wrong block for lack of time': [
-    'compile.ts',
-    'leave(NOTHING, head)',
-    'leave(NOTHING, end ?? head)',
-  ],
+  'it uses up the burst': ['part.ts', 'longest + 1', 'longest'],
+  'it forgets the time of a changing word': ['part.ts', '+ Math.max(0, ...', '+ Math.min(0, ...'],
+  'it leaves at the wrong block for lack of time': ['part.ts', 'leave(NOTHING, head)', 'leave(NOTHING, end ?? head)'],
   'it leaves uncounted for a word that was not translated': [
-    'compile.ts',
-    'leave(tally, address);',
-    'leave(NOTHING, address);',
+    'part.ts',
+    'leave(tally, address, this',
+    'leave(NOTHING, address, this',
   ],
-  'it leaves uncounted for a new form': ['compile.ts', 'leave(tally, end)', 'leave(NOTHING, end)'],
-  'it takes a new form for an old': ['compile.ts', 'wasm.equal(wasm.cell16(this.byteOf(end)), form.word)', '1'],
-  'it stays when a jump finds no block': ['compile.ts', '[leaving, ...labels]', '[labels[0] ?? leaving, ...labels]'],
-  'it counts a store that it gives up': ['compile.ts', 'leave(before, form.address)', 'leave(done, form.address)'],
+  'it leaves uncounted for a new form': ['part.ts', 'leave(tally, end)', 'leave(NOTHING, end)'],
+  'it takes a new form for an old': ['part.ts', 'wasm.equal(wasm.cell16(byteOf(this.part.bank, end)), form.word)', '1'],
+  'it stays when a jump finds no block': ['part.ts', '[...labels, jumpingOut]', '[...labels, labels[0]]'],
+  'it counts a store that it gives up': ['part.ts', 'leave(before, form.address)', 'leave(done, form.address)'],
   'it stays after an indirect store into code': [
     'instructions.ts',
     'isStored ? cell',
@@ -87,7 +84,7 @@ const FAULTS = {
   'it overlooks a relative store into code': ['plan.ts', 'return add(address, operand)', 'return -1'],
   'it overlooks a store into the specific cell': ['plan.ts', 'Mode.specific ? WORD_MASK', 'Mode.specific ? -1'],
   'it stays after a jump to another bank': ['plan.ts', 'SETS_RELATIVE_BANK = 0o10', 'SETS_RELATIVE_BANK = 0'],
-  'it starts although its words have changed': ['compile.ts', 'this.refuseIfChanged();', ''],
+  'it starts although its words have changed': ['compile.ts', 'refuseIfChanged(code, plan);', ''],
   'it keeps the direct bank to itself': ['bank.ts', 'registers.d = ', 'void '],
   'it keeps the indirect bank to itself': ['bank.ts', 'registers.i = ', 'void '],
   'its adder gives minus zero': ['instructions.ts', 'less(sum, WORD_MASK)', 'less(sum, WORD_MASK + 1)'],

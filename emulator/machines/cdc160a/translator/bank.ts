@@ -64,11 +64,11 @@ export class Bank {
     if (this.seen.isFull) this.forget();
   }
 
-  translate(): void {
+  translate(formsInAPart: number): void {
     const { core, fixed, blocks, memory } = this.shared;
     const plan = planOf(this.seen, core, this.number);
     this.discard();
-    this.run = compile(plan, memory);
+    this.run = compile(plan, formsInAPart, memory);
     this.fixed = plan.blocks.flatMap((block) => block.fixed);
     this.seen.news.clear();
     for (const { address } of this.fixed) fixed[this.base + address] = 1;

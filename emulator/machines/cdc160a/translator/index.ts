@@ -5,9 +5,10 @@
  * A burst goes to and fro: translated code obeys what it can, and the interpreter obeys the next instruction, which is
  * noted for the next translation. Noting is slow, so the translator rests at first, and whenever it has not paid.
  *
- *   sightings.ts   what has run          plan.ts          its blocks
- *   compile.ts     the function          instructions.ts  each instruction in it
- *   bank.ts        entering and leaving  memory.ts        what the function and the machine share
+ *   sightings.ts     what has run           plan.ts    its blocks
+ *   compile.ts       the whole translation  part.ts    a function of blocks
+ *   instructions.ts  each instruction       wasm.ts    the builder
+ *   bank.ts          entering and leaving   memory.ts  what translated code and the machine share
  */
 import { BANK_WORDS } from '../../../../isa/cdc160a/word.ts';
 import type { Burst, RunBurst } from '../../../core/burst.ts';
@@ -25,6 +26,8 @@ export interface Policy {
   readonly stepsAReview: number;
   /** A bank is translated again at a review if it has had this many steps that the new translation would save. */
   readonly mostMisses: number;
+  /** V8 gives a much larger function to a simpler compiler, whose code is slower than the interpreter. */
+  readonly formsInAPart: number;
   /** It has paid if it has obeyed this many instructions for each step. */
   readonly worthwhile: number;
   /** In cycles. Less is left to the interpreter, as are all the debugger's single steps. */
@@ -37,6 +40,7 @@ const USUAL_POLICY: Policy = {
   longestRest: 200_000_000,
   stepsAReview: 100_000,
   mostMisses: 20_000,
+  formsInAPart: 700,
   worthwhile: 30,
   shortestBurst: 64,
 };
@@ -97,10 +101,10 @@ class Translator {
   }
 
   private review(): void {
-    const { mostMisses, worthwhile, shortestRest, longestRest } = this.policy;
+    const { mostMisses, formsInAPart, worthwhile, shortestRest, longestRest } = this.policy;
     const hasPaid = this.translated >= worthwhile * this.steps;
     for (const bank of this.banks) {
-      if (bank.misses >= mostMisses) bank.translate();
+      if (bank.misses >= mostMisses) bank.translate(formsInAPart);
       else if (!hasPaid) bank.forgetIfFull();
     }
     this.resting = hasPaid ? 0 : this.nextRest;

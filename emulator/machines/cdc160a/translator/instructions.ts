@@ -4,7 +4,7 @@
  */
 import { add as addWords, SIGN, WORD_MASK } from '../../../../isa/cdc160a/word.ts';
 import { Mode, Op } from '../processor.ts';
-import { BANK_BYTES, FIXED_AT, WORD_BYTES } from './memory.ts';
+import { BANK_BYTES, byteOf, FIXED_AT, WORD_BYTES } from './memory.ts';
 import type { Form } from './plan.ts';
 import * as wasm from './wasm.ts';
 
@@ -45,7 +45,7 @@ function cellToStoreIn({ code, place, giveUp }: Setting, at: wasm.Value): wasm.C
 
 function operandCell(setting: Setting, { mode, operand, address }: Form, isStored = false): wasm.Cell {
   const { bank, d, i } = setting;
-  const relative = (offset: number) => wasm.cell16(bank * BANK_BYTES + addWords(address, offset) * WORD_BYTES);
+  const relative = (offset: number) => wasm.cell16(byteOf(bank, addWords(address, offset)));
   const direct = () => wasm.cell16(d, operand * WORD_BYTES);
   if (mode === Mode.direct) return direct();
   if (mode === Mode.relative) return relative(operand);

@@ -3,7 +3,7 @@
 /** Past these, a word's other forms are left to the interpreter, and a jump's other targets to the table. */
 const MOST_FORMS = 16;
 const MOST_TARGETS = 4;
-/** The time and memory that compiling takes grow faster than the function does. */
+/** Compiling takes time and memory, and every entry checks each unchanging word. */
 const MOST_FORMS_IN_ALL = 2000;
 
 export class Sightings {

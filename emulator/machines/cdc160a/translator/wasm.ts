@@ -1,5 +1,5 @@
 /**
- * Builds a WebAssembly module of one function on 32-bit integers, which works on a memory that it is given.
+ * Builds a WebAssembly module of functions that each give a 32-bit integer, and work on a memory that they are given.
  * The numbers are those of the WebAssembly Core Specification 1.0, chapter 5.
  */
 
@@ -20,7 +20,7 @@ export type Label = symbol;
 
 // biome-ignore format: a line to a family
 enum Code {
-  block = 0x02, loop, if, end = 0x0b, branch, branchTable = 0x0e, return, select = 0x1b,
+  block = 0x02, loop, if, end = 0x0b, branch, branchTable = 0x0e, return, call, select = 0x1b,
   get = 0x20, set, load32 = 0x28, load16 = 0x2f, store32 = 0x36, store16 = 0x3b, constant = 0x41,
   equal = 0x46, unequal, less,
   add = 0x6a, subtract, multiply, remainder = 0x70, and, or, xor, shiftLeft, shiftRight,
@@ -44,7 +44,8 @@ function signed(value: number): Bytes {
 
 const sized = (bytes: Bytes) => unsigned(bytes.length).concat(bytes);
 const name = (text: string) => sized([...new TextEncoder().encode(text)]);
-const sectionOfOne = (section: Section, item: Bytes) => [section as number].concat(sized([1].concat(item)));
+const section = (id: Section, items: readonly Bytes[]) =>
+  [id as number].concat(sized(unsigned(items.length).concat(...items)));
 
 const bytesOf = (value: Value) => (typeof value === 'number' ? [Code.constant, ...signed(value)] : value.bytes);
 
@@ -70,6 +71,9 @@ export const less = operator(Code.less);
 export function choose(condition: Value, ifSo: Value, ifNot: Value): Expression {
   return { bytes: bytesOf(ifSo).concat(bytesOf(ifNot), bytesOf(condition), Code.select) };
 }
+
+/** What a function gives, by its place among those that are linked. */
+export const call = (index: number): Expression => ({ bytes: [Code.call, ...unsigned(index)] });
 
 /** An integer in memory, at byte `base + offset`. */
 export interface Cell extends Expression {
@@ -143,17 +147,8 @@ export class FunctionBuilder {
   }
 
   /** Every way through the function must end in a `return`. */
-  compile(memory: WebAssembly.Memory): () => number {
-    const body = [1, ...unsigned(this.variables), INTEGER].concat(this.code, Code.end);
-    const bytes = HEADER.concat(
-      sectionOfOne(Section.type, [SIGNATURE, 0, 1, INTEGER]),
-      sectionOfOne(Section.import, [...name('host'), ...name('memory'), A_MEMORY, 0, 0]),
-      sectionOfOne(Section.function, [0]),
-      sectionOfOne(Section.export, [...name('run'), A_FUNCTION, 0]),
-      sectionOfOne(Section.code, sized(body)),
-    );
-    const module = new WebAssembly.Module(Uint8Array.from(bytes));
-    return new WebAssembly.Instance(module, { host: { memory } }).exports.run as () => number;
+  get body(): Bytes {
+    return sized([1, ...unsigned(this.variables), INTEGER].concat(this.code, Code.end));
   }
 
   private open(code: Code, label: Label): void {
@@ -170,6 +165,25 @@ export class FunctionBuilder {
   private emit(...parts: Bytes[]): void {
     for (const part of parts) for (const byte of part) this.code.push(byte);
   }
+}
+
+/** Gives the first of the functions. */
+export function link(functions: readonly FunctionBuilder[], memory: WebAssembly.Memory): () => number {
+  const bytes = HEADER.concat(
+    section(Section.type, [[SIGNATURE, 0, 1, INTEGER]]),
+    section(Section.import, [[...name('host'), ...name('memory'), A_MEMORY, 0, 0]]),
+    section(
+      Section.function,
+      functions.map(() => [0]),
+    ),
+    section(Section.export, [[...name('run'), A_FUNCTION, 0]]),
+    section(
+      Section.code,
+      functions.map(({ body }) => body),
+    ),
+  );
+  const module = new WebAssembly.Module(Uint8Array.from(bytes));
+  return new WebAssembly.Instance(module, { host: { memory } }).exports.run as () => number;
 }
 
 /** Undefined where there is no WebAssembly, where a page's policy forbids it, or where no memory is to be had. */
