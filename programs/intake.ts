@@ -20,19 +20,23 @@ const NEAREST: Readonly<Record<string, string>> = {
   '\\': '/',
 };
 
+const lacked = new Map<string, RegExp>();
+
+function signsLackedBy(characters: string): RegExp {
+  const pattern = lacked.get(characters) ?? new RegExp(`[^A-Za-z0-9 ${characters.replace(/[-\\\]]/g, '\\$&')}]`, 'g');
+  lacked.set(characters, pattern);
+  return pattern;
+}
+
 /** `characters` are those the medium may carry. Letters go to upper case unless it has both. Blanks are closed up. */
 export function foldText(text: string, characters: string): string {
   const fit = (character: string): string => {
-    if (characters.includes(character)) return character;
     const nearest = NEAREST[character] ?? character.toUpperCase();
     return characters.includes(nearest) ? nearest : ' ';
   };
   const plain = /^[ -~]*$/.test(text) ? text : anyAscii(text);
   const cased = characters.includes('a') ? plain : plain.toUpperCase();
-  return cased
-    .replace(/[^A-Za-z0-9 ]/g, fit)
-    .replace(/ {2,}/g, ' ')
-    .trim();
+  return cased.replace(signsLackedBy(characters), fit).replace(/ {2,}/g, ' ').trim();
 }
 
 export const twoDigits = (year: number) => String(year % 100).padStart(2, '0');

@@ -81,7 +81,8 @@ export function createProcessor(
     /** The bits of an index register that a test or a store sees. */
     const seen = nullifiesIndex ? mask : ADDRESS;
     let ic = r.ic | 0;
-    let from = first | 0;
+    // It may be the word past the end of storage. Any mask tells V8 that doubling it cannot overflow.
+    let from = first & 0o177777;
     let next = ic;
     let cycles = 0;
     let obeyed = 0;

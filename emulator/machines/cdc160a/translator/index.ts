@@ -40,7 +40,7 @@ const USUAL_POLICY: Policy = {
   longestRest: 200_000_000,
   stepsAReview: 100_000,
   mostMisses: 20_000,
-  formsInAPart: 700,
+  formsInAPart: 550,
   worthwhile: 30,
   shortestBurst: 64,
 };
