@@ -22,7 +22,8 @@ const NEAREST: Readonly<Record<string, string>> = {
 
 const lacked = new Map<string, RegExp>();
 
-function signsLackedBy(characters: string): RegExp {
+/** Finds each character that is not a letter, a digit or a blank, and is not among these. */
+export function signsLackedBy(characters: string): RegExp {
   const pattern = lacked.get(characters) ?? new RegExp(`[^A-Za-z0-9 ${characters.replace(/[-\\\]]/g, '\\$&')}]`, 'g');
   lacked.set(characters, pattern);
   return pattern;

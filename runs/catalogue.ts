@@ -54,7 +54,7 @@ export function readRun(file: InputFile): Run {
 export function readPart(
   from: InputFile,
   path: string,
-  known = new Map<string, BookPart>(),
+  known: Map<string, BookPart>,
 ): { part: BookPart; file: InputFile } {
   const [, system, name] = new RegExp(`^${OUR_BOOKS}([\\w-]+)/([\\w-]+)$`).exec(path) ?? [];
   const file = system ? fileIn(assets(), `${booksFolder(system)}/parts/${name}.json`) : fileBeside(from, path);

@@ -13,7 +13,7 @@ export function subtract(left: number, right: number, mask: number): number {
   return (difference + (difference >> 31)) & mask;
 }
 
-/** Subtracts the complement. */
+/** Subtracts the complement. It is written out, since a call within a call slows the processor's loop. */
 export function add(left: number, right: number, mask: number): number {
   const difference = left - (right ^ mask);
   return (difference + (difference >> 31)) & mask;

@@ -34,16 +34,8 @@ async function measureForty() {
     '7, within 25%',
     Math.abs(minutes / 7 - 1) <= 0.25,
   );
-  const [early, late] = [REELS / 4, REELS].map((reel) =>
-    Math.max(
-      ...lines
-        .slice(
-          0,
-          lines.findIndex(({ text }) => text.includes(`reel ${reel} `)),
-        )
-        .map((line) => line.megabytes),
-    ),
-  );
+  const peakBy = (reel) => lines.find(({ text }) => text.includes(`reel ${reel} `)).megabytes;
+  const [early, late] = [FEWER_REELS, REELS].map(peakBy);
   report(
     'Its memory, by the 10th reel and by the 40th',
     `${early} MB, then ${late} MB`,

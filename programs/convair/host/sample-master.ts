@@ -27,12 +27,7 @@ const FIXED_KEYS = Object.entries({
 });
 
 const ODD_FRAMES = FRAMES.odd;
-/** By UTF-16 unit. No frame of odd parity is zero. */
-const FRAME_OF = Uint8Array.from(
-  { length: 128 },
-  (_, unit) => ODD_FRAMES[CDC_BCD.codeOf(String.fromCharCode(unit)) ?? -1] ?? 0,
-);
-const frameAt = (text: string, at: number) => FRAME_OF[text.charCodeAt(at)] || ODD_FRAMES[CDC_BCD.codeAt(text, at)];
+const frameAt = (text: string, at: number) => ODD_FRAMES[CDC_BCD.codeAt(text, at)];
 const [BLANK, THREE, LETTER_C] = [0, 1, 2].map((at) => frameAt(' 3C', at));
 
 /** Writes frames directly: joining the text of 300,000 records first takes twice as long. */

@@ -2,6 +2,7 @@
 import { InputError } from '../../../common/input-error.ts';
 import { splitLines } from '../../../tapes/formats/text.ts';
 import type { PaperTape } from '../../../tapes/media.ts';
+import { signsLackedBy } from '../../intake.ts';
 import { rollsOf } from './rolls.ts';
 
 const UPPER_CASE = 0o174;
@@ -18,8 +19,6 @@ const SHIFTED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ!@#$%=&*()?,"+.: \t';
 
 export const KEYS = UNSHIFTED + SHIFTED;
 
-const NO_SUCH_KEY = new RegExp(`[^${KEYS.replace('-', '\\-')}]`);
-
 const NO_KEY = 0;
 const framesOf = (keys: string) =>
   Uint8Array.from({ length: 128 }, (_, unit) => FRAMES[keys.indexOf(String.fromCharCode(unit))] ?? NO_KEY);
@@ -27,7 +26,7 @@ const [LOWER_FRAMES, UPPER_FRAMES] = [framesOf(UNSHIFTED), framesOf(SHIFTED)];
 
 function checkKeys(lines: readonly string[], file: string): void {
   for (const [index, line] of lines.entries()) {
-    const column = line.search(NO_SUCH_KEY);
+    const column = line.search(signsLackedBy(KEYS));
     if (column >= 0) {
       throw new InputError(
         `${file}: line ${index + 1}, column ${column + 1}: the Flexowriter has no key for ${JSON.stringify([...line.slice(column, column + 2)][0])}.`,
